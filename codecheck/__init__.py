@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .model.loading import Model
     from .studies.functions import check_with
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "InputError",
     "Model",

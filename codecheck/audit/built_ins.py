@@ -5,19 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 
 from ..engine.ruleset import RuleSet
-from ..inputs.files import Files, built_in_rule_files
+from ..inputs.files import Files, built_in_rule_files, is_built_in
 from ..inputs.yamlfile import read_yaml
-from .manifest import text_digest
 
 
 def changed_rule_files(stored: Mapping[str, bytes]) -> list[str]:
-    """The ids of stored built-in files that this program has in another form, or does not have."""
-    ours = built_in_rule_files()
-    return sorted(
-        name
-        for name, data in stored.items()
-        if name not in ours or text_digest(data) != text_digest(ours[name].read_bytes())
-    )
+    """The ids of stored built-in files that no release of this program had in that form."""
+    return sorted(name for name, data in stored.items() if not is_built_in(name, data))
 
 
 def own_rule_files(rule_sets: Iterable[RuleSet]) -> list[str]:

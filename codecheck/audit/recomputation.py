@@ -9,7 +9,7 @@ from ..engine.results import Results
 from ..engine.ruleset import RuleSet
 from ..engine.run import Run
 from ..inputs.errors import InputError
-from ..inputs.files import Files, built_in_rule_files
+from ..inputs.files import Files, built_in_rule_files, earlier_release
 from ..report.html import document_html
 from ..report.pdf import render_pdf
 from ..studies import run_studies
@@ -87,6 +87,9 @@ def _rule_set_findings(report: StoredReport, rule_sets: Sequence[RuleSet], files
         for name in sorted(files.read_rules.keys() - report.rule_files.keys())
     ]
     yield from flags or [Finding("rule_sets", "ok", "no rule set differs from the built-in one of its id")]
+    for release in sorted({earlier_release(*each) or "" for each in report.rule_files.items()} - {""}):
+        message = f"the built-in rules are those of release {release}; read the manual's errata for it"
+        yield Finding("rule_sets", "note", message)
     if own := own_rule_files(rule_sets):
         yield Finding(
             "rule_sets", "note", f"the project has rules of its own, for you to review: {', '.join(own)}"

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import hashlib
+import json
 import posixpath
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -20,6 +22,21 @@ def shipped(folder: str) -> Path:
 
 def built_in_rule_files() -> dict[str, Path]:
     return {path.stem: path for path in sorted(shipped("rules").rglob("*.yaml"))}
+
+
+def is_built_in(identifier: str, data: bytes) -> bool:
+    """Tell whether a rule file is the built-in one of its id, as it is now or as it was released."""
+    data, ours = data.replace(b"\r\n", b"\n"), built_in_rule_files().get(identifier)
+    if ours is not None and data == ours.read_bytes().replace(b"\r\n", b"\n"):
+        return True
+    return earlier_release(identifier, data) is not None
+
+
+def earlier_release(identifier: str, data: bytes) -> str | None:
+    """Find the release that shipped exactly this rule file, whichever line endings a checkout gave it."""
+    digest = hashlib.sha256(data.replace(b"\r\n", b"\n")).hexdigest()
+    releases: dict[str, dict[str, str]] = json.loads((shipped("rules") / "released.json").read_bytes())
+    return next((name for name, digests in releases.items() if digests.get(identifier) == digest), None)
 
 
 @dataclass
