@@ -29,7 +29,7 @@ def check(model: Model | str | os.PathLike[str]) -> Results:
     """Run a model's rule sets and studies. Raises InputError."""
     loaded = model if isinstance(model, Model) else load(model)
     run = Run(Calculation(loaded, load_rule_sets(loaded)))
-    return Results(run, run_studies(run))
+    return Results(run, run_studies(run), run_studies)
 
 
 def write_report(

@@ -79,6 +79,7 @@ edition: {en: Edition, ko: 판}
 built_in: {en: built in, ko: 내장}
 primary: {en: primary, ko: 원문 확인}
 secondary: {en: secondary, ko: 간접 확인}
+derived: {en: derived, ko: 자체 유도}
 unconfirmed: {en: unconfirmed, ko: 미확인}
 binding: {en: binding text, ko: 기준 본문}
 commentary: {en: commentary, ko: 해설}
@@ -143,6 +144,12 @@ solve_greatest:
   en: "the greatest value from {low} to {high} for which {condition}"
   ko: "{low} ~ {high} 범위에서 {condition} 조건을 만족하는 최댓값"
 integrated: {en: "Gauss-Legendre with {points} points between each of", ko: "구간마다 {points}점 Gauss-Legendre 적분. 구간의 경계:"}
+peak:
+  en: "the {over} from {low} to {high} at which {of} is greatest"
+  ko: "{low} ~ {high} 범위에서 {of} 값이 최대가 되는 {over}"
+searched_on_grids:
+  en: "Searched on {grids} ever finer grids of {points} points, between"
+  ko: "{points}점 격자를 {grids}단계로 좁혀 가며 탐색. 범위:"
 calculation: {en: Calculation, ko: 계산}
 further_results: {en: Further results, ko: 그 밖의 산정 결과}
 searched_formulas: {en: Other formulas used, ko: 그 밖에 사용한 식}

@@ -76,7 +76,8 @@ def _snapshot(model: Model, outcomes: Outcomes) -> Snapshot:
     inputs = dict(_leaves({key: value for key, value in model.tree.items() if key != "rules"}, ""))
     # A picture or a ground motion changes without its name doing so.
     inputs |= {f"SHA-256 {file.name}": sha256(file.data)[:16] for file in _attached(model.description)}
-    return Snapshot(inputs, {layer.lineage[0]: dict(_leaves(layer.tree, "")) for layer in layers}, outcomes)
+    rules = {layer.ancestry.lineage[0]: dict(_leaves(layer.tree, "")) for layer in layers}
+    return Snapshot(inputs, rules, outcomes)
 
 
 def _attached(node: object) -> Iterator[Attached]:

@@ -10,7 +10,7 @@ from ..engine.changes import named_keys, rows_named, split_rows
 from ..engine.checks import CheckResult, explain_fault
 from ..engine.results import Results
 from ..engine.rows import Labels, listed, rows_of
-from ..engine.ruleset import Cases, Given, Integral, Parameter, Solve
+from ..engine.ruleset import Cases, Given, OverRange, Parameter, Solve
 from ..engine.schema import Cited, InputSpec
 from ..engine.trace import Spot, Step, Tracer
 from ..formula.numbers import rounded_up, unit_label, with_unit
@@ -148,20 +148,18 @@ def _described(item: _Item) -> tuple[list[str], list[_Item]]:
 
 def _worked(item: _Item, step: Step) -> tuple[list[str], list[_Item]]:
     rule, owner, tracer, definition = step.rule, step.rule_set, item.tracer, step.rule.definition
-    inner, lines = tracer.inside(owner, rule), []
+    inner, lines = tracer.inside(owner, rule, step.at), []
     outside: list[Node | None] = [rule.applies, *rule.replacing.values()]
     inside: list[Node | None] = []
     if isinstance(definition, Solve):
         criterion = f"{as_text(definition.left)} {definition.operator} {as_text(definition.right)}"
         lines.append(f"the {definition.spec.find} value for which {criterion}")
-        outside += [definition.right, *definition.between]
+        outside += definition.between
         inside.append(definition.left)
-    elif isinstance(definition, Integral):
-        bounds = ", ".join(map(as_text, definition.between))
-        lines.append(
-            f"= integral of {as_text(definition.integrand)} over {definition.spec.over} through {bounds}"
-        )
-        inside += [definition.integrand, *definition.between]
+        (outside if tracer.right_side(step) is tracer else inside).append(definition.right)
+    elif isinstance(definition, OverRange):
+        lines.append(f"= {definition}")
+        inside += [definition.of, *definition.between]
     elif isinstance(definition, Cases):
         for branch in definition.branches:
             inside.append(branch.when)

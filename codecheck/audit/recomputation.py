@@ -33,7 +33,7 @@ def content_findings(
         rule_sets = load_rule_sets(model)
         yield from _rule_set_findings(report, rule_sets, model.files)
         run = Run(Calculation(model, rule_sets))
-        results = Results(run, run_studies(run))
+        results = Results(run, run_studies(run), run_studies)
         mismatch = _mismatch(report, results)
     except InputError as error:
         yield _disagreement("results", f"the attached inputs do not run: {error.problems[0]}", others)

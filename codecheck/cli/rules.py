@@ -8,8 +8,9 @@ from typing import Annotated
 import typer
 
 from ..engine.compiling import load_rule_set
-from ..engine.rulefiles import is_path, usable_rule_sets
-from ..engine.ruleset import Cases, Given, Integral, Rule, RuleSet, Solve
+from ..engine.overlays import is_path
+from ..engine.rulefiles import usable_rule_sets
+from ..engine.ruleset import Cases, Given, OverRange, Rule, RuleSet, Solve
 from ..engine.ruletests import run_tests
 from ..engine.schema import Cited
 from ..formula.typesetting import as_text
@@ -72,9 +73,8 @@ def _definition(rule: Rule) -> list[str]:
             ]
         case Solve(left, operator, right, _, spec):
             lines = [f"the {spec.find} value for which {as_text(left)} {operator} {as_text(right)}"]
-        case Integral(integrand, between, spec):
-            bounds = ", ".join(map(as_text, between))
-            lines = [f"= integral of {as_text(integrand)} over {spec.over} through {bounds}"]
+        case OverRange():
+            lines = [f"= {rule.definition}"]
     lines += [f"with {name} = {as_text(formula)}" for name, formula in rule.replacing.items()]
     return lines + ([f"applies if {as_text(rule.applies)}"] if rule.applies else [])
 

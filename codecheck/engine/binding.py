@@ -17,6 +17,7 @@ from ..inputs.text import Text
 from ..model.loading import Model
 from ..model.paths import Cell, FieldPath, cells
 from .combinations import combine
+from .orphans import refuse_orphans
 from .ruleset import Given, RuleSet
 
 Axes = Mapping[str, Axis]
@@ -74,11 +75,11 @@ def shape_of(names: Iterable[str], axes: Axes) -> tuple[int, ...]:
     return tuple(sizes.get(position, 1) for position in range(min(sizes, default=0), 0))
 
 
-def bind(rule_set: RuleSet, model: Model) -> dict[str, Bound]:
+def bind(rule_set: RuleSet, model: Model, parts_add_up: bool = False) -> dict[str, Bound]:
     """Each model path that a rule set reads, by its text."""
     rules = rule_set.spec.combinations
     generated = SimpleNamespace(
-        combinations=None if rules is None else combine(rules, rule_set.tables, model)
+        combinations=None if rules is None else combine(rules, rule_set.tables, model, parts_add_up)
     )
     givens = (rule.definition for rule in rule_set.rules.values() if isinstance(rule.definition, Given))
     bound = {}
@@ -102,6 +103,7 @@ def lay_out(rule_sets: Iterable[RuleSet], bound: Iterable[Bound], model: Model) 
             if len(step.axes) > 1:
                 labels[step.axes[-1]][UNLISTED] = None
     for rule_set in rule_sets:
+        refuse_orphans(rule_set, {name: list(found) for name, found in labels.items()})
         for table in rule_set.tables.values():
             for column, name in enumerate(table.axes):
                 labels.setdefault(name, {}).update((row[column], None) for row in table.rows)

@@ -20,11 +20,13 @@ from ..inputs.tree import location_of, node_at
 from ..model.loading import Model
 from ..model.parameters import formula_in
 from ..model.paths import FieldPath
+from .accounts import require_known_accounts
 from .binding import bind, lay_out, shape_of
 from .compiling import load_rule_set
 from .departures import Departed, prove_departures
 from .ordering import CircleError, in_order
-from .ruleset import Borrowed, Given, Integral, Parameter, Rule, RuleSet
+from .ruleset import Borrowed, Given, OverRange, Parameter, Rule, RuleSet
+from .search_plans import plan_search
 
 Key: TypeAlias = tuple[str, str]
 """A rule set's id and a name in it. Parameters belong to PARAMETERS."""
@@ -53,7 +55,8 @@ def load_rule_sets(model: Model) -> list[RuleSet]:
 
 
 class Calculation:
-    def __init__(self, model: Model, rule_sets: Sequence[RuleSet]) -> None:
+    def __init__(self, model: Model, rule_sets: Sequence[RuleSet], parts_add_up: bool = False) -> None:
+        """With `parts_add_up`, load cases that may be parts of one load are combined as such."""
         self.model = model
         self.rule_sets = {rule_set.id: rule_set for rule_set in rule_sets}
         self.rules = {(s.id, name): rule for s in rule_sets for name, rule in s.rules.items()}
@@ -61,7 +64,9 @@ class Calculation:
             name: Signature("number", unit_of(value).dimension)
             for name, value in model.description.parameters.items()
         }
-        self.bound = {(s.id, path): bound for s in rule_sets for path, bound in bind(s, model).items()}
+        self.bound = {
+            (s.id, path): bound for s in rule_sets for path, bound in bind(s, model, parts_add_up).items()
+        }
         self.axes = lay_out(rule_sets, self.bound.values(), model)
         self._refuse_excess()
         self.fields = {key: bound.field(self.axes) for key, bound in self.bound.items()}
@@ -74,6 +79,10 @@ class Calculation:
         for name in self.parameters:
             self.uses[PARAMETERS, name] = self.keys(PARAMETERS, names_in(self.parameter_formula(name)))
         self.search_points = self._measure_searches(self._order())
+        self.searches = {
+            key: plan_search(key, rule, self) for key, rule in self.rules.items() if rule.varies()
+        }
+        require_known_accounts(model, rule_sets, self.axes)
 
     def keys(self, rule_set: str, names: Iterable[str]) -> tuple[Key, ...]:
         """A rule set's own names come before the model's parameters. Running variables have no key."""
@@ -144,11 +153,14 @@ class Calculation:
 
     @cached_property
     def outer_axes(self) -> set[str]:
-        """Those of the lists that lie inside no other list."""
+        """Those of the lists that lie inside no other list. A user's table of beams is such a list."""
         firsts = (
             next((step.axes for step in bound.path.steps if step.axes), ()) for bound in self.bound.values()
         )
-        return {axes[0] for axes in firsts if len(axes) == 1}
+        inner = {axis for bound in self.bound.values() for axis in bound.path.signature.axes}
+        own = (s for s in self.rule_sets.values() if s.own_files and not s.ancestry.built_in_bases)
+        tabled = {table.axes[0] for s in own for table in s.tables.values() if len(table.axes) == 1}
+        return {axes[0] for axes in firsts if len(axes) == 1} | (tabled - inner)
 
     @cached_property
     def _users(self) -> dict[Key, list[Key]]:
@@ -218,7 +230,7 @@ class Calculation:
         for key in order:
             upstream[key] = {k for used in self.uses[key] for k in (*upstream[used], used) if k in depths}
             rule = self.rules.get(key)
-            integral = rule.definition.spec if rule and isinstance(rule.definition, Integral) else None
+            integral = rule.definition.spec if rule and isinstance(rule.definition, OverRange) else None
             if rule and (names := rule.varies()):
                 repeated = self.downstream(
                     (twin for k in self.keys(key[0], names) for twin in self.twins(k)), {}

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any, Literal
 
 import numpy as np
@@ -16,7 +17,9 @@ from ..formula.fields import (
     State,
     absences,
     choose,
+    flagged,
     lacking_both,
+    merge,
     reasons_of,
     state_of,
     states,
@@ -26,13 +29,16 @@ from ..inputs.text import Text
 from ..inputs.units import ONE, Unit
 from .calculation import Calculation
 from .rows import gridded, listed, rows_of
-from .ruleset import Check
+from .ruleset import Check, RuleSet
 from .run import INAPPLICABLE, Run
+from .signs import is_difference
 
 Status = Literal["fail", "error", "not_checked", "pass", "not_applicable"]
 Verdict = Literal["pass", "fail", "incomplete"]
 
 WORST_FIRST: tuple[Status, ...] = ("fail", "error", "not_checked", "pass", "not_applicable")
+STOPPED: tuple[Status, ...] = ("fail", "error", "not_checked")
+"""The statuses with which a model cannot pass."""
 FAULT_STATUS: dict[State, Status] = {
     State.MISSING: "not_checked",
     State.ERROR: "error",
@@ -40,6 +46,12 @@ FAULT_STATUS: dict[State, Status] = {
 }
 _NO_CAPACITY = Text("the capacity is zero or less", "저항값이 0 이하임")
 _NO_ROWS = Text("the model has no row to check here", "검토할 행이 모델에 없음")
+_NEGATIVE = Text(
+    "the demand is negative and its size is over the capacity; take abs() of it in the rule, "
+    'or add "signed: true" to the check if that sign is safe',
+    "작용값이 음수이고 그 크기가 저항값보다 큼. 규칙에서 abs()를 취하거나, "
+    '음의 값이 안전측이면 "signed: true"를 지정할 것',
+)
 _LACKS = Text("missing: {keys}", "미입력: {keys}")
 
 
@@ -57,6 +69,13 @@ class CheckResult:
     unit: Unit = ONE
     reason: Text | None = None
     missing: tuple[str, ...] = ()
+    elsewhere: Text | None = None
+    """The document in which the engineer has checked it."""
+
+    @property
+    def is_far_negative(self) -> bool:
+        """Whether it passes only by the sign of its demand."""
+        return self.status == "pass" and (self.utilisation or 0) < -1 - ROUNDING_SLACK
 
     @property
     def utilisation(self) -> float | None:
@@ -85,7 +104,9 @@ class CheckResult:
             "utilisation": self.utilisation,
         }
         reason = {"message": self.reason.en} if self.reason else {}
-        return {**row, **numbers, **reason, **({"missing": list(self.missing)} if self.missing else {})}
+        missing = {"missing": list(self.missing)} if self.missing else {}
+        elsewhere = {"elsewhere": self.elsewhere.en} if self.elsewhere else {}
+        return {**row, **numbers, **reason, **missing, **elsewhere}
 
 
 @dataclass(frozen=True)
@@ -121,7 +142,44 @@ def explain_fault(code: int) -> Text | None:
 
 
 def check_results(run: Run, rule_set: str, check: Check) -> Iterator[CheckResult]:
-    calculation, found = run.calculation, outcome(run, rule_set, check)
+    """Yield a check's rows, as the model is read. `judging.judge` also tries its other readings."""
+    found = outcome(run, rule_set, check)
+    yield from _signs_questioned(
+        _rows(found, run, rule_set, check), run.calculation.rule_sets[rule_set], check
+    )
+    calculation, spec = run.calculation, check.spec
+    unit = check.unit.in_currency(calculation.model.currency)
+    for at in _left_out(found.passes, calculation.ordered(check.axes), calculation):
+        yield CheckResult(
+            rule_set, check.id, spec.title, spec.clause, at, "not_checked", unit=unit, reason=_NO_ROWS
+        )
+
+
+def stopped_rows(run: Run, rule_set: str, check: Check) -> list[CheckResult]:
+    """List the rows that fail or cannot be checked, without the work of making all the others."""
+    found = outcome(run, rule_set, check)
+    state = states(found.passes.fault)
+    is_clear = np.where(
+        state == State.KNOWN, np.asarray(found.passes.data, bool), state >= State.INAPPLICABLE
+    )
+    if is_clear.all():
+        return []
+    stopped = Field(found.passes.data, merge(found.passes.fault, flagged(is_clear, ABSENT)))
+    return list(_rows(replace(found, passes=stopped), run, rule_set, check))
+
+
+def _signs_questioned(rows: Iterable[CheckResult], rule_set: RuleSet, check: Check) -> Iterator[CheckResult]:
+    is_meant = cache(lambda: check.spec.signed or is_difference(check.demand, rule_set))
+    for row in rows:
+        yield (
+            replace(row, status="not_checked", reason=_NEGATIVE)
+            if row.is_far_negative and not is_meant()
+            else row
+        )
+
+
+def _rows(found: Outcome, run: Run, rule_set: str, check: Check) -> Iterator[CheckResult]:
+    calculation = run.calculation
     names = calculation.ordered(check.axes)
     unit = check.unit.in_currency(calculation.model.currency)
 
@@ -148,17 +206,6 @@ def check_results(run: Run, rule_set: str, check: Check) -> Iterator[CheckResult
         title, clause = check.spec.title, check.spec.clause
         yield CheckResult(
             rule_set, check.id, title, clause, at, status, demand, capacity, unit, reason, missing
-        )
-    for at in _left_out(found.passes, names, calculation):
-        yield CheckResult(
-            rule_set,
-            check.id,
-            check.spec.title,
-            check.spec.clause,
-            at,
-            "not_checked",
-            unit=unit,
-            reason=_NO_ROWS,
         )
 
 

@@ -44,6 +44,8 @@ class CombinationRules(Record):
     loads: Name
     """A table of the load types."""
     computed: dict[Name, ComputedCase] = Field(default={})
+    may_add: list[Name] = Field(default=[])
+    """The types whose cases may be parts of one load, where the model puts them in no group."""
 
 
 @dataclass(frozen=True)
@@ -96,9 +98,9 @@ def read_scheme(rules: CombinationRules, tables: Mapping[str, Table]) -> Scheme:
         if any(load.set == chosen_with and load.acts != acts for load in loads.values()):
             raise ValueError(f"the loads of the set {quoted(chosen_with)} must act in the same way")
         loads[kind] = Load(kind, column, acts, chosen_with, signs == "both")
-    for case in rules.computed.values():
-        if case.type not in loads:
-            raise ValueError(f"there is no load type {quoted(case.type)}{suggestion(case.type, loads)}")
+    for kind in (*(case.type for case in rules.computed.values()), *rules.may_add):
+        if kind not in loads:
+            raise ValueError(f"there is no load type {quoted(kind)}{suggestion(kind, loads)}")
     rows = {
         row[0]: {column: cell for column, cell in zip(factors.units, row, strict=True) if cell != _IDLE}
         for row in factors.rows

@@ -16,6 +16,7 @@ from ..model.bridge import Pier
 from ..model.loading import Model
 from .combination_rules import CombinationRules, Load, Scheme, number_in, read_scheme
 from .combined import Case, Combination, Combined, CombinedPier, Term
+from .load_parts import possible_parts
 
 __all__ = ["CombinationRules", "Combined", "combine"]
 
@@ -23,6 +24,10 @@ MOST_ROWS = 5_000
 """For one pier."""
 MOST_TERMS = 500_000
 """For a whole model."""
+KEYS_READ = tuple(
+    f"bridge.piers.load_cases.{key}" for key in ("type", "group", "reversible", "direction", "acts_on")
+)
+"""The keys of the model that are read here, and need no input in a rule set."""
 
 
 @dataclass(frozen=True)
@@ -55,7 +60,9 @@ class _Choice:
     signs: tuple[int, ...] = (1, 1, 1)
 
 
-def combine(rules: CombinationRules, tables: Mapping[str, Table], model: Model) -> Combined:
+def combine(
+    rules: CombinationRules, tables: Mapping[str, Table], model: Model, parts_add_up: bool = False
+) -> Combined:
     try:
         scheme = read_scheme(rules, tables)
     except ValueError as error:
@@ -65,8 +72,9 @@ def combine(rules: CombinationRules, tables: Mapping[str, Table], model: Model) 
     for number, pier in enumerate((bridge.piers if bridge else None) or ()):
         path = ("bridge", "piers", number, "load_cases")
         sources = _sources(pier, rules, scheme, model, path)
+        parts = possible_parts(pier, rules.may_add) if parts_add_up else []
         most = min(MOST_ROWS, (MOST_TERMS - terms) // max(len(sources), 1))
-        rows = list(islice(_combinations(sources, scheme, most), most + 1))
+        rows = list(islice(_combinations(sources, parts, scheme, most), most + 1))
         if len(rows) > most or None in rows:
             message = f'these make over {most:,} combinations; join cases with "group", or split the model'
             raise model.problem(path, message)
@@ -148,7 +156,9 @@ def _case(source: _Source) -> Case:
     )
 
 
-def _combinations(sources: Sequence[_Source], scheme: Scheme, most: int) -> Iterator[Combination | None]:
+def _combinations(
+    sources: Sequence[_Source], parts: Sequence[tuple[str, ...]], scheme: Scheme, most: int
+) -> Iterator[Combination | None]:
     """None stands for a row with too many choices to look through."""
     for row, cells in scheme.rows.items():
         sets: dict[tuple[str, ...], list[_Source]] = {}
@@ -156,9 +166,9 @@ def _combinations(sources: Sequence[_Source], scheme: Scheme, most: int) -> Iter
             if source.load.column in cells:
                 sets.setdefault(source.set, []).append(source)
         events = [cases for cases in sets.values() if cases[0].load.is_event]
-        options = [_choices(cases, cells) for cases in sets.values() if not cases[0].load.is_event]
+        options = [_choices(cases, parts, cells) for cases in sets.values() if not cases[0].load.is_event]
         if scheme.needs_event(row):
-            options.append([choice for cases in events for choice in _choices(cases, cells)])
+            options.append([choice for cases in events for choice in _choices(cases, parts, cells)])
         tried = product(*options)
         kept = (chosen for chosen in islice(tried, 20 * most) if _keeps_groups(chosen, cells, sources))
         for number, chosen in enumerate(kept, 1):
@@ -182,7 +192,9 @@ def _shut_out(
             yield from ((source, name) for source in transient if (name, source.name) not in used)
 
 
-def _choices(cases: Sequence[_Source], cells: Mapping[str, str]) -> list[_Choice]:
+def _choices(
+    cases: Sequence[_Source], parts: Sequence[tuple[str, ...]], cells: Mapping[str, str]
+) -> list[_Choice]:
     load, together = cases[0].load, _Choice(tuple(cases))
     if load.acts == "permanent":
         bounded = any(number_in(cells[case.load.column]) is None for case in cases)
@@ -194,9 +206,10 @@ def _choices(cases: Sequence[_Source], cells: Mapping[str, str]) -> list[_Choice
             for lead in dict.fromkeys(case.direction for case in cases)
             for signs in product(axial, (1, -1), (1, -1))
         ]
-    bundles: dict[tuple[str | None, str | None], list[_Source]] = {}
+    bundles: dict[str | tuple[str, ...], list[_Source]] = {}
     for case in cases:
-        bundles.setdefault((case.group, None if case.group else case.name), []).append(case)
+        for together_with in [names for names in parts if case.name in names] or [(case.name,)]:
+            bundles.setdefault(case.group or together_with, []).append(case)
     choices = [
         _Choice(tuple(bundle), sign)
         for bundle in bundles.values()

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from typing import Any, TypeVar
 
 from .. import mechanics
-from ..formula.proof import Signature, Vocabulary
+from ..formula.angles import is_typed_number
+from ..formula.proof import NUMBER, Signature, Vocabulary, require
 from ..formula.syntax import Name, names_in
+from ..formula.tables import Table
 from ..inputs.errors import InputError, Location, Problem, quoted, suggestion
 from ..inputs.files import Files
 from ..inputs.records import in_file_order, validate
@@ -16,11 +19,15 @@ from ..inputs.tree import Mapping, locate
 from ..model.paths import FieldPath
 from .combination_rules import read_scheme
 from .ordering import CircleError, in_order
-from .parsing import parse_rule, parse_table
+from .overlays import CITED_SECTIONS
+from .parsing import At, parse_rule, parse_table
 from .proving import prove_check, prove_condition, prove_figure, prove_rule
+from .proving_doubts import prove_comparison, prove_guess, prove_omission
 from .rulefiles import read_rule_file
-from .ruleset import Check, Given, Rule, RuleSet
-from .schema import Cited, InputSpec, RuleFile, ValueSpec
+from .ruleset import Borrowed, Cases, Check, Given, Rule, RuleSet
+from .schema import Cited, InputSpec, OmissionSpec, RuleFile, ValueSpec
+
+T = TypeVar("T")
 
 
 class _Faults:
@@ -69,18 +76,60 @@ def load_rule_set(reference: str, files: Files, location: Location | None = None
                 signatures[name] = rules[name].signature
     faults.raise_any()
 
-    checks = {}
-    for name, check in spec.checks.items():
-        with faults.at("checks", name):
-            checks[name] = _in_unit_of_its_values(prove_check(name, check, known), rules)
-    for name, notice in spec.notices.items():
-        with faults.at("notices", name):
-            prove_condition(notice.when, known)
-    for name, figure in spec.figures.items():
-        with faults.at("figures", name):
-            prove_figure(figure, known)
+    def proved(section: str, prove: Callable[[str, Any], T]) -> dict[str, T]:
+        entries = {}
+        for name, entry in getattr(spec, section).items():
+            with faults.at(section, name):
+                entries[name] = prove(name, entry)
+        return entries
+
+    checks = proved(
+        "checks", lambda name, each: _in_unit_of_its_values(prove_check(name, each, known), rules)
+    )
+    omissions = proved("not_covered", lambda _, each: prove_omission(each, known))
+    guesses = proved("guesses", lambda _, each: prove_guess(each, known))
+    comparisons = proved("comparisons", lambda _, each: prove_comparison(each, rules, known))
+    proved("values", lambda name, each: _require_replaceable(rules[name], each.replaces, rules))
+    proved("notices", lambda _, each: prove_condition(each.when, known))
+    proved("figures", lambda _, each: prove_figure(each, known))
     faults.raise_any()
-    return RuleSet(spec, layered.tree, layered.lineage, layered.own_files, known, tables, rules, checks)
+    return RuleSet(
+        spec,
+        layered.tree,
+        layered.ancestry,
+        known,
+        tables,
+        rules,
+        checks,
+        omissions,
+        guesses,
+        comparisons,
+        _typed_numbers(rules, tables),
+    )
+
+
+def _require_replaceable(remedy: Rule, name: str | None, rules: dict[str, Rule]) -> None:
+    if name is not None:
+        with At("replaces"):
+            if name not in rules:
+                raise ValueError(f"{quoted(name)} is not defined{suggestion(name, rules)}")
+            require(remedy.signature, rules[name].signature, name)
+
+
+def _typed_numbers(rules: dict[str, Rule], tables: dict[str, Table]) -> frozenset[str]:
+    names: set[str] = set()
+    for name, rule in rules.items():
+        if not NUMBER.accepts(rule.signature):
+            continue
+        if isinstance(rule.definition, Given):
+            is_typed = not any(isinstance(origin, Borrowed) for origin in rule.definition.origins)
+        else:
+            is_typed = isinstance(rule.definition, Cases) and all(
+                is_typed_number(branch.formula, names, tables) for branch in rule.definition.branches
+            )
+        if is_typed:
+            names.add(name)
+    return frozenset(names)
 
 
 def _axes(parsed: dict[str, Rule], spec: RuleFile) -> frozenset[str]:
@@ -101,8 +150,8 @@ def _check_citations(spec: RuleFile, faults: _Faults) -> None:
     with faults.at():
         if spec.source is None:
             raise ValueError('"source" is missing; add the document and edition that these rules come from')
-    for section in ("tables", "values", "checks"):
-        entries: dict[str, Cited] = getattr(spec, section)
+    for section in CITED_SECTIONS:
+        entries: dict[str, Cited | OmissionSpec] = getattr(spec, section)
         for name, cited in entries.items():
             with faults.at(section, name, "source"):
                 if cited.source is not None and cited.source not in spec.references:

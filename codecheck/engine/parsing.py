@@ -14,7 +14,7 @@ from ..inputs.units import parse_unit
 from ..model.paths import FieldPath, Step, field_path
 from ..model.root import Description
 from .combinations import Combined
-from .ruleset import Borrowed, Branch, Cases, Condition, Given, Integral, Parameter, Rule, Solve
+from .ruleset import Borrowed, Branch, Cases, Condition, Given, OverRange, Parameter, Rule, Solve
 from .schema import CaseSpec, InputSpec, Requirement, TableSpec, ValueSpec
 
 
@@ -69,7 +69,7 @@ def conditions(requirements: list[Requirement], key: str) -> tuple[Condition, ..
 def parse_rule(name: str, spec: InputSpec | ValueSpec, names: Container[str]) -> Rule:
     if not is_name(name):
         raise ValueError("a formula cannot use this name; use letters, digits and _, and no Python keyword")
-    definition: Given | Cases | Solve | Integral
+    definition: Given | Cases | Solve | OverRange
     replacing = {}
     if isinstance(spec, InputSpec):
         with At("from"):
@@ -103,16 +103,17 @@ def _origin(text: str) -> FieldPath | Parameter | Borrowed:
     return field_path(Description, text)
 
 
-def _definition(spec: ValueSpec) -> Cases | Solve | Integral:
+def _definition(spec: ValueSpec) -> Cases | Solve | OverRange:
     if spec.solve:
         criterion = formula_at(spec.solve.so_that, "solve", "so_that")
         if not isinstance(criterion, Binary) or criterion.operator not in ("<=", ">="):
             raise FieldError(("solve", "so_that"), 'write one comparison with "<=" or ">="')
         between = tuple(formula_at(text, "solve", "between") for text in spec.solve.between)
         return Solve(criterion.left, criterion.operator, criterion.right, between, spec.solve)
-    if spec.integral:
-        between = tuple(formula_at(text, "integral", "between") for text in spec.integral.between)
-        return Integral(formula_at(spec.integral.of, "integral", "of"), between, spec.integral)
+    if ranged := spec.integral or spec.peak:
+        key = "integral" if spec.integral else "peak"
+        between = tuple(formula_at(text, key, "between") for text in ranged.between)
+        return OverRange(formula_at(ranged.of, key, "of"), between, ranged)
     if spec.formula is not None:
         return Cases((_branch(CaseSpec.model_construct(formula=spec.formula), spec),))
     branches = []

@@ -13,8 +13,8 @@ from ..inputs.errors import suggestion
 from ..inputs.units import Unit, parse_unit, usual_unit
 from ..model.paths import FieldPath
 from .parsing import At, conditions, formula_at, optional_formula
-from .ruleset import Branch, Cases, Check, Condition, Given, Integral, Rule, Solve
-from .schema import CheckSpec, FigureSpec, LayerSpec
+from .ruleset import Borrowed, Branch, Cases, Check, Condition, Given, OverRange, Rule, Solve
+from .schema import CheckSpec, FigureSpec, LayerSpec, PeakSpec
 
 
 def extended(known: Vocabulary, names: Mapping[str, Signature]) -> Vocabulary:
@@ -28,19 +28,23 @@ def prove_rule(rule: Rule, known: Vocabulary) -> Rule:
         case Given():
             signature = _given(rule.definition, declared, known)
         case Cases():
-            signature = _cases(rule, rule.definition, _replaced(rule, known))
+            signature = _cases(rule, rule.definition, prove_replacements(rule.replacing, known))
         case Solve():
             signature = _solve(rule, rule.definition, known)
-        case Integral():
-            signature = _integral(rule.definition, _replaced(rule, known))
+        case OverRange():
+            signature = _over_range(rule.definition, prove_replacements(rule.replacing, known))
     if declared is not None and not declared.accepts(signature):
         with At("unit"):
             raise ValueError(f'"{rule.spec.unit}" is {declared}, but {rule.name} is {signature}')
     dimension = signature.dimension or (declared or NUMBER).dimension or PLAIN
+    is_borrowed = isinstance(rule.definition, Given) and any(
+        isinstance(origin, Borrowed) for origin in rule.definition.origins
+    )
+    added = frozenset(() if is_borrowed else rule.spec.axes) - signature.axes
     signature = replace(signature, dimension=dimension, axes=signature.axes | set(rule.spec.axes))
     guards = _guards(rule.applies, rule.valid, "valid", extended(known, {rule.name: signature}))
     unit = _display_unit(rule, dimension) if signature.sort == "number" else None
-    return replace(rule, signature=over_all(signature, *guards), unit=unit)
+    return replace(rule, signature=over_all(signature, *guards), unit=unit, added_axes=added)
 
 
 def _display_unit(rule: Rule, dimension: Dimension) -> Unit:
@@ -79,8 +83,9 @@ def _given(given: Given, declared: Signature | None, known: Vocabulary) -> Signa
         return alike("choose between", signature, prove(given.default, known))
 
 
-def _replaced(rule: Rule, known: Vocabulary) -> Vocabulary:
-    for name, formula in rule.replacing.items():
+def prove_replacements(replacing: Mapping[str, Node], known: Vocabulary) -> Vocabulary:
+    """Prove that each formula under `with` can stand for its name."""
+    for name, formula in replacing.items():
         with At("with", name):
             if name not in known.names:
                 raise ValueError(f'"{name}" is not defined{suggestion(name, known.names)}')
@@ -136,7 +141,7 @@ def _solve(rule: Rule, solve: Solve, known: Vocabulary) -> Signature:
         if sides.sort != "number":
             raise ValueError("both sides must be numbers")
     signature = over_all(bounds, sides)
-    _replaced(rule, extended(known, {rule.name: signature}))
+    prove_replacements(rule.replacing, extended(known, {rule.name: signature}))
     return signature
 
 
@@ -150,15 +155,16 @@ def _with_variable(name: str, bounds: Signature, known: Vocabulary) -> Vocabular
     return extended(known, {name: bounds})
 
 
-def _integral(integral: Integral, known: Vocabulary) -> Signature:
-    with At("integral", "between"):
-        bounds = _bounds(integral.between, known)
-    with At("integral", "of"):
-        integrand = prove(integral.integrand, _with_variable(integral.spec.over, bounds, known))
-        if integrand.sort != "number":
-            raise ValueError("the integrand must be a number")
-    dimension = (integrand.dimension or PLAIN) * (bounds.dimension or PLAIN)
-    return over_all(Signature("number", dimension), integrand, bounds)
+def _over_range(ranged: OverRange, known: Vocabulary) -> Signature:
+    key = "peak" if isinstance(ranged.spec, PeakSpec) else "integral"
+    with At(key, "between"):
+        bounds = _bounds(ranged.between, known)
+    with At(key, "of"):
+        expression = prove(ranged.of, _with_variable(ranged.spec.over, bounds, known))
+        if expression.sort != "number":
+            raise ValueError("this must be a number")
+    factor = PLAIN if key == "peak" else expression.dimension or PLAIN
+    return over_all(Signature("number", factor * (bounds.dimension or PLAIN)), expression, bounds)
 
 
 def prove_check(identifier: str, spec: CheckSpec, known: Vocabulary) -> Check:
@@ -192,9 +198,9 @@ def prove_check(identifier: str, spec: CheckSpec, known: Vocabulary) -> Check:
     )
 
 
-def prove_condition(text: str | None, known: Vocabulary) -> Signature:
-    with At("when"):
-        return TRUTH if text is None else require(prove(formula_at(text), known), TRUTH, '"when"')
+def prove_condition(text: str | None, known: Vocabulary, key: str = "when") -> Signature:
+    with At(key):
+        return TRUTH if text is None else require(prove(formula_at(text), known), TRUTH, f'"{key}"')
 
 
 def prove_figure(figure: FigureSpec, known: Vocabulary) -> None:

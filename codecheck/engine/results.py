@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from ..formula.fields import state_of
-from ..inputs.errors import suggestion
+from ..inputs.errors import InputError, suggestion
 from ..inputs.quantities import Amount, Quantity
 from ..inputs.text import Text
 from ..inputs.units import ONE, Unit
-from .checks import FAULT_STATUS, CheckResult, Verdict, check_results, explain_fault, verdict_of
+from .checks import FAULT_STATUS, CheckResult, Verdict, explain_fault, verdict_of
+from .code_changes import Change, changes_of, without_changes
+from .coverage import NotCovered, idle_references, not_covered
 from .exhibits import Exhibit
+from .given_values import GivenValue, given_values
+from .judging import Judged, judge
+from .notices import warnings_of
 from .rows import listed, rows_of
 from .run import Run
 from .usage import due_notices
@@ -48,25 +53,66 @@ class StudyResult:
     """For the summary page."""
     files: Sequence[tuple[str, bytes]] = ()
     """What the study offers to write, such as points to analyse or a rule overlay."""
+    assumptions: Sequence[Text] = ()
 
 
 class Results:
     """The verdict, the checks and the values of one model."""
 
-    def __init__(self, run: Run, studies: Sequence[StudyResult] = ()) -> None:
+    def __init__(
+        self,
+        run: Run,
+        studies: Sequence[StudyResult] = (),
+        study_again: Callable[[Run], Sequence[StudyResult]] | None = None,
+    ) -> None:
+        """`study_again` runs the same studies on the model without its changes to the code."""
         self.run = run
         self.studies = tuple(studies)
+        self._study_again = study_again
+
+    @cached_property
+    def _judged(self) -> Judged:
+        return judge(self.run)
+
+    @cached_property
+    def not_covered(self) -> tuple[NotCovered, ...]:
+        """The requirements of the standards that no rule set of the model checks."""
+        return tuple(not_covered(self.run, self._judged.rows))
+
+    @cached_property
+    def given_values(self) -> tuple[GivenValue, ...]:
+        """Each given value beside its formula or limit, the furthest on the unsafe side first."""
+        return tuple(given_values(self.run))
+
+    @cached_property
+    def changes(self) -> tuple[Change, ...]:
+        """The departures, what overlays change in the built-in rules, and the settings."""
+        return tuple(changes_of(self.run.calculation))
+
+    @cached_property
+    def verdict_without_changes(self) -> Verdict:
+        """The verdict of the built-in rules, with no departure or overlay."""
+        if all(change.kind == "set" for change in self.changes):
+            return self.verdict
+        try:
+            calculation = without_changes(self.run.calculation)
+        except InputError:  # the model cannot be checked without its overlay
+            calculation = None
+        if calculation is None:
+            return "incomplete"
+        run, studies = Run(calculation), self.studies
+        if any(study.checks for study in studies):
+            try:
+                studies = tuple(self._study_again(run)) if self._study_again else ()
+            except InputError:
+                studies = ()
+        verdict = Results(run, studies).verdict
+        return "incomplete" if verdict == "pass" and len(studies) < len(self.studies) else verdict
 
     @cached_property
     def checks(self) -> tuple[CheckResult, ...]:
         """Worst first."""
-        rule_sets = self.run.calculation.rule_sets.values()
-        rows = [
-            row
-            for s in rule_sets
-            for check in s.checks.values()
-            for row in check_results(self.run, s.id, check)
-        ]
+        rows = [*self._judged.rows, *(row for entry in self.not_covered for row in entry.rows)]
         rows += [row for study in self.studies for row in study.checks]
         return tuple(sorted(rows, key=lambda row: row.severity))
 
@@ -78,10 +124,19 @@ class Results:
         )
 
     @cached_property
+    def warnings(self) -> tuple[Text, ...]:
+        """What the engine, the readers and the studies found that a reader of the verdict should know."""
+        found = warnings_of(self.run, self._judged.rows, self.given_values, self.studies)
+        return tuple(
+            dict.fromkeys([*found, *self._judged.notices, *idle_references(self.run, self.not_covered)])
+        )
+
+    @cached_property
     def notices(self) -> tuple[Text, ...]:
-        """What the rule sets say of this model beside their checks: that a model test is required, say."""
+        """The warnings, and then what the rule sets say of this model beside their checks."""
         rule_sets = self.run.calculation.rule_sets.values()
-        return tuple(dict.fromkeys(notice.text for s in rule_sets for notice in due_notices(self.run, s)))
+        due = (notice.text for rule_set in rule_sets for notice in due_notices(self.run, rule_set))
+        return tuple(dict.fromkeys([*self.warnings, *due]))
 
     def rows(self, name: str | None = None) -> Iterator[ValueRow]:
         calculation = self.run.calculation
@@ -162,4 +217,7 @@ class Results:
             "checks": checks,
             "values": values,
             "notices": notices,
+            "not_covered": [entry.to_json() for entry in self.not_covered],
+            "changes": [change.to_json() for change in self.changes],
+            "verdict_without_changes": self.verdict_without_changes,
         }

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from ..formula.fields import ABSENT, UNLISTED, Array, Axis, Field
+from ..formula.fields import ABSENT, UNLISTED, Array, Axis, Field, State, states
 
 Labels = Mapping[str, str]
 
@@ -55,3 +55,19 @@ def cell_of(field: Field, at: Labels, axes: Mapping[str, Axis]) -> tuple[Any, in
 def listed(at: Labels) -> dict[str, str]:
     """Without the stand-ins for lists that were not given."""
     return {name: label for name, label in at.items() if label != UNLISTED}
+
+
+def known_rows(field: Field) -> Array:
+    """Find the rows that have a value."""
+    return np.asarray(states(field.fault) == State.KNOWN)
+
+
+def holds(condition: Field) -> Array:
+    """Find the rows where a condition is known to hold."""
+    return np.asarray(np.asarray(condition.data, bool) & known_rows(condition))
+
+
+def any_row(mask: Array, over: Iterable[Axis]) -> Array:
+    """Reduce a mask over some axes, to where any of their rows is set."""
+    positions = tuple(axis.position for axis in over if mask.ndim >= -axis.position)
+    return np.asarray(mask.any(axis=positions, keepdims=True))

@@ -1,46 +1,71 @@
-"""Find a rule file, and lay it over those that it extends."""
+"""Find a rule file and those that it extends, and record which file set each entry."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Literal
 
 from ..inputs import limits
-from ..inputs.errors import InputError, Location, quoted, suggestion
-from ..inputs.files import Files, built_in_rule_files
-from ..inputs.tree import Mapping, Scalar, Sequence, location_of
+from ..inputs.errors import InputError, Location
+from ..inputs.files import Files, built_in_rule_files, is_built_in
+from ..inputs.tree import Mapping, location_of
 from ..inputs.yamlfile import read_yaml
-
-_CITED = ("tables", "values", "checks")
-_MERGED = (*_CITED, "inputs", "notices", "figures", "words", "references")
-_SUBSTANCE = {"formula", "cases", "solve", "integral", "rows", "demand", "capacity"}
-_DEFINITION = {"formula", "cases", "solve", "integral", "empirical", "with", "note"}
+from .overlays import Entry, Layers, is_path
 
 
 @dataclass(frozen=True)
-class Layered:
-    tree: Mapping
+class Amendment:
+    """What a user's file does to one entry of a built-in rule set."""
+
+    section: str
+    name: str
+    how: Literal["added", "changed", "removed"]
+    file: str
+
+
+@dataclass(frozen=True)
+class Ancestry:
     lineage: tuple[str, ...]
     """Its own id, then those that it extends."""
     own_files: tuple[str, ...]
     """The user's files among them."""
+    built_in_bases: tuple[str, ...]
+    """The usable built-in rule sets that it is, or that its own files extend or stand in for."""
+    amendments: tuple[Amendment, ...]
+    removed_checks: dict[str, Mapping]
+    """The checks that a user's file removed, as they were written."""
+    additions: dict[Entry, str]
+    """The entries that a user's file adds to one that it extends, each with that file."""
+
+    def added(self, section: str) -> list[tuple[str, str]]:
+        """List the names that overlays add to a section, each with its file."""
+        return [(entry.name, file) for entry, file in self.additions.items() if entry.section == section]
 
 
-def is_path(reference: str) -> bool:
-    return reference.lower().endswith((".yaml", ".yml")) or "/" in reference or "\\" in reference
+@dataclass(frozen=True)
+class Layered:
+    layers: Layers
+    ancestry: Ancestry
+
+    @property
+    def tree(self) -> Mapping:
+        return self.layers.tree
 
 
 def usable_rule_sets() -> list[str]:
     """The ids of the built-in rule sets, without their common parts."""
-    files = built_in_rule_files()
-    return sorted(
-        name for name, path in files.items() if "abstract" not in read_yaml(path.read_bytes(), path.name)
-    )
+    return sorted(filter(_is_usable, built_in_rule_files()))
+
+
+def _is_usable(identifier: str) -> bool:
+    path = built_in_rule_files().get(identifier)
+    return path is not None and "abstract" not in read_yaml(path.read_bytes(), path.name)
 
 
 def read_rule_file(
     reference: str, location: Location | None, files: Files, chain: tuple[str, ...] = ()
 ) -> Layered:
+    """Read a rule file, by a built-in id or a path, laid over all that it extends."""
     own = is_path(reference)
     name = files.name(reference, location, chain[-1] if chain else "") if own else f"{reference}.yaml"
     identity = name if own else reference
@@ -48,81 +73,56 @@ def read_rule_file(
         raise InputError.at(
             location, f"rule sets extend each other without end: {' -> '.join((*chain, identity))}"
         )
-    tree = read_yaml(files.read(name, location) if own else files.read_rule(reference, location), name)
+    data = files.read(name, location) if own else files.read_rule(reference, location)
+    tree = read_yaml(data, name)
+    identifier = str(tree.get("id"))
+    bases = [read_rule_file(each, location_of(each), files, (*chain, identity)) for each in _parents(tree)]
+    lineage = (identifier, *(ancestor for base in bases for ancestor in base.ancestry.lineage))
+    if len(lineage) > 2 * limits.EXTENDS_DEPTH:
+        raise InputError.at(location_of(tree["extends"]), "this extends too many rule sets; merge some")
+    # A project's exact copy of a built-in file, as `extract` makes, is that file.
+    is_shipped = not own or is_built_in(identifier, data)
+    layers = Layers.of(tree, identifier if own and is_shipped else identity, [base.layers for base in bases])
+    own_files = (*([name] if own else []), *(file for base in bases for file in base.ancestry.own_files))
+
+    built_in = tuple(dict.fromkeys(each for base in bases for each in base.ancestry.built_in_bases))
+    amendments = [each for base in bases for each in base.ancestry.amendments if each.section == "file"]
+    if not is_shipped and identifier in built_in_rule_files():
+        amendments.append(Amendment("file", name, "changed", name))
+    if "abstract" not in tree and (is_shipped or _is_usable(identifier)):
+        built_in = (identifier,)
+    if not amendments:
+        amendments = _amendments(layers, has_base=bool(built_in))
+    additions = {entry: file for base in bases for entry, file in base.ancestry.additions.items()}
+    if bases and not is_shipped:
+        additions |= {entry: name for entry, setters in layers.setters.items() if setters == (name,)}
+    additions = {entry: file for entry, file in additions.items() if layers.has(entry)}
+    return Layered(
+        layers, Ancestry(lineage, own_files, built_in, tuple(amendments), layers.removed_checks, additions)
+    )
+
+
+def _parents(tree: Mapping) -> list[str]:
     extends = tree.get("extends") or []
     parents = [extends] if isinstance(extends, str) else extends
-    if (
-        not isinstance(parents, list)
-        or len(parents) > 4
-        or not all(isinstance(parent, str) for parent in parents)
-    ):
+    if not isinstance(parents, list) or len(parents) > 4 or not all(isinstance(p, str) for p in parents):
         raise InputError.at(location_of(extends), '"extends" takes up to four rule sets, by id or by file')
-    bases = [read_rule_file(parent, location_of(parent), files, (*chain, identity)) for parent in parents]
-    lineage = (str(tree.get("id")), *(ancestor for base in bases for ancestor in base.lineage))
-    if len(lineage) > 2 * limits.EXTENDS_DEPTH:
-        raise InputError.at(location_of(extends), "this extends too many rule sets; merge some")
-    merged = Mapping.at((), tree.location)
-    for base in bases:
-        _lay_over(merged, _inherited(base.tree), amends=False)
-    _lay_over(merged, tree, amends=True)
-    return Layered(
-        merged, lineage, (*([name] if own else []), *(f for base in bases for f in base.own_files))
-    )
+    return parents
 
 
-def _entries(tree: Mapping, section: str) -> Mapping:
-    entries = tree.get(section) or Mapping()
-    if not isinstance(entries, Mapping):
-        raise InputError.at(location_of(entries), "expected keys and values here", section)
-    return entries
+def _amendments(layers: Layers, has_base: bool) -> list[Amendment]:
+    """A new code built on a common part adds its own rules, and that changes no code."""
+    amendments = []
+    for entry, setters in layers.setters.items():
+        if is_path(setters[-1]) and entry.section not in ("figures", "words", "references"):
+            if not all(map(is_path, setters)):
+                amendments.append(
+                    _amendment(entry, "changed" if layers.has(entry) else "removed", setters[-1])
+                )
+            elif has_base and layers.has(entry):
+                amendments.append(_amendment(entry, "added", setters[-1]))
+    return amendments
 
 
-def _inherited(base: Mapping) -> Mapping:
-    """A base's rules keep citing its document. Only a common part, which has none, hands down its tests."""
-    kept = Mapping.at(
-        ((k, v) for k, v in base.items() if k not in ("id", "abstract", "extends")), base.location
-    )
-    if base.get("abstract") != "true":
-        kept.pop("tests", None)
-    if base.get("source"):
-        key = Scalar.at(str(base.get("id")), base.location)
-        kept["references"] = Mapping.at(
-            {**_entries(base, "references"), key: base["source"]}.items(), base.location
-        )
-        for section in _CITED:
-            for entry in _entries(base, section).values():
-                if isinstance(entry, Mapping):
-                    entry.setdefault("source", key)
-    return kept
-
-
-def _lay_over(merged: Mapping, tree: Mapping, amends: bool) -> None:
-    for key, value in tree.items():
-        if key == "tests" and isinstance(value, list) and isinstance(merged.get(key), list):
-            merged[key] = Sequence.at([*merged[key], *value], location_of(value))
-        elif key not in _MERGED:
-            merged[key] = value
-        else:
-            section = merged.setdefault(key, Mapping.at((), location_of(value)))
-            for name, entry in _entries(tree, key).items():
-                if entry is None:
-                    if name not in section:
-                        message = f"there is no {quoted(name)} to remove{suggestion(name, section)}"
-                        raise InputError.at(location_of(name), message, key)
-                    del section[name]
-                else:
-                    amended = amends and key in (*_CITED, "inputs")
-                    section[name] = _amended(section.get(name), entry) if amended else entry
-                    # An overlay may turn an input into a value, or a value into an input.
-                    other = {"inputs": "values", "values": "inputs"}.get(key, "")
-                    if name not in (tree.get(other) or ()):
-                        merged.get(other, {}).pop(name, None)
-
-
-def _amended(base: Any, change: Any) -> Any:
-    if not isinstance(base, Mapping) or not isinstance(change, Mapping):
-        return change
-    # A changed formula must not pass under the old one's citation.
-    dropped = {"clause", "basis", "source", "tier", *_DEFINITION} if _SUBSTANCE & set(change) else set()
-    entries = {**{key: value for key, value in base.items() if key not in dropped}, **change}
-    return Mapping.at(((key, value) for key, value in entries.items() if value is not None), change.location)
+def _amendment(entry: Entry, how: Literal["added", "changed", "removed"], file: str) -> Amendment:
+    return Amendment(entry.section, entry.name or entry.section, how, file)

@@ -8,16 +8,22 @@ from dataclasses import dataclass, field
 from ..formula.proof import Signature, Vocabulary
 from ..formula.syntax import Node, names_in
 from ..formula.tables import Table
+from ..formula.typesetting import as_text
 from ..inputs.text import Text
 from ..inputs.tree import Mapping
 from ..inputs.units import Unit
 from ..model.paths import FieldPath
+from .rulefiles import Ancestry
 from .schema import (
     CaseSpec,
     CheckSpec,
     Cited,
+    ComparisonSpec,
+    GuessSpec,
     InputSpec,
     IntegralSpec,
+    OmissionSpec,
+    PeakSpec,
     RuleFile,
     SolveSpec,
     Source,
@@ -66,8 +72,6 @@ class Cases:
 
 @dataclass(frozen=True)
 class Solve:
-    """`left` is recomputed for each trial; `right` keeps the value that it has in the model."""
-
     left: Node
     operator: str
     right: Node
@@ -76,10 +80,17 @@ class Solve:
 
 
 @dataclass(frozen=True)
-class Integral:
-    integrand: Node
+class OverRange:
+    """An expression taken through a range of one variable: its integral, or the place of its peak."""
+
+    of: Node
     between: tuple[Node, ...]
-    spec: IntegralSpec
+    spec: IntegralSpec | PeakSpec
+
+    def __str__(self) -> str:
+        kind = "place of the peak" if isinstance(self.spec, PeakSpec) else "integral"
+        bounds = ", ".join(map(as_text, self.between))
+        return f"{kind} of {as_text(self.of)} over {self.spec.over} through {bounds}"
 
 
 @dataclass(frozen=True)
@@ -88,13 +99,15 @@ class Rule:
 
     name: str
     spec: InputSpec | ValueSpec
-    definition: Given | Cases | Solve | Integral
+    definition: Given | Cases | Solve | OverRange
     replacing: dict[str, Node]
     applies: Node | None
     valid: tuple[Condition, ...]
     signature: Signature = field(default_factory=Signature)
     unit: Unit | None = None
     """None for text and conditions."""
+    added_axes: frozenset[str] = frozenset()
+    """Those that it has only because its `axes` lists them."""
 
     @property
     def title(self) -> Text:
@@ -108,13 +121,13 @@ class Rule:
                 yield from (node for branch in branches for node in (branch.when, branch.formula))
             case Solve(left, _, right, between, _):
                 yield from (left, right, *between)
-            case Integral(integrand, between, _):
-                yield from (integrand, *between)
+            case OverRange(expression, between, _):
+                yield from (expression, *between)
         yield from (*self.replacing.values(), self.applies, *(condition.formula for condition in self.valid))
 
     def varies(self) -> tuple[str, ...]:
-        """The names that its `with` or its integral gives other values."""
-        running = (self.definition.spec.over,) if isinstance(self.definition, Integral) else ()
+        """The names that its `with`, its integral or its peak gives other values."""
+        running = (self.definition.spec.over,) if isinstance(self.definition, OverRange) else ()
         return (*self.replacing, *running)
 
     def uses(self) -> tuple[str, ...]:
@@ -135,24 +148,65 @@ class Check:
     axes: frozenset[str]
     unit: Unit
 
+    def formulas(self) -> Iterator[Node | None]:
+        """Yield every formula on which the check's status depends."""
+        yield from (self.demand, self.capacity, self.applies)
+        yield from (condition.formula for condition in self.requires)
+
+
+@dataclass(frozen=True)
+class Omission:
+    spec: OmissionSpec
+    applies: Node | None
+    needed: Node | None
+    axes: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Guess:
+    spec: GuessSpec
+    when: Node | None
+    replacing: dict[str, Node]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    spec: ComparisonSpec
+    key: str
+    when: Node | None
+    reference: Node
+    axes: frozenset[str]
+
 
 @dataclass(frozen=True)
 class RuleSet:
     spec: RuleFile
     tree: Mapping
-    lineage: tuple[str, ...]
-    own_files: tuple[str, ...]
+    ancestry: Ancestry
     vocabulary: Vocabulary
     tables: dict[str, Table]
     rules: dict[str, Rule]
     """In the file's order, except that each comes after those that it uses."""
     checks: dict[str, Check]
+    omissions: dict[str, Omission]
+    guesses: dict[str, Guess]
+    comparisons: dict[str, Comparison]
+    typed_numbers: frozenset[str]
+    """The names that hold plain numbers as someone typed them, so that an angle among them has no unit."""
 
     @property
     def id(self) -> str:
         return self.spec.id
 
-    def source_of(self, cited: Cited) -> Source:
+    @property
+    def lineage(self) -> tuple[str, ...]:
+        return self.ancestry.lineage
+
+    @property
+    def own_files(self) -> tuple[str, ...]:
+        return self.ancestry.own_files
+
+    def source_of(self, cited: Cited | OmissionSpec) -> Source:
         source = self.spec.references[cited.source] if cited.source else self.spec.source
         assert source is not None
         return source

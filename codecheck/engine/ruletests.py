@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from ..formula.fields import UNLISTED, Field, state_of
@@ -16,9 +16,11 @@ from ..inputs.tree import locate, location_of
 from ..model.loading import load_model
 from .calculation import Calculation
 from .changes import named_keys, rows_named, split_rows
-from .checks import FAULT_STATUS, check_results, explain_fault
+from .checks import FAULT_STATUS, CheckResult, explain_fault
 from .compiling import load_rule_set
+from .coverage import not_covered
 from .departures import replacement
+from .judging import judge
 from .parsing import At
 from .rows import rows_of
 from .ruleset import RuleSet
@@ -26,6 +28,7 @@ from .run import Run
 from .schema import TestSpec
 
 _MODEL = "test model"
+_LOOSEST_TOLERANCE = 0.25
 
 
 @dataclass(frozen=True)
@@ -75,18 +78,33 @@ def _compare_all(
             if name not in rule_set.rules:
                 raise ValueError(f"{quoted(name)} is not defined{suggestion(name, rule_set.rules)}")
             given[name] = run.evaluate(rule_set.id, replacement(written, rule_set.rules[name], rule_set, {}))
-    run = run.replacing(rule_set.id, given)
+
+    def prepare(bound: Run) -> Run:
+        return bound.replacing(rule_set.id, given)
+
+    run = prepare(run)
+    if test.tolerance >= _LOOSEST_TOLERANCE:
+        # It would accept a wrong result. "tolerance: 1" is usually meant as 1 %.
+        remedy = f'under {_LOOSEST_TOLERANCE:.0%}, with its sign as in "1 %"'
+        yield Comparison("tolerance", remedy, f"{test.tolerance:.0%}", False)
     for subject, expected in test.expect.items():
         with At("expect", subject):
-            found = list(_found(subject, expected, test.tolerance, rule_set, run))
+            found = list(_found(subject, expected, test.tolerance, rule_set, run, prepare))
         wrong = [computed for computed, agrees in found if not agrees]
         yield Comparison(
             subject, expected, (wrong or [found[0][0] if found else "no row"])[0], bool(found) and not wrong
         )
 
 
+def _needed_rows(name: str, run: Run) -> list[CheckResult]:
+    rule_sets = run.calculation.rule_sets.values()
+    covering = [(s.id, c.id) for s in rule_sets for c in s.checks.values() if name in (c.id, *c.spec.covers)]
+    entries = not_covered(run, judge(run, covering).rows)
+    return [row for entry in entries if entry.id == name for row in entry.rows]
+
+
 def _found(
-    subject: str, expected: str, tolerance: float, rule_set: RuleSet, run: Run
+    subject: str, expected: str, tolerance: float, rule_set: RuleSet, run: Run, prepare: Callable[[Run], Run]
 ) -> Iterator[tuple[str, bool]]:
     """What each selected row came to, and whether that is what was expected."""
     calculation = run.calculation
@@ -94,13 +112,25 @@ def _found(
     check = rule_set.checks.get(name.removesuffix(".utilisation"))
     if check is not None and (name not in rule_set.rules or expected in ("pass", "fail")):
         at = rows_named(labels, check.axes, calculation)
-        for row in check_results(run, rule_set.id, check):
+        for row in judge(run, [(rule_set.id, check.id)], prepare).rows:
             if at.items() <= row.at.items():
                 if name == check.id or row.utilisation is None:
                     yield row.status, row.status == expected
                 else:
                     yield _number(row.utilisation, expected, tolerance)
         return
+    if name in rule_set.omissions and (name not in rule_set.rules or expected in FAULT_STATUS.values()):
+        at = rows_named(labels, rule_set.omissions[name].axes, calculation)
+        statuses = [row.status for row in _needed_rows(name, run) if at.items() <= row.at.items()]
+        yield from ((status, status == expected) for status in statuses or ["not_applicable"])
+        return
+    yield from _found_value(name, labels, expected, tolerance, rule_set, run)
+
+
+def _found_value(
+    name: str, labels: list[str], expected: str, tolerance: float, rule_set: RuleSet, run: Run
+) -> Iterator[tuple[str, bool]]:
+    calculation = run.calculation
     keys = named_keys(name if "." in name else f"{rule_set.id}.{name}", calculation)
     if not keys:
         raise ValueError(

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 
 from .. import mechanics
-from ..formula.evaluation import Scope, apply, evaluate, first_of
+from ..formula.evaluation import Scope, apply, compare, evaluate, first_of
 from ..formula.fields import (
     Field,
     State,
@@ -19,24 +20,35 @@ from ..formula.fields import (
     finite,
     lacking_both,
     merge,
+    one_row,
+    select,
     states,
 )
-from ..formula.syntax import Node
+from ..formula.syntax import Node, names_in
 from ..inputs.text import Text
 from ..model.paths import FieldPath
 from . import searches
 from .binding import mask_at
 from .calculation import PARAMETERS, Calculation, Key
 from .ordering import in_order
-from .ruleset import Branch, Cases, Given, Integral, Rule, Solve
+from .rows import Labels
+from .ruleset import Branch, Cases, Check, Given, OverRange, Rule, Solve
+from .schema import PeakSpec
 
 INAPPLICABLE = faulty(fault_code(State.INAPPLICABLE))
 _NO_CASE = Text("none of the cases of {name} applies", "{name}의 어느 경우에도 해당하지 않음")
+_NO_EFFECT = Text(
+    'neither side of so_that depends on what {name} replaces under "with"',
+    "so_that의 어느 변도 {name}의 with 항목에 의존하지 않음",
+)
 
 
 @dataclass(frozen=True)
 class Patch:
-    """A study's change to one value. With `origin`, it changes what the model gives at that path."""
+    """A change to one value, by a study or another reading.
+
+    With `origin`, it changes what the model gives at that path.
+    """
 
     key: Key
     change: Callable[[Field, Run], Field]
@@ -58,7 +70,10 @@ class Run:
         self.parent = parent
         self.depth: int = parent.depth + 1 if parent else 0
         self.replaced: dict[Key, Field] = {**(parent.replaced if parent else {}), **(replaced or {})}
-        self.patches: tuple[Patch, ...] = (*(parent.patches if parent else ()), *patches)
+        inherited = (
+            patch for patch in (parent.patches if parent else ()) if patch.key not in (replaced or {})
+        )
+        self.patches: tuple[Patch, ...] = (*inherited, *patches)
         self.patch_uses: dict[Key, tuple[Key, ...]] = {}
         for patch in self.patches:
             self.patch_uses[patch.key] = (*self.patch_uses.get(patch.key, ()), *patch.uses)
@@ -87,6 +102,10 @@ class Run:
                     )
         return self.known[key]
 
+    def reaches(self, rule_set: str, check: Check) -> bool:
+        """Tell whether this run's changes can alter a check."""
+        return not self.stale.isdisjoint(self.calculation.keys(rule_set, names_in(*check.formulas())))
+
     def scope(self, rule_set: str, local: Mapping[str, Field] | None = None) -> Scope:
         calculation = self.calculation
 
@@ -97,19 +116,30 @@ class Run:
                 (rule_set, name) if (rule_set, name) in calculation.rules else (PARAMETERS, name)
             )
 
-        tables = calculation.rule_sets[rule_set].tables if rule_set != PARAMETERS else {}
-        return Scope(value, calculation.axes, tables, mechanics.methods)
+        if rule_set == PARAMETERS:
+            return Scope(value, calculation.axes, {}, mechanics.methods)
+        owner = calculation.rule_sets[rule_set]
+        return Scope(value, calculation.axes, owner.tables, mechanics.methods, owner.typed_numbers)
 
     def evaluate(self, rule_set: str, formula: Node, local: Mapping[str, Field] | None = None) -> Field:
         return finite(evaluate(formula, self.scope(rule_set, local)))
 
-    def within(self, rule_set: str, rule: Rule, local: Mapping[str, Field] | None = None) -> Run:
-        """The run that a rule's `with` describes."""
+    def within(
+        self, rule_set: str, rule: Rule, local: Mapping[str, Field] | None = None, at: Labels | None = None
+    ) -> Run:
+        """Make the run that a rule's `with` describes. `at` names the row, if rows are worked singly."""
         if not rule.replacing:
             return self
-        return self.replacing(
-            rule_set, {n: self.evaluate(rule_set, f, local) for n, f in rule.replacing.items()}
-        )
+        fields = {name: self.evaluate(rule_set, formula, local) for name, formula in rule.replacing.items()}
+        key = (rule_set, rule.name)
+        return self.replacing(rule_set, {name: self._held(key, field, at) for name, field in fields.items()})
+
+    def _held(self, key: Key, field: Field, at: Labels | None) -> Field:
+        for name in self.calculation.searches[key].row_by_row:
+            if at and name in at:
+                axis = self.calculation.axes[name]
+                field = one_row(field, axis, axis.labels.index(at[name]))
+        return field
 
     def supplied(self, rule_set: str, given: Given, key: Key) -> Field:
         """What the model and the other rule sets give for an input, before any default."""
@@ -151,9 +181,8 @@ class Run:
         rule = self.calculation.rules[key]
         if key in self.replaced:
             assert self.parent is not None
-            field = Field(
-                self.replaced[key].data, merge(self.replaced[key].fault, absences(self.parent.field(key)))
-            )
+            fault = merge(self.replaced[key].fault, absences(self.parent.field(key)))
+            field = self._patched(key, Field(self.replaced[key].data, fault))
             return (
                 self._applicable(key, self._valid(key, field))
                 if isinstance(rule.definition, Given)
@@ -176,9 +205,18 @@ class Run:
         )
 
     def _value(self, rule_set: str, rule: Rule) -> Field:
+        search, axes = self.calculation.searches.get((rule_set, rule.name)), self.calculation.axes
+        names = search.row_by_row if search else ()
+        field = INAPPLICABLE
+        for labels in product(*(axes[name].labels for name in names)):
+            at = dict(zip(names, labels, strict=True))
+            field = select(mask_at(at, axes), self._value_at(rule_set, rule, at), field)
+        return field
+
+    def _value_at(self, rule_set: str, rule: Rule, at: Labels) -> Field:
         match rule.definition:
             case Cases(branches):
-                inner = self.within(rule_set, rule)
+                inner = self.within(rule_set, rule, at=at)
                 field = faulty(fault_code(State.ERROR, _NO_CASE.format(name=rule.name)))
                 for branch in reversed(branches):
                     result = inner._branch(rule_set, branch)
@@ -188,20 +226,30 @@ class Run:
                         else choose(inner.evaluate(rule_set, branch.when), result, field)
                     )
                 return field
-            case Solve(left, _, right, between, _):
-
-                def trial(value: Field) -> Field:
-                    return self.within(rule_set, rule, {rule.name: value}).evaluate(rule_set, left)
-
-                low, high, target = (self.evaluate(rule_set, node) for node in (*between, right))
-                return searches.solve(trial, target, low, high, rule.definition, rule.name)
-            case Integral(integrand, between, spec):
-                inner = self.within(rule_set, rule)
-                bounds = [inner.evaluate(rule_set, bound) for bound in between]
-                return searches.integrate(
-                    inner.sampler(rule_set, spec.over, integrand), bounds, inner.spare_position, spec
-                )
+            case Solve():
+                return self._solved(rule_set, rule, rule.definition, at)
+            case OverRange(expression, between, spec):
+                inner, key = self.within(rule_set, rule, at=at), (rule_set, rule.name)
+                bounds = [self._held(key, inner.evaluate(rule_set, bound), at) for bound in between]
+                sampler = inner.sampler(rule_set, spec.over, expression)
+                if isinstance(spec, PeakSpec):
+                    return searches.find_peak(sampler, bounds, inner.spare_position, spec)
+                return searches.integrate(sampler, bounds, inner.spare_position, spec)
         raise AssertionError(rule)
+
+    def _solved(self, rule_set: str, rule: Rule, solve: Solve, at: Labels) -> Field:
+        search = self.calculation.searches[rule_set, rule.name]
+        if not search.has_effect:
+            return faulty(fault_code(State.ERROR, _NO_EFFECT.format(name=rule.name)))
+        held = self.evaluate(rule_set, solve.right) if search.holds_right else None
+
+        def condition(trial: Field) -> Field:
+            inner = self.within(rule_set, rule, {rule.name: trial}, at)
+            right = inner.evaluate(rule_set, solve.right) if held is None else held
+            return compare(solve.operator, inner.evaluate(rule_set, solve.left), right)
+
+        low, high = (self.evaluate(rule_set, bound) for bound in solve.between)
+        return searches.solve(condition, low, high, solve, rule.name)
 
     @property
     def spare_position(self) -> int:
@@ -223,7 +271,7 @@ class Run:
             field = scope.value(name)
             return _scaled(field, 1 / units[name].factor) if name in units else field
 
-        result = evaluate(branch.formula, Scope(bare, scope.axes, scope.tables, scope.methods))
+        result = evaluate(branch.formula, replace(scope, value=bare))
         return finite(_scaled(result, units["result"].factor))
 
     def _departed(self, key: Key, original: Field) -> Field:

@@ -12,7 +12,7 @@ from ..inputs.text import Text
 from .combinations import CombinationRules
 from .exhibits import Draw, Style
 
-Basis = Literal["primary", "secondary", "unconfirmed"]
+Basis = Literal["primary", "secondary", "derived", "unconfirmed"]
 Strings = Annotated[
     list[str],
     BeforeValidator(
@@ -79,14 +79,25 @@ class SolveSpec(Record):
     so_that: str
     between: list[str] = Field(min_length=2, max_length=2)
     otherwise: Text | None = None
+    hold: bool | None = None
+    """Whether the right side keeps the value that it has in the model."""
 
 
-class IntegralSpec(Record):
+class RangeSpec(Record):
     of: str
     over: Name
     between: list[str] = Field(min_length=2, max_length=24)
     points: int = Field(default=16, ge=2, le=128)
+
+
+class IntegralSpec(RangeSpec):
     tolerance: Ratio = 1e-3
+
+
+class PeakSpec(RangeSpec):
+    points: int = Field(default=17, ge=3, le=128)
+    grids: int = Field(default=3, ge=1, le=8)
+    """Each grid after the first spans the neighbours of the best point so far."""
 
 
 class ValueSpec(Cited, Named):
@@ -94,17 +105,21 @@ class ValueSpec(Cited, Named):
     cases: list[CaseSpec] | None = Field(default=None, min_length=1)
     solve: SolveSpec | None = None
     integral: IntegralSpec | None = None
+    peak: PeakSpec | None = None
     empirical: dict[str, str] | None = None
     replacing: dict[str, str] = Field(default={}, alias="with")
     headline: bool = False
+    replaces: Name | None = None
+    """For a remedy: the input or value that it is a better choice of."""
 
     @model_validator(mode="after")
     def _has_one_definition(self) -> ValueSpec:
-        if sum(part is not None for part in (self.formula, self.cases, self.solve, self.integral)) != 1:
-            raise ValueError('give exactly one of "formula", "cases", "solve" and "integral"')
+        definitions = (self.formula, self.cases, self.solve, self.integral, self.peak)
+        if sum(part is not None for part in definitions) != 1:
+            raise ValueError('give exactly one of "formula", "cases", "solve", "integral" and "peak"')
         if self.solve and not self.replacing:
             raise FieldError("solve", 'say under "with" which value the trial replaces')
-        if self.empirical and (self.solve or self.integral):
+        if self.empirical and (self.solve or self.integral or self.peak):
             raise FieldError(
                 "empirical", "this goes with a formula or cases; name the empirical part as a value"
             )
@@ -128,6 +143,47 @@ class CheckSpec(Cited):
     applies: str | None = None
     requires: list[Requirement] = Field(default=[])
     remedies: Strings = Field(default=[])
+    signed: bool = False
+    """Whether a negative demand is meant, and is safe whatever its size."""
+    covers: Strings = Field(default=[])
+    """Requirements that other rule sets list as not covered."""
+
+
+class OmissionSpec(Record):
+    """A requirement of the standard that the rule set does not check."""
+
+    title: Text
+    clause: Text
+    source: Name | None = None
+    applies: str | None = None
+    needed: str | None = None
+    note: Text | None = None
+
+
+class GuessSpec(Record):
+    """Another way to read a model that does not say which is meant."""
+
+    key: Name
+    when: str | None = None
+    replacing: dict[str, str] = Field(alias="with", min_length=1)
+    reading: Text
+
+
+class ComparisonSpec(Cited):
+    """A given value beside the formula that it replaces, or beside the code's limit."""
+
+    given: Name
+    key: Name | None = None
+    when: str | None = None
+    formula: str | None = None
+    limit: str | None = None
+    unsafe: Literal["above", "below"]
+
+    @model_validator(mode="after")
+    def _has_one_reference(self) -> ComparisonSpec:
+        if (self.formula is None) == (self.limit is None):
+            raise ValueError('give either "formula" or "limit"')
+        return self
 
 
 class NoticeSpec(Record):
@@ -187,6 +243,7 @@ class RuleFile(Record):
     abstract: bool = False
     extends: Strings = Field(default=[])
     source: Source | None = None
+    author: Text | None = None
     references: dict[str, Source] = Field(default={})
     description: Text | None = None
     words: dict[str, Text] = Field(default={})
@@ -195,6 +252,9 @@ class RuleFile(Record):
     tables: dict[str, TableSpec] = Field(default={})
     values: dict[str, ValueSpec] = Field(default={})
     checks: dict[str, CheckSpec] = Field(default={})
+    not_covered: dict[str, OmissionSpec] = Field(default={})
+    guesses: dict[str, GuessSpec] = Field(default={})
+    comparisons: dict[str, ComparisonSpec] = Field(default={})
     notices: dict[str, NoticeSpec] = Field(default={})
     figures: dict[str, FigureSpec] = Field(default={})
     tests: list[TestSpec] = Field(default=[])

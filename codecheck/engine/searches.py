@@ -1,4 +1,4 @@
-"""Solving for a value, and integrating over one, for all rows at once."""
+"""Solving for a value, integrating over one, and finding a peak, for all rows at once."""
 
 from __future__ import annotations
 
@@ -7,13 +7,15 @@ from functools import reduce
 
 import numpy as np
 
-from ..formula.evaluation import compare
-from ..formula.fields import NOTHING, Array, Field, State, fault_code, finite, merge, with_fault
+from ..formula.fields import NOTHING, Array, Axis, Field, State, fault_code, finite, merge, with_fault
+from ..formula.reductions import reduce_over
 from ..inputs.text import Text
 from .ruleset import Solve
-from .schema import IntegralSpec
+from .schema import IntegralSpec, PeakSpec
 
 _HALVINGS = 40
+_LOOSEST_TOLERANCE = 0.01
+"""Of an integral. "tolerance: 1" is 100 %, and would accept any result."""
 _NO_SOLUTION = Text(
     "no {name} in the searched range meets the condition", "탐색 범위에서 조건을 만족하는 {name} 값이 없음"
 )
@@ -21,15 +23,13 @@ _REVERSED = fault_code(State.ERROR, Text("the bounds are not in rising order", "
 _UNSETTLED = fault_code(State.ERROR, Text("the integral did not converge", "적분이 수렴하지 않음"))
 
 
-def solve(
-    trial: Callable[[Field], Field], target: Field, low: Field, high: Field, rule: Solve, name: str
-) -> Field:
+def solve(condition: Callable[[Field], Field], low: Field, high: Field, rule: Solve, name: str) -> Field:
     """Bisection, which steps over a formula's jumps, and ends on the side that meets the condition."""
     best, safe = (low, high) if rule.spec.find == "least" else (high, low)
     fault = merge(low.fault, high.fault)
 
     def meets(value: Array) -> Field:
-        return compare(rule.operator, trial(Field(value, fault)), target)
+        return condition(Field(value, fault))
 
     def holds(answer: Field) -> Array:
         # A trial outside a formula's range does not meet the condition.
@@ -84,7 +84,30 @@ def integrate(
 
     coarse, fine = estimate(spec.points), estimate(2 * spec.points)
     scale = np.maximum(np.abs(fine.data), 1e-9 * np.fmax.reduce(np.abs(fine.data), axis=None, initial=1e-290))
-    return with_fault(fine, ~(np.abs(fine.data - coarse.data) <= spec.tolerance * scale), _UNSETTLED)
+    allowed = min(spec.tolerance, _LOOSEST_TOLERANCE) * scale
+    return with_fault(fine, ~(np.abs(fine.data - coarse.data) <= allowed), _UNSETTLED)
+
+
+def find_peak(
+    expression: Callable[[Field], Field], bounds: Sequence[Field], position: int, spec: PeakSpec
+) -> Field:
+    """Find where an expression is greatest, on a grid and then on finer grids about the best point."""
+    low, high = bounds[0].data, bounds[-1].data
+    best = height = Field(NOTHING)
+    for number in range(spec.grids):
+        points, widths = spread_between(bounds, np.linspace(0, 1, spec.points), position)
+        points = with_fault(points, widths < 0, _REVERSED)
+        heights = finite(expression(points))
+        grid = [Axis(position, ("",) * widths.shape[position])]
+        found = reduce_over("at_max", [points, heights], grid)
+        found_height = reduce_over("max", [heights], grid)
+        kept = np.asarray(number > 0) & (height.data >= found_height.data)
+        best = Field(np.where(kept, best.data, found.data), merge(best.fault, found.fault))
+        height = Field(np.where(kept, height.data, found_height.data))
+        step = widths.max(axis=position, keepdims=True) / (spec.points - 1)
+        ends = np.maximum(best.data - step, low), np.minimum(best.data + step, high)
+        bounds = [Field(np.asarray(end), best.fault) for end in ends]
+    return Field(_without_spare(best.data), None if best.fault is None else _without_spare(best.fault))
 
 
 def _without_spare(array: Array) -> Array:

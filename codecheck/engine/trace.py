@@ -34,10 +34,9 @@ from .calculation import PARAMETERS, Key
 from .departures import Departed
 from .ordering import in_order
 from .proving import extended
-from .rows import Labels, cell_of
-from .ruleset import Borrowed, Branch, Cases, Given, Integral, Rule, Solve
+from .rows import Labels, cell_of, holds, known_rows
+from .ruleset import Borrowed, Branch, Cases, Given, OverRange, Rule, Solve
 from .run import Run
-from .usage import holds, known_rows
 
 Spot: TypeAlias = tuple[Key, tuple[tuple[str, str], ...]]
 """One row of one value."""
@@ -106,7 +105,7 @@ class Tracer:
         departure = max(reversed(departures), key=lambda d: len(d.spec.at), default=None)
         branch = None
         if isinstance(rule.definition, Cases):
-            inner = self.inside(key[0], rule)
+            inner = self.inside(key[0], rule, at)
             for candidate in rule.definition.branches:
                 met, undecided = (True, 0) if candidate.when is None else inner.at(key[0], candidate.when, at)
                 if undecided or met:
@@ -114,14 +113,19 @@ class Tracer:
                     break
         return Step(spot, rule, value, fault, branch, departure)
 
-    def inside(self, rule_set: str, rule: Rule) -> Tracer:
+    def inside(self, rule_set: str, rule: Rule, at: Labels) -> Tracer:
         """For the numbers that a rule's `with` gives; for a solve, those at its solution."""
         if not rule.replacing:
             return self
         local = (
             {rule.name: self.run.field((rule_set, rule.name))} if isinstance(rule.definition, Solve) else None
         )
-        return Tracer(self.run.within(rule_set, rule, local), self.display)
+        return Tracer(self.run.within(rule_set, rule, local, at), self.display)
+
+    def right_side(self, step: Step) -> Tracer:
+        """Give the tracer that has the numbers of the right side of a solve's condition."""
+        held = self.calculation.searches[step.spot[0]].holds_right
+        return self if held else self.inside(step.rule_set, step.rule, step.at)
 
     def derivation(
         self, roots: Iterable[Spot], done: Iterable[Spot] = (), familiar: Container[Key] = ()
@@ -147,7 +151,7 @@ class Tracer:
             return [spot for spot in spots if self.step(spot).fault == 0][:1]
         elif isinstance(rule.definition, Solve):
             formulas = [rule.definition.right, *rule.definition.between, *rule.replacing.values()]
-        elif isinstance(rule.definition, Integral):
+        elif isinstance(rule.definition, OverRange):
             formulas = [*rule.definition.between, *rule.replacing.values()]
         elif step.branch:
             formulas = [step.branch.when, *(rule.replacing.values() or [step.branch.formula])]

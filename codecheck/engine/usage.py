@@ -6,12 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..formula.fields import Array, Field, State, states
+from ..formula.fields import Array, State, states
 from ..formula.syntax import Binary, Call, Column, Node, Truth, names_in, parse, walk
 from ..inputs.text import Text
 from .binding import mask_at
 from .calculation import Key
-from .ruleset import Branch, Cases, Given, Integral, Rule, RuleSet, Solve
+from .rows import holds, known_rows
+from .ruleset import Branch, Cases, Given, OverRange, Rule, RuleSet, Solve
 from .run import Run
 from .schema import Cited, InputSpec, NoticeSpec
 
@@ -25,14 +26,6 @@ class Usage:
     assumptions: tuple[Text, ...]
     notices: tuple[NoticeSpec, ...]
     unconfirmed: tuple[Cited, ...]
-
-
-def known_rows(field: Field) -> Array:
-    return np.asarray(states(field.fault) == State.KNOWN)
-
-
-def holds(field: Field) -> Array:
-    return np.asarray(np.asarray(field.data, bool) & known_rows(field))
 
 
 def usage_of(run: Run, rule_set: RuleSet, checked: set[str]) -> Usage:
@@ -125,7 +118,10 @@ def _inside_searches(run: Run, rule_set: RuleSet) -> set[Key]:
     """The rules that a solve or an integral re-evaluates, perhaps down other cases than the model's own."""
     calculation, inside = run.calculation, set()
     for name, rule in rule_set.rules.items():
-        if isinstance(rule.definition, Solve | Integral) and known_rows(run.field((rule_set.id, name))).any():
+        if (
+            isinstance(rule.definition, Solve | OverRange)
+            and known_rows(run.field((rule_set.id, name))).any()
+        ):
             changed = calculation.downstream(calculation.keys(rule_set.id, rule.varies()), {})
             frontier = list(calculation.keys(rule_set.id, names_in(*rule.formulas())))
             seen = {(rule_set.id, name)}

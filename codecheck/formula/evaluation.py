@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
 from typing import Any
@@ -12,6 +12,7 @@ import numpy as np
 
 from ..inputs import limits
 from . import reductions
+from .angles import is_typed_number, without_degrees
 from .fields import (
     NOT_A_NUMBER,
     NOTHING,
@@ -24,9 +25,10 @@ from .fields import (
     merge,
     require_room,
     states,
+    varies_over,
     with_fault,
 )
-from .functions import OF_ONE, REDUCTIONS, Method
+from .functions import OF_ANGLE, OF_ONE, REDUCTIONS, Method
 from .syntax import Binary, Call, Choice, Column, Label, Name, Node, Number, Truth, Unary, Word
 from .tables import Table
 
@@ -62,6 +64,7 @@ class Scope:
     axes: Mapping[str, Axis] = field(default_factory=dict)
     tables: Mapping[str, Table] = field(default_factory=dict)
     methods: Callable[[], Mapping[str, Method]] = dict
+    typed_numbers: Container[str] = ()
 
 
 def evaluate(node: Node, scope: Scope) -> Field:
@@ -129,12 +132,17 @@ def _call(node: Call, scope: Scope) -> Field:
         return _look_up(node, scope)
     terms = [_evaluate(argument, scope) for argument in node.arguments]
     over = [scope.axes[axis] for axis in node.over]
+    if name in OF_ANGLE and is_typed_number(node.arguments[0], scope.typed_numbers, scope.tables):
+        terms = [without_degrees(terms[0])]
     if name in OF_ONE:
         return apply(OF_ONE[name], *terms)
-    if name in REDUCTIONS and over:
+    if name in REDUCTIONS and (over or name in ("any", "all")):
         where, by, empty = (
             None if part is None else _evaluate(part, scope) for part in (node.where, node.by, node.empty)
         )
+        if not node.over:
+            fields = [each for each in (*terms, where, by) if each is not None]
+            over = [axis for axis in scope.axes.values() if any(varies_over(each, axis) for each in fields)]
         return reductions.reduce_over(name, terms, over, where, by, empty)
     if name in _OF_SEVERAL:
         return apply(_OF_SEVERAL[name], *terms)

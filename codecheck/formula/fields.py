@@ -146,7 +146,8 @@ def absences(field: Field) -> Array | None:
     return None if field.fault is None else flagged(field.fault == ABSENT, ABSENT)
 
 
-def _select(mask: Array, then: Field, otherwise: Field) -> Field:
+def select(mask: Array, then: Field, otherwise: Field) -> Field:
+    """Take each cell, with its fault, from one field or the other."""
     if mask.all():
         return then
     if not mask.any():
@@ -179,7 +180,7 @@ def choose(condition: Field, then: Field, otherwise: Field) -> Field:
         if condition.fault is None
         else (_beyond(then, condition.fault), _beyond(otherwise, condition.fault))
     )
-    data, fault = _select(np.asarray(condition.data, bool), *sides)
+    data, fault = select(np.asarray(condition.data, bool), *sides)
     if condition.fault is not None:
         fault = np.where(condition.fault != 0, condition.fault, np.int32(0) if fault is None else fault)
     return Field(data, merge(fault, merge(absences(then), absences(otherwise))))
@@ -196,7 +197,7 @@ def first_given(preferred: Field, fallback: Field, axes: list[Axis]) -> Field:
     own, other = states(preferred.fault), states(fallback.fault)
     supplied = (own == State.KNOWN) | (own == State.ERROR)
     better = (other == State.KNOWN) | (other == State.ERROR) | (other < own)
-    data, fault = _select(np.asarray(supplied | ~better), preferred, fallback)
+    data, fault = select(np.asarray(supplied | ~better), preferred, fallback)
     fault = merge(fault, merge(_still_absent(preferred, fallback), _still_absent(fallback, preferred)))
     for axis in axes:
         if fault is not None and _spans(fault, axis.position) and UNLISTED in axis.labels:
@@ -210,6 +211,20 @@ def first_given(preferred: Field, fallback: Field, axes: list[Axis]) -> Field:
 
 def _spans(array: Array | None, position: int) -> bool:
     return array is not None and array.ndim >= -position and array.shape[position] > 1
+
+
+def varies_over(field: Field, axis: Axis) -> bool:
+    """Tell whether a field has cells of its own for the rows of an axis."""
+    return any(_spans(array, axis.position) for array in field)
+
+
+def one_row(field: Field, axis: Axis, index: int) -> Field:
+    """Take one row of an axis, as a value for all its rows."""
+
+    def taken(array: Array) -> Array:
+        return array.take([index], axis=axis.position) if _spans(array, axis.position) else array
+
+    return Field(taken(field.data), None if field.fault is None else taken(field.fault))
 
 
 def _still_absent(listed: Field, other: Field) -> Array | None:

@@ -267,7 +267,8 @@ def _reduction(node: Call, terms: list[Signature], known: Vocabulary) -> Signatu
     whole = over_all(terms[0], *terms)
     if node.where is not None:
         whole = over_all(whole, require(prove(node.where, known), TRUTH, "where="))
-    result = _along(node, whole)
+    over_every_axis = name in ("any", "all") and not node.over
+    result = replace(whole, axes=frozenset()) if over_every_axis else _along(node, whole)
     if node.empty is not None:
         result = alike("choose between", result, prove(node.empty, known))
     if node.by is not None:

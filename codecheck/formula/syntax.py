@@ -103,6 +103,7 @@ _NUMBER = re.compile(
     r"""("[^"]*"|'[^']*')|(?<![\w.])((?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)(?:\s*\[([^\]"'\\]*)\])?"""
 )
 _NUMBER_CALL = "_number"
+_DIGITS_AROUND_COMMA = re.compile(r"(?<![\w.])([0-9]+),([0-9]+)(?![0-9.])")
 
 
 def is_name(text: str) -> bool:
@@ -129,7 +130,30 @@ def parse(text: str) -> Node:
         raise FormulaError(
             f"{quoted(text)} is not a formula; check the brackets, write * for times, and a unit as 45[deg]"
         ) from None
-    return _node(tree.body, 0)
+    node = _node(tree.body, 0)
+    _refuse_decimal_comma(text, node)
+    return node
+
+
+def _refuse_decimal_comma(text: str, node: Node) -> None:
+    """`max(0,5 * x, y)` would be read as the greatest of three values.
+
+    A call of two values cannot be misread so, and nor can a formula that has no space after any comma and
+    a decimal point elsewhere.
+    """
+    bare = re.sub(r""""[^"]*"|'[^']*'""", "", text)
+    has_long_list = any(
+        isinstance(part, Call) and part.function in ("min", "max", "first") and len(part.arguments) > 2
+        for part in walk(node)
+    )
+    writes_points = bool(re.search(r"[0-9]\.[0-9]", bare)) and ", " not in bare
+    for match in _DIGITS_AROUND_COMMA.finditer(bare):
+        whole, fraction = match.groups()
+        if (len(fraction) > 1 and fraction[0] == "0") or (has_long_list and not writes_points):
+            raise FormulaError(
+                f'"{match[0]}" has a comma between digits; write a decimal as {whole}.{fraction}, thousands '
+                "with no separator, and a space after a comma that separates two values"
+            )
 
 
 def _node(source: ast.AST, depth: int) -> Node:

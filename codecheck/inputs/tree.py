@@ -7,6 +7,7 @@ a pier named 010 is not 10, and a table's cell and a YAML value are read by the 
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from .errors import Location
@@ -37,12 +38,27 @@ class Mapping(dict[str, Any]):
         return mapping
 
 
+@dataclass(frozen=True)
+class TableGuess:
+    """Another way to read a table, which its options do not rule out."""
+
+    key: str
+    """The option that settles it."""
+    reading: Text
+    """Completes the sentence "it does not pass if"."""
+    options: dict[str, str]
+    """What to add to the table's options, to read it the other way."""
+
+
 class Sequence(list[Any]):
     location: Location | None = None
     source_name: str | None = None
     """The table's file, if the rows came from one."""
     remarks: tuple[Text, ...] = ()
     """The table's comments, and whatever reading it set aside or converted. The report prints them."""
+    warnings: tuple[Text, ...] = ()
+    """What could make a pass wrong. They stand beside the verdict."""
+    guesses: tuple[TableGuess, ...] = ()
     cells_read: int = 0
     """The work of reading the table, by which a model's tables are limited together."""
 

@@ -6,7 +6,8 @@ import re
 from collections.abc import Callable, Iterator
 from collections.abc import Mapping as AnyMapping
 from dataclasses import dataclass
-from typing import Any, get_origin
+from functools import cached_property
+from typing import Any, TypeAlias, get_origin
 
 from ..inputs import limits
 from ..inputs.errors import InputError, Location, Problem, suggestion
@@ -15,12 +16,14 @@ from ..inputs.kinds import Computed, Kind
 from ..inputs.records import fields_of, in_file_order, items_of, records_in, validate
 from ..inputs.tables import read_table
 from ..inputs.text import Text
-from ..inputs.tree import Mapping, Path, Scalar, Sequence, locate, location_of, node_at
+from ..inputs.tree import Mapping, Path, Scalar, Sequence, TableGuess, locate, location_of, node_at
 from ..inputs.units import CURRENCIES
 from ..inputs.yamlfile import read_yaml
 from .parameters import compute, is_formula, resolve_parameters
 from .paths import matching
 from .root import Description
+
+TableOptions: TypeAlias = AnyMapping[Path, AnyMapping[str, str]]
 
 _CURRENCY = re.compile(rf"(?<![A-Za-z])({'|'.join(CURRENCIES)}|won|원)(?![A-Za-z])")
 
@@ -39,14 +42,26 @@ class Model:
 
     def table_remarks(self) -> list[tuple[str, Text]]:
         """What the table reader set aside or converted, by file."""
-        tables = (slot.node for slot in _slots(self.tree, (Description,), ()) if isinstance(slot.node, list))
-        return list(
-            dict.fromkeys(
-                (getattr(t, "source_name", ""), remark)
-                for t in tables
-                for remark in getattr(t, "remarks", ())
-            )
-        )
+        pairs = ((t.source_name or "", remark) for t in self._tables.values() for remark in t.remarks)
+        return list(dict.fromkeys(pairs))
+
+    def table_warnings(self) -> list[tuple[str, Text]]:
+        """List what the table reader found that could make a pass wrong, by file."""
+        pairs = ((t.source_name or "", warning) for t in self._tables.values() for warning in t.warnings)
+        return list(dict.fromkeys(pairs))
+
+    def table_guesses(self) -> list[tuple[Path, TableGuess]]:
+        """List the other ways in which each table could be read."""
+        return [(path, guess) for path, table in self._tables.items() for guess in table.guesses]
+
+    def read_with(self, options: TableOptions) -> Model:
+        """Load the model again, with further options for the tables at some paths."""
+        return load_model(self.name, self.files, self.settings, options)
+
+    @cached_property
+    def _tables(self) -> dict[Path, Sequence]:
+        slots = _slots(self.tree, (Description,), ())
+        return {slot.path: slot.node for slot in slots if isinstance(slot.node, Sequence)}
 
     def problem(self, path: Path, message: str) -> InputError:
         location, written = locate(self.tree, path)
@@ -66,14 +81,16 @@ class _Slot:
         return self.holder[self.path[-1]]
 
 
-def load_model(name: str, files: Files, settings: AnyMapping[str, str] | None = None) -> Model:
+def load_model(
+    name: str, files: Files, settings: AnyMapping[str, str] | None = None, options: TableOptions | None = None
+) -> Model:
     problems: list[Problem] = []
     tree = read_yaml(files.read(name), name, problems)
-    unread = _read_tables(tree, files, problems)
+    unread = _read_tables(tree, files, options or {}, problems)
     for path, text in (settings or {}).items():
         _apply_setting(tree, path, text, problems)
     if settings:
-        unread += _read_tables(tree, files, problems)
+        unread += _read_tables(tree, files, options or {}, problems)
     quantities = [
         slot for slot in _slots(tree, (Description,), ()) if any(isinstance(p, Kind) for p in slot.parts)
     ]
@@ -105,7 +122,7 @@ def _slots(node: Any, parts: tuple[Any, ...], path: Path) -> Iterator[_Slot]:
             yield from _slots(slot.node, slot.parts, slot.path)
 
 
-def _read_tables(tree: Mapping, files: Files, problems: list[Problem]) -> list[str]:
+def _read_tables(tree: Mapping, files: Files, options: TableOptions, problems: list[Problem]) -> list[str]:
     """Wherever a list of rows is expected, a table's file may stand instead."""
     unread, cells = [], 0
     for slot in _slots(tree, (Description,), ()):
@@ -114,7 +131,8 @@ def _read_tables(tree: Mapping, files: Files, problems: list[Problem]) -> list[s
             rows = records_in(items_of(slot.parts))
             if len(rows) == 1 and not records_in(slot.parts):
                 try:
-                    slot.holder[slot.path[-1]] = read_table(slot.node, rows[0], files)
+                    source = _with_options(slot.node, options.get(slot.path, {}))
+                    slot.holder[slot.path[-1]] = read_table(source, rows[0], files)
                 except InputError as error:
                     problems += error.problems
                     unread.append(locate(tree, slot.path)[1])
@@ -125,6 +143,15 @@ def _read_tables(tree: Mapping, files: Files, problems: list[Problem]) -> list[s
                     )
                     raise InputError.at(location_of(slot.node), message)
     return unread
+
+
+def _with_options(source: str | Mapping, options: AnyMapping[str, str]) -> str | Mapping:
+    if not options:
+        return source
+    place = location_of(source)
+    written = {"file": source} if isinstance(source, str) else source
+    added = {key: Scalar.at(text, place) for key, text in options.items()}
+    return Mapping.at({**written, **added}.items(), place)
 
 
 def _apply_setting(tree: Mapping, path_text: str, text: str, problems: list[Problem]) -> None:

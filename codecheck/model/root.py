@@ -29,6 +29,23 @@ class Departure(Record):
     at: dict[str, Name] = Field(default={})
 
 
+class Elsewhere(Record):
+    """Accounts for a requirement that the rule sets do not cover."""
+
+    requirement: Name
+    document: Text
+    rule_set: Name | None = None
+    at: dict[str, Name] = Field(default={})
+
+
+class Reason(Record):
+    """Justifies a given value that is on the unsafe side of the code's own."""
+
+    given: Name
+    reason: Text
+    at: dict[str, Name] = Field(default={})
+
+
 class Description(Record):
     format: Format
     project: Project
@@ -41,6 +58,8 @@ class Description(Record):
     earthquake: Earthquake | None = None
     life_cycle: LifeCycle | None = None
     departures: list[Departure] = Field(default=[])
+    elsewhere: list[Elsewhere] = Field(default=[])
+    reasons: list[Reason] = Field(default=[])
     studies: list[Study] = Field(default=[])
     report: ReportOptions = Field(default_factory=ReportOptions)
 

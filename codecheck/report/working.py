@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from markupsafe import Markup, escape
 
 from ..engine.checks import CheckResult, explain_fault
-from ..engine.ruleset import Branch, Cases, Integral, Rule, RuleSet, Solve
-from ..engine.schema import Cited
+from ..engine.ruleset import Branch, Cases, OverRange, Rule, RuleSet, Solve
+from ..engine.schema import Cited, PeakSpec
 from ..engine.trace import Step, Tracer
 from ..formula.functions import BUILT_IN
 from ..formula.numbers import rounded_up, unit_label
@@ -50,8 +50,8 @@ class Workings(Typesetter):
         subject = self.symbol(rule_set.id, rule.name, linked=False)
         branches = self.usages[rule_set.id].rules[rule.name]
         lines = [[subject, *self._case(rule_set.id, rule, branch)] for branch in branches]
-        if isinstance(rule.definition, Integral):
-            lines = [[subject, _EQUALS + self._integral(rule_set.id, rule.definition)]]
+        if isinstance(rule.definition, OverRange):
+            lines = [[subject, _EQUALS + self._over_range(rule_set.id, rule.definition)]]
         elif isinstance(rule.definition, Solve):
             lines = [[subject + ": " + self._criterion(rule_set.id, rule.definition)]]
         remarks = [
@@ -155,28 +155,30 @@ class Workings(Typesetter):
         self, step: Step, subject: Markup, result: Markup
     ) -> tuple[list[list[Markup]], list[str]]:
         rule, owner, definition = step.rule, step.rule_set, step.rule.definition
-        inner = self.tracer.inside(owner, rule)
+        inner = self.tracer.inside(owner, rule, step.at)
         remarks: list[str] = list(self._replacements(owner, rule))
         if isinstance(definition, Solve):
             sides = (
                 inner.substituted(owner, definition.left, step.at),
-                self.tracer.substituted(owner, definition.right, step.at),
+                self.tracer.right_side(step).substituted(owner, definition.right, step.at),
             )
             reached = self.formula(owner, Binary(definition.operator, *sides))
             return [
                 [subject + ": " + self._criterion(owner, definition)],
                 [subject, _EQUALS + result, Markup("({})").format(reached)],
             ], remarks
-        if isinstance(definition, Integral):
+        if isinstance(definition, OverRange):
             bounds = Markup(", ").join(
                 self.formula(owner, inner.substituted(owner, b, step.at)) for b in definition.between
             )
-            remarks.append(
-                Markup("{} {}").format(
-                    self.wording.label("integrated", points=2 * definition.spec.points), bounds
-                )
+            spec = definition.spec
+            method = (
+                self.wording.label("searched_on_grids", points=spec.points, grids=spec.grids)
+                if isinstance(spec, PeakSpec)
+                else self.wording.label("integrated", points=2 * spec.points)
             )
-            return [[subject, _EQUALS + self._integral(owner, definition), _EQUALS + result]], remarks
+            remarks.append(Markup("{} {}").format(method, bounds))
+            return [[subject, _EQUALS + self._over_range(owner, definition), _EQUALS + result]], remarks
         if step.branch is None:
             return [[subject, result]], remarks
         chain = [subject, *self._terms(inner, step, step.branch.formula, step.branch), _EQUALS + result]
@@ -256,10 +258,15 @@ class Workings(Typesetter):
         template = self.wording.label(f"solve_{solve.spec.find}", condition="{0}", low="{1}", high="{2}")
         return escape(template).format(condition, low, high)
 
-    def _integral(self, rule_set: str, integral: Integral) -> Markup:
-        low, high = (self.formula(rule_set, integral.between[end]) for end in (0, -1))
-        return Markup('<span class="int">∫</span><sub>{}</sub><sup>{}</sup> ({}) d{}').format(
-            low, high, self.formula(rule_set, integral.integrand), self.symbol(rule_set, integral.spec.over)
+    def _over_range(self, rule_set: str, ranged: OverRange) -> Markup:
+        low, high = (self.formula(rule_set, ranged.between[end]) for end in (0, -1))
+        template = (
+            escape(self.wording.label("peak", low="{0}", high="{1}", of="{2}", over="{3}"))
+            if isinstance(ranged.spec, PeakSpec)
+            else Markup('<span class="int">∫</span><sub>{}</sub><sup>{}</sup> ({}) d{}')
+        )
+        return template.format(
+            low, high, self.formula(rule_set, ranged.of), self.symbol(rule_set, ranged.spec.over)
         )
 
 

@@ -24,4 +24,4 @@ def check_with(model: Model, analyses: Mapping[str, Callable[..., Any]]) -> Resu
         message = f'no study named {quoted(name)} has a "response"{suggestion(name, studies)}'
         raise model.problem(("studies",), message)
     run = Run(Calculation(model, load_rule_sets(model)))
-    return Results(run, run_studies(run, analyses))
+    return Results(run, run_studies(run, analyses), lambda unchanged: run_studies(unchanged, analyses))

@@ -12,8 +12,8 @@ from ..engine.calculation import PARAMETERS, Calculation
 from ..engine.changes import Target, find_target
 from ..engine.departures import replacement
 from ..engine.parsing import At, quantity_or_formula
+from ..engine.rows import known_rows
 from ..engine.run import Patch, Run
-from ..engine.usage import known_rows
 from ..formula.fields import Array
 from ..formula.numbers import with_unit
 from ..formula.proof import Signature, Vocabulary, prove, require

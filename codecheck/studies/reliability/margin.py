@@ -15,7 +15,7 @@ from ...engine.changes import Target, varied
 from ...engine.checks import outcome
 from ...engine.ordering import in_order
 from ...engine.rows import gridded, rows_of
-from ...engine.ruleset import Integral, Solve
+from ...engine.ruleset import OverRange, Solve
 from ...engine.run import Run
 from ...formula.fields import Array, Field, State, states
 from ...formula.syntax import Call, names_in, walk
@@ -106,7 +106,7 @@ class Margin:
         """Roughly the cells computed for one point of every case."""
         rules = self.run.calculation.rules
         searches = sum(
-            isinstance(rules[key].definition, Solve | Integral) for key in self._stale if key in rules
+            isinstance(rules[key].definition, Solve | OverRange) for key in self._stale if key in rules
         )
         return self._largest * (1 + len(self._stale)) * (1 + _SEARCH_COST * searches)
 
@@ -129,7 +129,7 @@ class Margin:
         calculation, subject = self.run.calculation, self.subject
         rules = {key: calculation.rules[key] for key in self._stale if key in calculation.rules}
         # Under `with`, a solve or an integral, any value upstream may be recomputed from a moving one.
-        indirect = any(r.replacing or isinstance(r.definition, Solve | Integral) for r in rules.values())
+        indirect = any(r.replacing or isinstance(r.definition, Solve | OverRange) for r in rules.values())
         if indirect:
             rules = {key: calculation.rules[key] for key in self._upstream if key in calculation.rules}
         formulas = [f for rule in rules.values() for f in rule.formulas() if f is not None]

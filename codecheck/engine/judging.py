@@ -1,0 +1,189 @@
+"""Every check's rows, with no pass left that another reading of the model would undo."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations
+from typing import TypeAlias
+
+from ..formula.numbers import rounded_up
+from ..formula.syntax import names_in
+from ..inputs.errors import InputError
+from ..inputs.text import Text
+from .calculation import Calculation, Key
+from .checks import STOPPED, CheckResult, check_results, stopped_rows
+from .given_values import compared_readings
+from .ordering import CircleError, in_order
+from .readings import Reading, guessed_readings, read_again, readings_of_the_model
+from .rows import Labels
+from .run import Run
+from .unread import misnamed_readings
+
+MOST_READINGS = 7
+"""Of those that reach one check. Each doubles the work, so with more the check waits for answers."""
+
+_UNDONE = Text(
+    "it does not pass{ratio} if {reading}; {remedy}",
+    "다음 경우에는 만족하지 않음{ratio}: {reading}. {remedy}",
+)
+_RATIO = Text(" (utilisation {ratio})", "(검토비 {ratio})")
+_UNTRIED = Text(
+    "it could not be worked for the case that {reading}; {remedy}",
+    "다음 경우를 계산하지 못함: {reading}. {remedy}",
+)
+_RELIEVED = Text(
+    "{title} fails as the model is read, and would not if {reading}. If so, {remedy}.",
+    "{title}은(는) 현재의 해석으로는 불만족이나 다음 경우에는 그렇지 않다: {reading}. "
+    "이에 해당하면 {remedy}.",
+)
+
+Trial: TypeAlias = tuple[Reading, ...]
+"""Readings that are taken together."""
+
+
+@dataclass(frozen=True)
+class Judged:
+    rows: list[CheckResult]
+    notices: list[Text]
+
+
+def judge(
+    run: Run, checks: Sequence[Key] | None = None, prepare: Callable[[Run], Run] = lambda run: run
+) -> Judged:
+    """Judge some checks, or all. `prepare` makes to a newly bound model the changes that `run` has."""
+    rule_sets = run.calculation.rule_sets
+    keys = [(s.id, name) for s in rule_sets.values() for name in s.checks] if checks is None else checks
+    judge = _Judge({key: list(check_results(run, key[0], rule_sets[key[0]].checks[key[1]])) for key in keys})
+    judge.try_values(run, ())
+    of_the_model = readings_of_the_model(run.calculation)
+    for count in range(1, len(of_the_model) + 1):
+        for trial in combinations(of_the_model, count):
+            judge.try_model(run.calculation, trial, prepare)
+    return Judged([row for rows in judge.rows.values() for row in rows], list(dict.fromkeys(judge.notices)))
+
+
+class _Judge:
+    def __init__(self, rows: dict[Key, list[CheckResult]]) -> None:
+        self.rows = rows
+        self.notices: list[Text] = []
+        self.outer_axes: set[str] | None = None
+        """Where the rows of the other reading are not those of the model, the axes that both share."""
+
+    def try_model(self, calculation: Calculation, trial: Trial, prepare: Callable[[Run], Run]) -> None:
+        """Try the checks on the model read again, and under the open questions that it then has."""
+        self.outer_axes = calculation.outer_axes
+        try:
+            other = prepare(read_again(calculation, trial))
+        except InputError:
+            for key in self.rows:
+                self._hold_back(key, {}, trial, _UNTRIED)
+            return
+        self._compare(other, trial, list(self.rows))
+        self.try_values(other, trial)
+
+    def try_values(self, run: Run, taken: Trial) -> None:
+        """Try each check under every combination of the readings that reach it, the fewest first."""
+        readings = [*guessed_readings(run), *compared_readings(run), *misnamed_readings(run)]
+        uses = {patch.key: patch.uses for reading in readings for patch in reading.patches}
+        reached = [
+            run.calculation.downstream((patch.key for patch in each.patches), uses) for each in readings
+        ]
+        trials: dict[tuple[int, ...], list[Key]] = {}
+        for key in self.rows:
+            check = run.calculation.rule_sets[key[0]].checks[key[1]]
+            read = run.calculation.keys(key[0], names_in(*check.formulas()))
+            numbers = [number for number, keys in enumerate(reached) if not keys.isdisjoint(read)]
+            if len(numbers) > MOST_READINGS:
+                self._hold_back(key, {}, (*taken, *(readings[number] for number in numbers)), _UNTRIED)
+                continue
+            for count in range(1, len(numbers) + 1):
+                for chosen in combinations(numbers, count):
+                    trials.setdefault(chosen, []).append(key)
+        for chosen in sorted(trials, key=len):
+            trial = tuple(readings[number] for number in chosen)
+            if other := _patched(run, trial):
+                self._compare(other, (*taken, *trial), trials[chosen])
+            else:
+                for key in trials[chosen]:
+                    self._hold_back(key, {}, (*taken, *trial), _UNTRIED)
+
+    def _compare(self, other: Run, trial: Trial, keys: list[Key]) -> None:
+        for key in keys:
+            failed = [row for row in self.rows[key] if row.status == "fail"]
+            is_open = any(row.status in ("pass", "not_applicable") for row in self.rows[key])
+            if not is_open and not (failed and len(trial) == 1):
+                continue
+            stopped = stopped_rows(other, key[0], other.calculation.rule_sets[key[0]].checks[key[1]])
+            if failed and not stopped and len(trial) == 1 and not trial[0].is_safer:
+                self.notices.append(_RELIEVED.format(title=failed[0].title, **_words(trial)))
+            self._undo(key, stopped, trial)
+
+    def _undo(self, key: Key, stopped: list[CheckResult], trial: Trial) -> None:
+        rows = self.rows[key]
+        places = {tuple(row.at.items()): number for number, row in enumerate(rows)}
+        seen = set()
+        for row in sorted(stopped, key=lambda row: row.severity):
+            ratio = None if row.reason else row.utilisation
+            if self.outer_axes is not None:
+                at = {axis: label for axis, label in row.at.items() if axis in self.outer_axes}
+                if tuple(at.items()) not in seen:
+                    seen.add(tuple(at.items()))
+                    self._hold_back(key, at, trial, _UNDONE, ratio, row)
+            elif (number := places.get(tuple(row.at.items()))) is None:
+                places[tuple(row.at.items())] = len(rows)
+                rows.append(_in_doubt(replace(row, demand=None, capacity=None), trial, _UNDONE, ratio))
+            elif rows[number].status not in STOPPED:
+                rows[number] = _in_doubt(rows[number], trial, _UNDONE, ratio)
+
+    def _hold_back(
+        self,
+        key: Key,
+        at: Labels,
+        trial: Trial,
+        sentence: Text,
+        ratio: float | None = None,
+        other: CheckResult | None = None,
+    ) -> None:
+        """Put in doubt the governing row among those at a place, unless one there is stopped already."""
+        rows = self.rows[key]
+        here = [number for number, row in enumerate(rows) if at.items() <= row.at.items()]
+        if not here and other is not None:
+            rows.append(
+                _in_doubt(replace(other, at=dict(at), demand=None, capacity=None), trial, sentence, ratio)
+            )
+        elif (
+            here and rows[worst := min(here, key=lambda number: rows[number].severity)].status not in STOPPED
+        ):
+            rows[worst] = _in_doubt(rows[worst], trial, sentence, ratio)
+
+
+def _patched(run: Run, trial: Trial) -> Run | None:
+    """None where the readings depend on each other in a circle."""
+    other = Run(run.calculation, run, patches=[patch for reading in trial for patch in reading.patches])
+    try:
+        in_order(other.patch_uses, lambda key: (*run.calculation.uses[key], *other.patch_uses.get(key, ())))
+    except CircleError:
+        return None
+    return other
+
+
+def _words(trial: Trial) -> dict[str, Text]:
+    def joined(texts: Iterator[Text], english: str, korean: str) -> Text:
+        distinct = list(dict.fromkeys(texts))
+        return Text(
+            english.join(text("en") for text in distinct), korean.join(text("ko") for text in distinct)
+        )
+
+    return {
+        "reading": joined((reading.text for reading in trial), ", and ", ", 그리고 "),
+        "remedy": joined((reading.remedy for reading in trial), "; ", ". "),
+    }
+
+
+def _in_doubt(row: CheckResult, trial: Trial, sentence: Text, ratio: float | None) -> CheckResult:
+    reason = sentence.format(
+        ratio="" if ratio is None else _RATIO.format(ratio=rounded_up(ratio)), **_words(trial)
+    )
+    keys = tuple(dict.fromkeys(key for reading in trial for key in reading.keys))
+    return replace(row, status="not_checked", reason=reason, missing=keys)

@@ -1,0 +1,33 @@
+"""Load cases that are taken as alternatives, and may really be parts of one load."""
+
+from __future__ import annotations
+
+from collections.abc import Container
+
+from ..inputs.quantities import si
+from ..model.bridge import Pier
+from ..model.forces import LoadCase
+
+_MINOR = 0.2
+"""A component under this share of a case's greatest one is a side effect, and gives the case no direction."""
+
+
+def possible_parts(pier: Pier, types: Container[str]) -> list[tuple[str, ...]]:
+    """List the ungrouped cases of one type that push the same way, as wind on a deck and on a pier do."""
+    alike: dict[tuple[object, ...], list[str]] = {}
+    for case in pier.load_cases or ():
+        if case.type in types and case.group is None:
+            for push in _pushes(case):
+                alike.setdefault((case.type, case.acts_on or "column", push), []).append(case.name)
+    return list(dict.fromkeys(tuple(names) for names in alike.values() if len(names) > 1))
+
+
+def _pushes(case: LoadCase) -> list[tuple[str, bool]]:
+    """The main components of a case, each with its sense. The axial force counts where it acts alone."""
+    pushes: list[tuple[str, bool]] = []
+    for keys in (("shear_y", "shear_z"), ("moment_y", "moment_z"), ("axial",)):
+        forces = {key: si(force) for key in keys if (force := getattr(case, key)) is not None}
+        greatest = max(map(abs, forces.values()), default=0)
+        if "axial" not in keys or not pushes:
+            pushes += [(key, force > 0) for key, force in forces.items() if abs(force) > _MINOR * greatest]
+    return pushes

@@ -1,0 +1,115 @@
+"""The other ways in which a model can be read. A guess never makes a pass."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from ..formula.evaluation import TRUE
+from ..formula.fields import Array, Field, State, select, states
+from ..formula.syntax import Node, names_in
+from ..inputs.text import Text
+from ..inputs.tree import Path
+from .binding import mask_at
+from .calculation import Calculation, Key
+from .load_parts import possible_parts
+from .rows import any_row, holds
+from .run import Patch, Run
+
+STATE_THE_KEY = Text("say which is meant with {key}", "{key} 항목으로 어느 쪽인지 밝힐 것")
+_ADDED_UP = Text("these load cases act together: {cases}", "다음 하중 경우가 동시에 작용: {cases}")
+_GROUP_THEM = Text(
+    'give them one "group" if they do, or each a group of its own if they are alternatives',
+    "동시에 작용하면 같은 group을, 택일이면 서로 다른 group을 지정할 것",
+)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One other reading. It changes some values, or how the model's tables or load cases are taken."""
+
+    keys: tuple[str, ...]
+    """The keys of the model that settle it."""
+    text: Text
+    """Completes the sentence "it does not pass if"."""
+    remedy: Text
+    patches: tuple[Patch, ...] = ()
+    table_options: Mapping[Path, Mapping[str, str]] = field(default_factory=dict)
+    parts_add_up: bool = False
+    is_safer: bool = False
+    """Whether it is only ever tried as the safer side, so that its passing says nothing."""
+
+
+def readings_of_the_model(calculation: Calculation) -> list[Reading]:
+    """List the readings for which the model must be bound to its rule sets again."""
+    model = calculation.model
+    alike: dict[tuple[str, tuple[tuple[str, str], ...]], list[tuple[Path, Text]]] = {}
+    for path, guess in model.table_guesses():
+        alike.setdefault((guess.key, tuple(guess.options.items())), []).append((path, guess.reading))
+    readings = []
+    for (option, options), tables in alike.items():
+        keys = tuple(dict.fromkeys(_without_rows(path, option) for path, _ in tables))
+        remedy = STATE_THE_KEY.format(key=", ".join(keys))
+        readings.append(Reading(keys, tables[0][1], remedy, (), {path: dict(options) for path, _ in tables}))
+
+    schemes = (rule_set.spec.combinations for rule_set in calculation.rule_sets.values())
+    types = {kind for scheme in schemes if scheme for kind in scheme.may_add}
+    piers = (model.description.bridge and model.description.bridge.piers) or ()
+    if parts := dict.fromkeys(" + ".join(names) for pier in piers for names in possible_parts(pier, types)):
+        text = _ADDED_UP.format(cases="; ".join(list(parts)[:4]) + ("; …" if len(parts) > 4 else ""))
+        readings.append(
+            Reading(("bridge.piers.load_cases.group",), text, _GROUP_THEM, parts_add_up=True, is_safer=True)
+        )
+    return readings
+
+
+def _without_rows(path: Path, option: str) -> str:
+    return ".".join(step for step in (*path, option) if isinstance(step, str))
+
+
+def read_again(calculation: Calculation, readings: tuple[Reading, ...]) -> Run:
+    """Bind the model again, under some of the readings of the model."""
+    options: dict[Path, dict[str, str]] = {}
+    for reading in readings:
+        for path, added in reading.table_options.items():
+            options.setdefault(path, {}).update(added)
+    model = calculation.model.read_with(options) if options else calculation.model
+    parts_add_up = any(reading.parts_add_up for reading in readings)
+    return Run(Calculation(model, list(calculation.rule_sets.values()), parts_add_up))
+
+
+def guessed_readings(run: Run) -> Iterator[Reading]:
+    """Yield the open guesses of the rule sets. Those that share an id and a key are one question."""
+    found: dict[tuple[str, str], tuple[Text, dict[Key, Patch]]] = {}
+    for rule_set in run.calculation.rule_sets.values():
+        for name, guess in rule_set.guesses.items():
+            rows = holds(TRUE if guess.when is None else run.evaluate(rule_set.id, guess.when))
+            for target, formula in guess.replacing.items():
+                for patch in substitution(run, (rule_set.id, target), formula, rows):
+                    patches = found.setdefault((name, guess.spec.key), (guess.spec.reading, {}))[1]
+                    patches.setdefault(patch.key, patch)
+    for (_, key), (text, patches) in found.items():
+        yield Reading((key,), text, STATE_THE_KEY.format(key=key), tuple(patches.values()))
+
+
+def substitution(run: Run, key: Key, formula: Node, rows: Array) -> list[Patch]:
+    """Make the patches that put a formula in place of a value, in rows that no departure settles."""
+    calculation, (rule_set, name) = run.calculation, key
+    axes = calculation.rules[key].signature.axes
+    rows = any_row(rows, [axis for label, axis in calculation.axes.items() if label not in axes])
+    for departed in calculation.departures.get(key, ()):
+        rows = rows & ~mask_at(departed.spec.at, calculation.axes)
+    if not rows.any():
+        return []
+    twins = [twin for twin in calculation.twins(key) if axes <= calculation.rules[twin].signature.axes]
+    uses = calculation.keys(rule_set, set(names_in(formula)) - {name})
+    # A formula that depends on the value that it replaces is worked once, on the model as it is read.
+    is_circular = not calculation.downstream(twins, run.patch_uses).isdisjoint(uses)
+    fixed = run.evaluate(rule_set, formula) if is_circular else None
+
+    def change(before: Field, inner: Run) -> Field:
+        after = inner.evaluate(rule_set, formula, {name: before}) if fixed is None else fixed
+        exists = states(before.fault) != State.ABSENT
+        return select(rows & exists & (states(after.fault) < State.INAPPLICABLE), after, before)
+
+    return [Patch(twin, change, () if is_circular else uses) for twin in twins]

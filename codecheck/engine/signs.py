@@ -1,0 +1,39 @@
+"""Whether a check's author meant a negative demand to be safe, or merely forgot its sign."""
+
+from __future__ import annotations
+
+from ..formula.proof import NUMBER, prove
+from ..formula.syntax import Binary, Call, Choice, Name, Node, Unary
+from .ruleset import Cases, RuleSet
+
+
+def is_difference(node: Node, rule_set: RuleSet) -> bool:
+    """Tell whether a formula's sign comes from a subtraction written in it, as in uplift less weight."""
+    frontier, seen = [node], {node}
+    while frontier:
+        part = frontier.pop()
+        if isinstance(part, Unary | Binary) and part.operator == "-":
+            return True
+        fresh = [each for each in _signed_parts(part, rule_set) if each not in seen]
+        frontier += fresh
+        seen.update(fresh)
+    return False
+
+
+def _signed_parts(node: Node, rule_set: RuleSet) -> list[Node]:
+    match node:
+        case Name(name) if isinstance(definition := rule_set.rules[name].definition, Cases):
+            return [branch.formula for branch in definition.branches]
+        case Binary("+", left, right) | Choice(_, left, right):
+            return [left, right]
+        case Binary("/", left, _):
+            return [left]
+        case Binary("*", left, right):
+            # A plain factor such as (1 - k) scales a force, and does not give it its sign.
+            with_units = [
+                side for side in (left, right) if not NUMBER.accepts(prove(side, rule_set.vocabulary))
+            ]
+            return with_units or [left, right]
+        case Call("sum" | "mean" | "max" | "min" | "first" | "at_max", arguments):
+            return list(arguments)
+    return []
