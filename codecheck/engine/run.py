@@ -9,7 +9,7 @@ from itertools import product
 import numpy as np
 
 from .. import mechanics
-from ..formula.evaluation import Scope, apply, compare, evaluate, first_of
+from ..formula.evaluation import TRUE, Scope, apply, compare, evaluate, first_of
 from ..formula.fields import (
     Field,
     State,
@@ -227,7 +227,7 @@ class Run:
                     )
                 return field
             case Solve():
-                return self._solved(rule_set, rule, rule.definition, at)
+                return self.solved(rule_set, rule, rule.definition, at)[0]
             case OverRange(expression, between, spec):
                 inner, key = self.within(rule_set, rule, at=at), (rule_set, rule.name)
                 bounds = [self._held(key, inner.evaluate(rule_set, bound), at) for bound in between]
@@ -237,19 +237,29 @@ class Run:
                 return searches.integrate(sampler, bounds, inner.spare_position, spec)
         raise AssertionError(rule)
 
-    def _solved(self, rule_set: str, rule: Rule, solve: Solve, at: Labels) -> Field:
+    def solved(self, rule_set: str, rule: Rule, solve: Solve, at: Labels) -> tuple[Field, Field]:
+        """Give a solve's result, and the rows in which its right side kept the model's value."""
         search = self.calculation.searches[rule_set, rule.name]
-        if not search.has_effect:
-            return faulty(fault_code(State.ERROR, _NO_EFFECT.format(name=rule.name)))
-        held = self.evaluate(rule_set, solve.right) if search.holds_right else None
-
-        def condition(trial: Field) -> Field:
-            inner = self.within(rule_set, rule, {rule.name: trial}, at)
-            right = inner.evaluate(rule_set, solve.right) if held is None else held
-            return compare(solve.operator, inner.evaluate(rule_set, solve.left), right)
-
         low, high = (self.evaluate(rule_set, bound) for bound in solve.between)
-        return searches.solve(condition, low, high, solve, rule.name)
+
+        def solution(holds_right: bool) -> Field:
+            held = self.evaluate(rule_set, solve.right) if holds_right else None
+
+            def condition(trial: Field) -> Field:
+                inner = self.within(rule_set, rule, {rule.name: trial}, at)
+                right = inner.evaluate(rule_set, solve.right) if held is None else held
+                return compare(solve.operator, inner.evaluate(rule_set, solve.left), right)
+
+            return searches.solve(condition, low, high, solve, rule.name)
+
+        if search.holds_right is None:
+            return searches.either_solution(solution(True), solution(False), low, high, solve)
+        if search.has_effect:
+            return solution(search.holds_right), Field(np.asarray(search.holds_right))
+        # A side that is missing says more than that the search cannot move it.
+        sides = (self.evaluate(rule_set, side) for side in (solve.left, solve.right))
+        idle = faulty(fault_code(State.ERROR, _NO_EFFECT.format(name=rule.name)))
+        return choose(compare(solve.operator, *sides), idle, idle), TRUE
 
     @property
     def spare_position(self) -> int:

@@ -21,8 +21,11 @@ class SearchPlan:
 
     A depth that runs through each layer in turn must not be taken apart by a sum over the layers.
     """
-    holds_right: bool = False
-    """Whether the right side of a solve's condition keeps the value that it has in the model."""
+    holds_right: bool | None = False
+    """Whether the right side of a solve's condition keeps the value that it has in the model.
+
+    It is None where the rule does not say, and either may be meant.
+    """
     has_effect: bool = True
 
 
@@ -46,8 +49,9 @@ def plan_search(key: Key, rule: Rule, calculation: Calculation) -> SearchPlan:
     )
     # A target that is worked out from the left side, such as half its present value, is a fixed one.
     is_target = not right or bool((left - varied) & _upstream(list(right), calculation))
-    stated = rule.definition.spec.hold
-    holds_right = is_target if stated is None else stated
+    holds_right = rule.definition.spec.hold
+    if holds_right is None and (is_target or not left):
+        holds_right = is_target
     return SearchPlan(row_by_row, holds_right, bool(left or (right and not holds_right)))
 
 

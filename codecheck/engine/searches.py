@@ -7,9 +7,10 @@ from functools import reduce
 
 import numpy as np
 
-from ..formula.fields import NOTHING, Array, Axis, Field, State, fault_code, finite, merge, with_fault
+from ..formula.fields import NOTHING, Array, Axis, Field, State, fault_code, finite, merge, select, with_fault
 from ..formula.reductions import reduce_over
 from ..inputs.text import Text
+from .rows import known_rows
 from .ruleset import Solve
 from .schema import IntegralSpec, PeakSpec
 
@@ -21,6 +22,16 @@ _NO_SOLUTION = Text(
 )
 _REVERSED = fault_code(State.ERROR, Text("the bounds are not in rising order", "범위가 오름차순이 아님"))
 _UNSETTLED = fault_code(State.ERROR, Text("the integral did not converge", "적분이 수렴하지 않음"))
+_SAME_SOLUTION = 1e-9
+_TWO_ANSWERS = fault_code(
+    State.ERROR,
+    Text(
+        'both sides of so_that change with the trial; add "hold: false" to recompute both, '
+        'or "hold: true" to keep the right side as it is in the model',
+        'so_that의 양변이 모두 탐색값에 따라 변함. 양변을 다시 계산하려면 "hold: false", '
+        '우변을 모델의 값으로 고정하려면 "hold: true"를 지정할 것',
+    ),
+)
 
 
 def solve(condition: Callable[[Field], Field], low: Field, high: Field, rule: Solve, name: str) -> Field:
@@ -50,6 +61,20 @@ def solve(condition: Callable[[Field], Field], low: Field, high: Field, rule: So
     return with_fault(
         result, ~holds(final), fault_code(State.ERROR, rule.spec.otherwise or _NO_SOLUTION.format(name=name))
     )
+
+
+def either_solution(held: Field, moving: Field, low: Field, high: Field, rule: Solve) -> tuple[Field, Field]:
+    """Choose between a solve with its right side held and one with it recomputed; also say where it is held.
+
+    A search that stops where it starts has found nothing, so the other was meant.
+    To choose between two real answers would be a guess.
+    """
+    start = (low if rule.spec.find == "least" else high).data
+    is_held = known_rows(held) & (held.data != start)
+    agrees = np.abs(held.data - moving.data) <= _SAME_SOLUTION * (high.data - low.data)
+    is_settled = known_rows(moving) & ((moving.data == start) | agrees)
+    chosen = select(np.asarray(is_held), held, moving)
+    return with_fault(chosen, np.asarray(is_held & ~is_settled), _TWO_ANSWERS), Field(np.asarray(is_held))
 
 
 def spread_between(bounds: Sequence[Field], fractions: Array, position: int) -> tuple[Field, Array]:

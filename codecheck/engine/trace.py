@@ -125,6 +125,9 @@ class Tracer:
     def right_side(self, step: Step) -> Tracer:
         """Give the tracer that has the numbers of the right side of a solve's condition."""
         held = self.calculation.searches[step.spot[0]].holds_right
+        if held is None and isinstance(solve := step.rule.definition, Solve):
+            rows = self.run.solved(step.rule_set, step.rule, solve, step.at)[1]
+            held = cell_of(rows, step.at, self.calculation.axes)[0]
         return self if held else self.inside(step.rule_set, step.rule, step.at)
 
     def derivation(

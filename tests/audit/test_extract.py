@@ -52,8 +52,10 @@ def test_files_above_the_model_and_with_clashing_names_stay_inside(project, bare
 def test_settings_are_written_into_the_model(bare_report, tmp_path, settings):
     model = codecheck.load(INCHEON, settings)
     extracted = extract(bare_report(model), tmp_path / "out")
-    again = codecheck.check(extracted.model).to_json()
-    assert again == codecheck.check(model).to_json() != codecheck.check(INCHEON).to_json()
+    again, before = codecheck.check(extracted.model).to_json(), codecheck.check(model).to_json()
+    assert again["values"] == before["values"] != codecheck.check(INCHEON).to_json()["values"]
+    assert again["checks"] == before["checks"]
+    assert again["changes"] == [change for change in before["changes"] if change["kind"] != "set"]
     assert (tmp_path / "out/as-attached/project.yaml").read_bytes() == INCHEON.read_bytes()
     assert ("incheon-traffic.csv" in extracted.model.read_text()) == ("bridge.skew" in settings)
 

@@ -19,7 +19,7 @@ def _grown(part):
     two, four = st.tuples(part, part), st.tuples(part, part, part, part)
     return st.one_of(
         st.tuples(part, st.sampled_from("+-*/+-*/"), part).map(lambda p: "({}) {} ({})".format(*p)),
-        two.map(lambda p: "abs({}) ** cos({})".format(*p)),
+        two.map(lambda p: "abs({}) ** cos(a + ({}))".format(*p)),
         part.map("({}) ** 2".format),
         part.map("({}) ** -1".format),
         part.map("-({})".format),

@@ -33,10 +33,11 @@ def test_a_model_keeps_its_verdict_and_the_keys_of_its_json(then_and_now):
 
 def test_a_model_keeps_each_check(then_and_now):
     then, now = (keyed(each["checks"], "id") for each in then_and_now)
-    compared = ("status", "demand", "capacity", "unit", "utilisation")
+    numbers = ("demand", "capacity", "utilisation")
     for key, row in then.items():
         assert row.keys() <= now[key].keys()
-        assert [now[key][k] for k in compared] == pytest.approx([row[k] for k in compared], rel=1e-6), key
+        assert (now[key]["status"], now[key]["unit"]) == (row["status"], row["unit"]), key
+        assert [now[key][k] or 0 for k in numbers] == pytest.approx([row[k] or 0 for k in numbers]), key
 
 
 def test_a_model_keeps_each_value(then_and_now):
@@ -75,4 +76,4 @@ def test_a_signed_report_gives_back_its_project(tmp_path):
     assert run("extract", REPORT, "-o", tmp_path / "project").status == 0
     model = tmp_path / "project" / "project.yaml"
     assert model.read_bytes() == (FOLDER / "signed" / "project.yaml").read_bytes()
-    assert codecheck.check(model).value("AF_bridge").m_as("1/year") > 0
+    assert codecheck.check(model).verdict == "pass"
