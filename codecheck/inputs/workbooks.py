@@ -11,16 +11,22 @@ import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import lru_cache, partial
+from functools import partial
 from typing import Any
 from xml.parsers import expat
 
 from . import limits
+from .cell_formats import format_code, shown_unit, shows_date
+from .cell_formulas import Calculation, Cell, Formula, stale_cells, stale_xls_cells
 from .errors import InputError, Location
 from .grid import Dated, Merged, Row, Stored, Unreadable, require_size, trimmed
-from .units import parse_unit
 
 _NOT_COMPUTED = Unreadable("this formula has no saved value; open the workbook in Excel and save it")
+_STALE = Unreadable(
+    "this formula's saved value is not up to date; recalculate the workbook in Excel (Ctrl+Alt+F9) or "
+    "LibreOffice (Ctrl+Shift+F9), and save it"
+)
+_NO_DATE = Unreadable("this cell has the format of a date or time, and holds none; clear the format")
 _SCALED = Unreadable("this cell's format shows it in thousands, unlike its value; clear the format")
 
 
@@ -38,7 +44,7 @@ class _Layout:
 
     hidden: set[int] = field(default_factory=set)
     merged: list[tuple[int, int, int, int]] = field(default_factory=list)
-    not_computed: list[tuple[int, int]] = field(default_factory=list)
+    unreadable: dict[Cell, Unreadable] = field(default_factory=dict)
     width: int = 0
 
 
@@ -78,21 +84,20 @@ def _xlsx_sheets(data: bytes, name: str) -> list[Sheet]:
         raise InputError.at(Location(name), message)
     contents = archive.read("xl/workbook.xml")
     _require_few_sheets(len(re.findall(rb"<(?:\w+:)?sheet\s", contents)), name)
-    # Programs that write formulas without computing them store 0, and ask Excel to recalculate.
-    stale = re.search(rb'fullCalcOnLoad="(1|true)"', contents) is not None
+    calculation = Calculation.of(contents)
 
     import openpyxl
 
     book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
     return [
-        Sheet(sheet.title, sheet.sheet_state == "visible", partial(_xlsx_rows, sheet, archive, stale))
+        Sheet(sheet.title, sheet.sheet_state == "visible", partial(_xlsx_rows, sheet, archive, calculation))
         for sheet in book.worksheets
     ]
 
 
-def _xlsx_rows(sheet: Any, archive: zipfile.ZipFile, stale: bool, name: str) -> list[Row]:
+def _xlsx_rows(sheet: Any, archive: zipfile.ZipFile, calculation: Calculation, name: str) -> list[Row]:
     with _opening(name):
-        layout = _xlsx_layout(archive.read(sheet._worksheet_path), stale, name)
+        layout = _xlsx_layout(archive.read(sheet._worksheet_path), calculation, name)
         sheet.reset_dimensions()  # the declared size is often wrong, and would cut rows off
         lines = (
             [_xlsx_text(cell) for cell in cells] for cells in sheet.iter_rows(max_col=max(layout.width, 1))
@@ -103,57 +108,78 @@ def _xlsx_rows(sheet: Any, archive: zipfile.ZipFile, stale: bool, name: str) -> 
 def _xlsx_text(cell: Any) -> str:
     if cell.value is None:
         return ""
-    return _failed(cell.value) if cell.data_type == "e" else _text(cell.value, cell.number_format)
+    if cell.data_type == "e":
+        return _failed(cell.value)
+    code = format_code(cell.style_array.numFmtId, cell.number_format)
+    return _text(cell.value, code, cell.parent.parent.epoch.year == 1904)
 
 
-def _xlsx_layout(xml: bytes, stale: bool, name: str) -> _Layout:
+def _xlsx_layout(xml: bytes, calculation: Calculation, name: str) -> _Layout:
     """What openpyxl's streaming reader leaves out. Its full reader builds every cell of a merged range."""
-    from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
-
     require_size(name, lines=xml.count(b"<row "), cells=xml.count(b"<c "))
-    layout, parser = _Layout(), expat.ParserCreate()
-    row, column, kind, formula, inside = -1, -1, "", False, ""
-    value: str | None = None
+    scan, parser = _SheetScan(re.search(rb"<(?:\w+:)?f[\s>]", xml) is not None), expat.ParserCreate()
+    parser.StartElementHandler, parser.EndElementHandler = scan.start, scan.end
+    parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = scan.characters, scan.doctype
+    parser.Parse(xml, True)
+    layout, lines = scan.layout, scan.row + 1
+    require_size(name, lines=lines, columns=layout.width, cells=lines * layout.width)
+    stale = dict.fromkeys(stale_cells(scan.formulas, scan.saved, calculation), _STALE)
+    layout.unreadable = stale | layout.unreadable
+    return layout
 
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal row, column, kind, formula, inside, value
-        inside = tag.rpartition(":")[2]
+
+class _SheetScan:
+    def __init__(self, has_formulas: bool) -> None:
+        from openpyxl.utils import cell
+
+        self.references, self.has_formulas, self.layout = cell, has_formulas, _Layout()
+        self.formulas: dict[Cell, Formula] = {}
+        self.saved: dict[Cell, float | None] = {}
+        self.shared: dict[str, Formula] = {}
+        self.row, self.column, self.kind, self.inside, self.share = -1, -1, "", "", ""
+        self.texts: dict[str, str] = {}
+        """The present cell's value and formula, by their tags."""
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        self.inside = inside = tag.rpartition(":")[2]
         if inside == "c":
-            column = coordinate_to_tuple(attributes["r"])[1] - 1 if "r" in attributes else column + 1
-            kind, formula, value = attributes.get("t", ""), False, None
+            place = attributes.get("r")
+            self.column = self.references.coordinate_to_tuple(place)[1] - 1 if place else self.column + 1
+            self.kind, self.texts = attributes.get("t", "n"), {}
         elif inside in ("v", "is", "f"):
-            formula = formula or inside == "f"
-            layout.width = max(layout.width, column + 1)
+            self.texts[inside] = ""
+            self.share = attributes.get("si", "") if inside == "f" else self.share
+            self.layout.width = max(self.layout.width, self.column + 1)
         elif inside == "row":
-            previous, row, column = row, int(attributes.get("r", row + 2)) - 1, -1
-            if row <= previous:
+            previous, self.row, self.column = self.row, int(attributes.get("r", self.row + 2)) - 1, -1
+            if self.row <= previous:
                 raise ValueError("openpyxl would skip a row that is out of order")
             if attributes.get("hidden") in ("1", "true"):
-                layout.hidden.add(row)
+                self.layout.hidden.add(self.row)
         elif inside == "mergeCell":
-            left, top, right, bottom = (bound or 1 for bound in range_boundaries(attributes["ref"]))
-            layout.merged.append((top - 1, bottom, left - 1, right))
+            bounds = self.references.range_boundaries(attributes["ref"])
+            left, top, right, bottom = (bound or 1 for bound in bounds)
+            self.layout.merged.append((top - 1, bottom, left - 1, right))
 
-    def characters(text: str) -> None:
-        nonlocal value
-        value = text if inside == "v" else value
+    def characters(self, text: str) -> None:
+        if self.has_formulas and self.inside in ("v", "f"):
+            self.texts[self.inside] += text
 
-    def end(tag: str) -> None:
-        nonlocal formula, inside
-        inside = ""
-        if formula and tag.rpartition(":")[2] == "c":
-            formula = False
-            if (value is None and kind != "str") or (stale and value in (None, "0")):
-                layout.not_computed.append((row, column))
+    def end(self, tag: str) -> None:
+        self.inside = ""
+        if not (self.has_formulas and self.texts and tag.rpartition(":")[2] == "c"):
+            return
+        cell, value = (self.row, self.column), self.texts.get("v")
+        if value or self.kind != "n":
+            self.saved[cell] = float(value) if value and self.kind == "n" else None
+        if "f" in self.texts:
+            formula = Formula(self.texts["f"], cell)
+            self.formulas[cell] = self.shared.setdefault(self.share, formula) if self.share else formula
+            if not value and self.kind != "str" and "is" not in self.texts:
+                self.layout.unreadable[cell] = _NOT_COMPUTED
 
-    def doctype(*_: object) -> None:
+    def doctype(self, *_: object) -> None:
         raise ValueError("no spreadsheet program writes a document type")
-
-    parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = characters, doctype
-    parser.Parse(xml, True)
-    require_size(name, lines=row + 1, columns=layout.width, cells=(row + 1) * layout.width)
-    return layout
 
 
 def _xls_sheets(data: bytes, name: str) -> list[Sheet]:
@@ -178,8 +204,9 @@ def _xls_rows(book: Any, index: int, name: str) -> list[Row]:
         if cell.ctype == xlrd.XL_CELL_DATE:
             return _text(xlrd.xldate_as_datetime(cell.value, book.datemode), "")
         if cell.ctype == xlrd.XL_CELL_NUMBER:
-            style = book.format_map.get(book.xf_list[cell.xf_index].format_key)
-            return _text(cell.value, style.format_str if style else "")
+            number = book.xf_list[cell.xf_index].format_key
+            style = book.format_map.get(number)
+            return _text(cell.value, format_code(number, style and style.format_str), book.datemode == 1)
         return _text(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value, "")
 
     with _opening(name):
@@ -187,18 +214,23 @@ def _xls_rows(book: Any, index: int, name: str) -> list[Row]:
         require_size(name, cells=sheet.nrows * sheet.ncols)
         hidden = {row for row, info in sheet.rowinfo_map.items() if info.hidden}
         lines = ([text(cell) for cell in sheet.row(row)] for row in range(sheet.nrows))
-        return _arranged(lines, _Layout(hidden, list(sheet.merged_cells), width=sheet.ncols), name)
+        stale = dict.fromkeys(stale_xls_cells(book.mem, book._sh_abs_posn[index]), _STALE)
+        return _arranged(lines, _Layout(hidden, list(sheet.merged_cells), stale, sheet.ncols), name)
 
 
 def _failed(code: str) -> Unreadable:
     return Unreadable(f"this cell holds the error {code}; correct its formula")
 
 
-def _text(value: object, number_format: str) -> str:
+def _text(value: object, code: str, from_1904: bool = False) -> str:
     if isinstance(value, bool):
         return "true" if value else "false"
+    if isinstance(value, int | float) and shows_date(code):
+        value = _date(value, from_1904)
+        if value is None:
+            return _NO_DATE
     if isinstance(value, int | float):
-        suffix = _shown_unit(number_format or "")
+        suffix = shown_unit(code)
         if suffix is None:
             return _SCALED
         # Excel keeps 15 digits, so this drops only the noise of binary fractions.
@@ -208,29 +240,21 @@ def _text(value: object, number_format: str) -> str:
     return unicodedata.normalize("NFC", trimmed(str(value)))
 
 
-@lru_cache(maxsize=512)
-def _shown_unit(number_format: str) -> str | None:
-    """`%`, or a unit that the format prints after the number; None if it rescales the number."""
-    section = number_format[:300].split(";")[0]
-    literals = r'"([^"]*)"|\\(.)'
-    pattern = re.sub(rf"{literals}|\[[^\]]*\]|[_*].", "", section)
-    if re.search(r"[0#],+(?![0#?,])", pattern):
-        return None
-    if "%" in pattern:
-        return "%"
-    shown = "".join(text or character for text, character in re.findall(literals, section)).strip()
+def _date(serial: float, from_1904: bool) -> object:
+    from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
+
     try:
-        return f" {shown}" if parse_unit(shown).text else ""
-    except ValueError:
-        return ""
+        return from_excel(serial, MAC_EPOCH if from_1904 else WINDOWS_EPOCH)
+    except (OverflowError, ValueError):
+        return None
 
 
 def _arranged(lines: Iterable[list[str]], layout: _Layout, name: str) -> list[Row]:
     filled = {
         row: cells + [""] * (layout.width - len(cells)) for row, cells in enumerate(lines) if any(cells)
     }
-    for row, column in layout.not_computed:
-        filled.setdefault(row, [""] * layout.width)[column] = _NOT_COMPUTED
+    for (row, column), reason in layout.unreadable.items():
+        filled.setdefault(row, [""] * layout.width)[column] = reason
     last, covered = max(filled, default=0) + 1, 0
     for top, bottom, left, right in layout.merged:
         if top not in filled or left >= layout.width:
