@@ -28,6 +28,8 @@ class Response(Record):
     of: Names = Field(default=[])
     """The random variables that the analysis takes; all of them unless listed."""
     table: Attached | None = None
+    source: Text | None = None
+    """The analysis that gave the responses. Without one, they count as an assumption."""
     step: Annotated[float, Kind("", "positive", most="3")] = 1.0
     tolerance: Annotated[float, Kind("", "positive", most="0.1")] = 0.01
 

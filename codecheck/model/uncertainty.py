@@ -28,6 +28,8 @@ Names = Annotated[
 class RandomVariable(Record):
     distribution: Literal["normal", "lognormal", "gumbel", "weibull", "uniform", "truncated_normal"]
     title: Text | None = None
+    source: Text | None = None
+    """Where the distribution comes from. Without one, here or on the study, it counts as an assumption."""
     mean: AnyQuantity | None = None
     bias: PositiveNumber | None = None
     """The mean over the model's own value. The variable is then a factor on that value."""
@@ -130,7 +132,11 @@ class Uncertain(Record):
     name: Name
     title: Text | None = None
     description: Text | None = None
-    """Opens the study's chapter: the place for its sources and assumptions."""
+    """Opens the study's chapter."""
+    source: Text | None = None
+    """Of the points, and of each variable that names no source of its own."""
+    assumptions: list[Text] = Field(default=[], max_length=50)
+    """What else the study assumes. The report lists and counts these."""
     rule_set: Name | None = None
     at: dict[str, Names] = Field(default={})
     random: dict[Name, RandomVariable] = Field(default={}, max_length=MOST_VARIABLES)

@@ -17,6 +17,7 @@ from .search import LimitState
 _DISAGREEMENT = 0.2
 """How far FORM's probability may lie outside the sampled interval before the report warns."""
 _THOROUGH_PROBES = 200
+_WEIGHTED_SAMPLES = 10_000
 _UNDERFLOW = 1e-150
 """Below this, the squares of the sampling weights are lost."""
 
@@ -27,6 +28,8 @@ class Assessment:
 
     found: DesignPoints
     estimate: Estimate
+    weighted: Estimate | None = None
+    """Importance sampling beside plain Monte Carlo, which may have too few failures to refute FORM."""
 
     @property
     def beta(self) -> Array:
@@ -60,9 +63,15 @@ class Assessment:
     @property
     def governing_beta(self) -> Array:
         """FORM's, unless the whole sampled interval says that failure is more likely than that."""
+        beta = self._refuted_by(self.estimate)
+        if self.weighted is None:
+            return beta
+        return np.where(beta < self.beta, beta, self._refuted_by(self.weighted))
+
+    def _refuted_by(self, estimate: Estimate) -> Array:
         side, tail = self.found.side, normal_cdf(-np.abs(self.beta))
-        unsafe = np.where(side > 0, tail < self.estimate.low, tail > self.estimate.high)
-        tails = np.clip(np.nan_to_num(self.estimate.tail), 1e-300, 1 - 1e-16).tolist()
+        unsafe = np.where(side > 0, tail < estimate.low, tail > estimate.high)
+        tails = np.clip(np.nan_to_num(estimate.tail), 1e-300, 1 - 1e-16).tolist()
         sampled = -side * np.array([NormalDist().inv_cdf(each) for each in tails])
         return np.where(unsafe, np.minimum(sampled, self.beta), self.beta)
 
@@ -96,4 +105,7 @@ def assess(
             break
         found = explored(limit_state, found, _THOROUGH_PROBES)
         estimate = sampled(found)
-    return Assessment(replace(found, nearest=np.fmin(found.nearest, estimate.distance)), estimate)
+    found = replace(found, nearest=np.fmin(found.nearest, estimate.distance))
+    if method == "monte_carlo" and (estimate.high - estimate.low > _DISAGREEMENT * estimate.tail).any():
+        return Assessment(found, estimate, importance_sampling(limit_state, found, _WEIGHTED_SAMPLES, seed))
+    return Assessment(found, estimate)

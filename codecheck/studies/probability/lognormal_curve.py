@@ -62,14 +62,15 @@ def fit_curve(intensities: Array, probabilities: Array) -> Curve | None:
 
 def first_reached(intensities: Array, probabilities: Array, probability: float) -> float | None:
     """Where the points themselves first pass a probability, joined straight in beta against intensity."""
-    order = np.lexsort((-probabilities, intensities))
-    x, probits = intensities[order], _probits(probabilities[order])
-    wanted = NormalDist().inv_cdf(probability)
-    above = np.flatnonzero(probits > wanted)
+    x = np.unique(intensities)
+    worst = np.array([probabilities[intensities == each].max() for each in x])
+    above = np.flatnonzero(worst > probability)
     if not len(above):
         return None
     pair = slice(max(above[0] - 1, 0), above[0] + 1)
-    return float(np.interp(wanted, probits[pair], x[pair]))
+    if worst[pair][0] == 0:  # it has no beta, and may only mean that no trial failed
+        return float(np.interp(probability, worst[pair], x[pair]))
+    return float(np.interp(NormalDist().inv_cdf(probability), _probits(worst[pair]), x[pair]))
 
 
 def _probits(probabilities: Array) -> Array:

@@ -20,6 +20,10 @@ class Proof:
     after: Assessment
     betas: Array
     """Each design's least governing beta."""
+    as_checked: Array
+    """The same for the weakest redesign that the rule set's own checks pass with these factors."""
+    unread: bool
+    """No check of the rule set uses the values that the factors would replace."""
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,8 @@ from ...inputs.records import FieldError
 from ...inputs.text import Text
 from ...model.reliability import Calibration, Mode
 from . import calibration_exhibits as shown
+from .applied import Applied
+from .assumptions import assumptions_of
 from .calibrated import Calibrated, Proof
 from .designs import DECIMALS, Designs, Factors, NoRedesign
 from .overlay import overlay, require_factors
@@ -38,6 +40,16 @@ _NOT_POSITIVE = Text(
 _NO_FACTORS = Text(
     "no factors were found: scaling {names} must strengthen every design, and be able to reach the target",
     "계수를 구하지 못함({names}의 증가로 모든 설계의 저항이 커지고 목표신뢰성지수에 도달할 수 있어야 함)",
+)
+_LOOSER = Text(
+    "with these factors the rule set's own check passes a weaker design than γR·R = γS·S allows; see that "
+    "the mode names the resistance, the load and the two factors as that check uses them",
+    "이 계수를 적용한 규칙집의 검토는 γR·R = γS·S보다 약한 설계를 만족으로 판정함(저항, 하중 및 두 계수의 "
+    "이름이 그 검토에서 쓰이는 것과 같은지 확인할 것)",
+)
+_UNREAD = Text(
+    "no check uses {names}, so the factors would change nothing; name those of the check",
+    "{names} 값을 쓰는 검토가 없어 계수가 반영되지 않음(검토에 쓰이는 계수를 지정할 것)",
 )
 _MOST_RAISES = 10
 
@@ -66,9 +78,8 @@ def run_calibration(study: Calibration, run: Run) -> StudyResult:
         [(f"{file_stem(study.name)}-factors.yaml", overlay(study, modes, run.calculation))] if proven else []
     )
     exhibits = list(shown.chapter(study, posed, modes))
-    return StudyResult(
-        study.name, study.title or _TITLE.format(name=study.name), values, checks, exhibits, headlines, files
-    )
+    title = study.title or _TITLE.format(name=study.name)
+    return StudyResult(study.name, title, values, checks, exhibits, headlines, files, assumptions_of(study))
 
 
 def _designs(study: Calibration, number: int, run: Run) -> Designs:
@@ -116,11 +127,11 @@ def _calibrated(
                     before.found, target, kept, (study.beta_weight, study.factor_weight)
                 )
     optimum = optima.get((study.target_beta, study.outliers))
-    proof = _proof(study, designs, optimum, sets[study.outliers]) if optimum else None
+    proof = _proof(study, mode, designs, optimum, sets[study.outliers]) if optimum else None
     return Calibrated(mode, designs, before, safety, outliers, sets[study.outliers], optima, proof)
 
 
-def _proof(study: Calibration, designs: Designs, optimum: Factors, kept: Array) -> Proof:
+def _proof(study: Calibration, mode: Mode, designs: Designs, optimum: Factors, kept: Array) -> Proof:
     """The load factor is rounded up, and then raised until sampling agrees too."""
     least = math.ceil(optimum.load * 10**DECIMALS - 1e-6)
     for load in range(least, least + _MOST_RAISES + 1):
@@ -130,7 +141,11 @@ def _proof(study: Calibration, designs: Designs, optimum: Factors, kept: Array) 
         betas = designs.least(after.governing_beta)
         if not (betas[kept] < study.target_beta).any():
             break
-    return Proof(factors, scales, after, betas)
+    applied, as_checked = Applied(mode, designs, factors), betas
+    if (looser := (least_scales := applied.least_scales(scales)) < scales).any():
+        weaker = designs.redesigned(least_scales).assess(study.sampling)
+        as_checked = np.where(looser, designs.least(weaker.governing_beta), betas)
+    return Proof(factors, scales, after, betas, as_checked, applied.is_unread)
 
 
 def _checks(study: Calibration, found: Calibrated, check: CheckResult) -> Iterator[CheckResult]:
@@ -138,10 +153,18 @@ def _checks(study: Calibration, found: Calibrated, check: CheckResult) -> Iterat
         if (target, study.outliers) not in found.optima:
             reason = _NO_FACTORS.format(names=", ".join(study.redesign))
             yield replace(at_row(check, {"target": f"{target:g}"}), reason=reason)
-    if found.proof:
-        for name, beta, kept in zip(found.designs.names, found.proof.betas.tolist(), found.kept, strict=True):
-            if kept:
-                yield against_target(at_row(check, {study.designs: name}), beta, study.target_beta)
+    if (proof := found.proof) is None:
+        return
+    if proof.unread:
+        names = f"{found.mode.resistance_factor}, {found.mode.load_factor}"
+        yield replace(check, reason=_UNREAD.format(names=names))
+    for number in np.flatnonzero(found.kept):
+        here = at_row(check, {study.designs: found.designs.names[number]})
+        calibrated, as_checked = (
+            against_target(here, float(betas[number]), study.target_beta)
+            for betas in (proof.betas, proof.as_checked)
+        )
+        yield as_checked if as_checked.status == calibrated.status else replace(as_checked, reason=_LOOSER)
 
 
 def _values(study: Calibration, found: Calibrated) -> Iterator[ValueRow]:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import replace
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -17,19 +18,21 @@ from ...formula.numbers import with_unit
 from ...formula.proof import Signature
 from ...formula.syntax import is_name
 from ...inputs.errors import quoted, suggestion
-from ...inputs.quantities import si, unit_of
+from ...inputs.quantities import Amount, si, unit_of
 from ...inputs.records import FieldError
 from ...inputs.text import Text
 from ...inputs.units import ONE, parse_unit
 from ...model.reliability import Fragility
 from ...model.waterway import Waterway
-from ..probability.lognormal_curve import first_reached, fit_curve
+from ..probability.lognormal_curve import fit_curve
 from . import fragility_exhibits as shown
+from .assumptions import assumptions_of
+from .at_demand import Points, confirmed, probability_of
 from .input_exhibits import opening
 from .problem import subject_of
 from .responses import Analysis, Responses
 from .study import response_files, value_rows
-from .surface import Solution, responses_of, solve
+from .surface import Solution, on_settled_surface, responses_of, solve
 from .variables import replacing
 from .verdicts import at_row, blank_check, shortfalls
 
@@ -39,77 +42,172 @@ _NO_CURVE = Text(
     "증가하는 취약도 곡선을 적합할 수 없음(파괴확률은 하중강도에 따라 증가하고 둘 이상의 하중강도에서 0과 1 "
     "사이여야 함)",
 )
-_POINTS_EXCEED = Text(
-    "the points themselves exceed the allowed probability from {intensity}",
-    "자료점의 파괴확률이 {intensity}부터 허용값을 넘음",
-)
 _NO_SPEED = Text("missing: {key}", "미입력: {key}")
+_LEAST_DEMAND = 1e-3
+"""Of the lowest intensity. A variable given by its COV has no distribution about a mean of zero."""
+
+
+@dataclass(frozen=True)
+class _LimitState:
+    """The study's limit state, which can be solved at any intensity."""
+
+    study: Fragility
+    run: Run
+    responses: Responses | None
+
+    def at(self, intensity: float) -> Solution:
+        study, name = self.study, self.study.intensity_of or ""
+        if name in study.random:
+            moved = self._with_mean(intensity)
+            return solve(moved, subject_of(study, self.run), self.run, self.responses, one_row=True)
+        signature = Signature("number", unit_of(study.intensities[0]).dimension)
+        subject = subject_of(study, self.run, {name: signature} if is_name(name) else {})
+        with At("intensity_of"):
+            lever = replacing(name, signature, subject, self.run)
+        return solve(study, subject, self.run, self.responses, [(lever, intensity)], one_row=True)
+
+    def between(self, intensity: float, points: Points, solutions: Sequence[Solution]) -> Solution | None:
+        """Solve at an intensity that need not be listed, asking for no response that is not needed."""
+        distances = np.abs(points.intensities - intensity)
+        if distances.min() <= 1e-9 * intensity:
+            return solutions[int(distances.argmin())]
+        intensity = max(intensity, _LEAST_DEMAND * float(points.intensities.min()))
+        try:
+            if self.responses is None:
+                return self.at(intensity)
+            moved, subject = self._with_mean(intensity), subject_of(self.study, self.run)
+            for number in np.argsort(distances)[:2]:
+                if found := on_settled_surface(moved, subject, self.run, self.responses, solutions[number]):
+                    return found
+        except ValueError:  # the variable has no distribution about this mean, so the points must decide
+            return None
+        if points.bound(intensity):
+            return solutions[int(np.where(points.intensities > intensity, distances, np.inf).argmin())]
+        return self.at(intensity)
+
+    def _with_mean(self, intensity: float) -> Fragility:
+        study, name, unit = self.study, self.study.intensity_of or "", unit_of(self.study.intensities[0])
+        listed = (level for level in study.intensities if si(level) == intensity)
+        mean = next(listed, Amount(intensity / unit.factor, unit).quantity())
+        random = study.random | {name: study.random[name].model_copy(update={"mean": mean})}
+        return study.model_copy(update={"random": random})
+
+
+@dataclass
+class _Found:
+    """What the study has to report, as it is gathered."""
+
+    values: list[ValueRow] = field(default_factory=list)
+    checks: list[CheckResult] = field(default_factory=list)
+    exhibits: list[Exhibit] = field(default_factory=list)
+    headlines: list[tuple[Text, ValueRow]] = field(default_factory=list)
 
 
 def run_fragility(study: Fragility, run: Run, analysis: Analysis | None = None) -> StudyResult:
-    unit, levels = unit_of(study.levels[0]), np.array([si(level) for level in study.levels])
+    """Find the probability at each intensity, fit the curve, and check the demand."""
     blank = blank_check(study.kind, "allowed_intensity", shown.ALLOWED, study.name)
     demand = _demand(study, run.calculation.model.description.waterway)
-    responses, labels = responses_of(study, analysis), [with_unit(level, unit) for level in levels]
-    if len(set(labels)) < len(labels):
-        labels = [f"{level / unit.factor:.15g} {unit.text}".strip() for level in levels]
-    checks: list[CheckResult] = []
-    values: list[ValueRow] = []
-    exhibits: list[Exhibit] = opening(study)
-    probabilities = np.array([point.probability for point in study.points])
-    if not study.points:
-        solutions = list(_solutions(study, run, responses))
-        exhibits = list(shown.analyses(study, solutions, labels, responses))
-        for label, solution in zip(labels, solutions, strict=True):
-            here = at_row(blank, {"intensity": label})
-            checks += shortfalls(here, solution)
-            if solution.assessment:
-                values += value_rows(study.kind, study, solution.problem, solution.assessment, here.at)
-        probabilities = normal_cdf(
-            -np.array([s.assessment.governing_beta[0] for s in solutions if s.assessment])
-        )
-    headlines = []
-    curve = None if checks else fit_curve(levels, probabilities)
-    if curve:
-        headlines = [
-            (shown.MEDIAN, ValueRow(study.kind, "median", blank.at, curve.median, unit)),
-            (shown.LOG_STD, ValueRow(study.kind, "log_std", blank.at, curve.log_std, ONE)),
-        ]
-        by_points = None
-        if study.allowed_probability:
-            allowed = curve.intensity(study.allowed_probability)
-            by_points = first_reached(levels, probabilities, study.allowed_probability)
-            headlines.append(
-                (shown.ALLOWED, ValueRow(study.kind, "allowed_intensity", blank.at, allowed, unit))
-            )
-            if demand is not None:
-                checks.append(_checked(replace(blank, unit=unit), demand, allowed, by_points))
-        values += [row for _, row in headlines]
-        exhibits += shown.fit(
-            study, levels, probabilities, curve, by_points, None if isinstance(demand, str) else demand
-        )
-    elif not checks:
-        checks.append(replace(blank, reason=_NO_CURVE))
-    title = study.title or _TITLE.format(name=study.name)
+    limit_state = _LimitState(study, run, responses_of(study, analysis))
+    solutions, labels, found = (
+        [limit_state.at(si(each)) for each in study.intensities],
+        _labels(study),
+        _Found(),
+    )
+    for label, solution in zip(labels, solutions, strict=False):
+        here = at_row(blank, {"intensity": label})
+        found.checks += shortfalls(here, solution)
+        if solution.assessment:
+            found.values += value_rows(study.kind, study, solution.problem, solution.assessment, here.at)
+    if not found.checks:
+        _fit(limit_state, solutions, demand, blank, found)
+    # The analyses are set out last, since the demand may have added to the points still to be analysed.
+    responses = limit_state.responses
+    before = shown.analyses(study, solutions, labels, responses) if solutions else opening(study)
+    ship_speed = bool(study.allowed_probability and demand and study.demand is None and not study.vessel)
     return StudyResult(
-        study.name, title, values, checks, exhibits, headlines, response_files(study, responses)
+        study.name,
+        study.title or _TITLE.format(name=study.name),
+        found.values,
+        found.checks,
+        [*before, *found.exhibits],
+        found.headlines,
+        response_files(study, responses),
+        assumptions_of(study, responses, ship_speed),
     )
 
 
-def _solutions(study: Fragility, run: Run, responses: Responses | None) -> Iterator[Solution]:
-    name = study.intensity_of or ""
-    if name in study.random:
-        subject = subject_of(study, run)
-        for level in study.intensities:
-            random = study.random | {name: study.random[name].model_copy(update={"mean": level})}
-            yield solve(study.model_copy(update={"random": random}), subject, run, responses, one_row=True)
+def _labels(study: Fragility) -> list[str]:
+    unit, levels = unit_of(study.levels[0]), [si(level) for level in study.levels]
+    labels = [with_unit(level, unit) for level in levels]
+    if len(set(labels)) < len(labels):
+        return [f"{level / unit.factor:.15g} {unit.text}".strip() for level in levels]
+    return labels
+
+
+def _fit(
+    limit_state: _LimitState,
+    solutions: Sequence[Solution],
+    demand: float | str | None,
+    blank: CheckResult,
+    found: _Found,
+) -> None:
+    study = limit_state.study
+    unit, levels = unit_of(study.levels[0]), np.array([si(level) for level in study.levels])
+    probabilities = np.array([point.probability for point in study.points])
+    if solutions:
+        betas = [each.assessment.governing_beta[0] for each in solutions if each.assessment]
+        probabilities = normal_cdf(-np.array(betas))
+    curve = fit_curve(levels, probabilities)
+    if curve is None:
+        found.checks.append(replace(blank, reason=_NO_CURVE))
         return
-    signature = Signature("number", unit_of(study.intensities[0]).dimension)
-    subject = subject_of(study, run, {name: signature} if is_name(name) else {})
-    with At("intensity_of"):
-        lever = replacing(name, signature, subject, run)
-    for level in study.intensities:
-        yield solve(study, subject, run, responses, [(lever, si(level))], one_row=True)
+    found.headlines += [
+        (shown.MEDIAN, ValueRow(study.kind, "median", blank.at, curve.median, unit)),
+        (shown.LOG_STD, ValueRow(study.kind, "log_std", blank.at, curve.log_std, ONE)),
+    ]
+    points = Points(levels, probabilities, study.allowed_probability) if study.allowed_probability else None
+    found.exhibits += shown.fit(
+        study,
+        levels,
+        probabilities,
+        curve,
+        points.reached if points else None,
+        None if isinstance(demand, str) else demand,
+    )
+    if points:
+        allowed = curve.intensity(points.allowed)
+        row = ValueRow(study.kind, "allowed_intensity", blank.at, allowed, unit)
+        found.headlines.append((shown.ALLOWED, row))
+        if solutions and limit_state.responses is None:
+            solution = limit_state.between(allowed, points, solutions)
+            found.exhibits += shown.at_allowed(
+                probability_of(solution) if solution else math.nan, points.allowed
+            )
+        if isinstance(demand, str):
+            reason = _NO_SPEED.format(key=demand)
+            found.checks.append(
+                replace(blank, unit=unit, status="not_checked", reason=reason, missing=(demand,))
+            )
+        elif demand is not None:
+            check = replace(blank, unit=unit, status="fail", demand=demand, capacity=allowed)
+            _judge(limit_state, solutions, points, check, found)
+    found.values += [row for _, row in found.headlines]
+
+
+def _judge(
+    limit_state: _LimitState, solutions: Sequence[Solution], points: Points, check: CheckResult, found: _Found
+) -> None:
+    """Add the check, which fails unless the curve, the points and the limit state all allow the demand."""
+    assert check.demand is not None and check.capacity is not None
+    if check.demand > check.capacity:
+        found.checks.append(check)
+        return
+    # No response is asked for where the points have already decided.
+    wanted = solutions and not (limit_state.responses and points.exceed(check.demand))
+    solution = limit_state.between(check.demand, points, solutions) if wanted else None
+    found.checks.append(confirmed(replace(check, status="pass"), check.demand, points, solution))
+    if solution and math.isfinite(probability := probability_of(solution)):
+        found.exhibits.append(shown.at_demand(probability))
 
 
 def _demand(study: Fragility, waterway: Waterway | None) -> float | str | None:
@@ -132,15 +230,3 @@ def _demand(study: Fragility, waterway: Waterway | None) -> float | str | None:
     speeds = [vessel.speed or waterway.transit_speed for vessel in vessels] or [waterway.transit_speed]
     known = [si(speed) for speed in speeds if speed is not None]
     return max(known) if len(known) == len(speeds) else "waterway.transit_speed"
-
-
-def _checked(check: CheckResult, demand: float | str, allowed: float, by_points: float | None) -> CheckResult:
-    if isinstance(demand, str):
-        return replace(check, status="not_checked", reason=_NO_SPEED.format(key=demand), missing=(demand,))
-    check = replace(check, status="pass" if demand <= allowed else "fail", demand=demand, capacity=allowed)
-    # Least squares on probabilities hardly weighs the low tail, where the curve can lie on the unsafe side.
-    if check.status == "pass" and by_points is not None and demand > by_points:
-        return replace(
-            check, status="fail", reason=_POINTS_EXCEED.format(intensity=with_unit(by_points, check.unit))
-        )
-    return check

@@ -20,7 +20,7 @@ from ...engine.exhibits import (
     Symbol,
 )
 from ...formula.fields import Array
-from ...formula.numbers import with_unit
+from ...formula.numbers import significant, with_unit
 from ...formula.syntax import parse
 from ...inputs.quantities import si, unit_of
 from ...inputs.text import Text
@@ -74,6 +74,30 @@ _UNCHECKED = Text(
     "The model gives no waterway speed or demand, so nothing is checked against the allowed intensity.",
     "모델에 항로의 운항속도나 검토 하중강도가 없으므로 허용 하중강도에 대한 검토는 하지 않는다.",
 )
+_AT_DEMAND = Text(
+    "Solved without the curve, the limit state has a failure probability of no more than {found} % at the "
+    "intensity checked.",
+    "곡선을 쓰지 않고 한계상태함수로 구한 검토 하중강도의 파괴확률은 {found} % 이하이다.",
+)
+_AT_ALLOWED = Text(
+    "At the curve's allowed intensity, the limit state itself has a failure probability of {found} %, "
+    "against {allowed:g} % allowed. Do not use that intensity as a limit without checking it as the demand.",
+    "곡선의 허용 하중강도에서 한계상태함수로 직접 구한 파괴확률은 {found} %로 허용값 {allowed:g} %를 넘는다. "
+    "이 값을 한계로 쓰려면 검토 하중강도로 지정하여 확인하여야 한다.",
+)
+_NOTABLY_LIKELIER = 1.05
+
+
+def at_demand(probability: float) -> Paragraph:
+    """State what the limit state gives at the demand, or at a higher intensity that bounds it."""
+    return Paragraph(_AT_DEMAND.format(found=significant(100 * probability, 3)))
+
+
+def at_allowed(probability: float, allowed: float) -> Iterator[Paragraph]:
+    """Warn where the curve's allowed intensity is not allowed by the limit state."""
+    if probability > _NOTABLY_LIKELIER * allowed:
+        text = _AT_ALLOWED.format(found=significant(100 * probability, 3), allowed=100 * allowed)
+        yield Paragraph(text, warning=True)
 
 
 def analyses(

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from ...engine.exhibits import Entry, Equation, Exhibit, Heading, Listing, Measure, Paragraph, Symbol
 from ...formula.syntax import is_name
 from ...inputs.text import Text
+from ...model.reliability import LimitStateStudy
 from ...model.uncertainty import RandomVariable, Uncertain
 from ..probability.distributions import Marginal
 from ..probability.nataf import Joint
@@ -47,6 +48,8 @@ _FACTORS = Text(
     "계수형 확률변수는 모델의 값에 곱하는 값이며 그 평균이 편중계수이다. 하나의 계수는 대상 값의 모든 행에 "
     "동시에 적용된다.",
 )
+_SOURCE = Text("Source of the inputs: {source}", "입력값의 출처: {source}")
+_RESPONSE_SOURCE = Text("Source of {name}: {source}", "응답 {name}의 출처: {source}")
 _INDEPENDENT = Text("The variables are independent.", "확률변수는 서로 독립이다.")
 _IDLE = Text(
     "{names} had no effect on the limit state wherever tried. Check that the right value is named.",
@@ -60,12 +63,15 @@ def symbol(name: str) -> Symbol | str:
 
 
 def opening(study: Uncertain) -> list[Exhibit]:
-    return [Paragraph(study.description)] if study.description else []
+    source = _SOURCE.format(source=study.source) if study.source else None
+    return [Paragraph(text) for text in (study.description, source) if text]
 
 
-def limit_state(study: Uncertain, subject: Subject) -> Iterator[Exhibit]:
+def limit_state(study: LimitStateStudy, subject: Subject) -> Iterator[Exhibit]:
     yield from opening(study)
     yield Equation(LIMIT_STATE, "g", subject.formula)
+    if study.response and study.response.source:
+        yield Paragraph(_RESPONSE_SOURCE.format(name=study.response.name, source=study.response.source))
     if subject.check:
         yield Paragraph(_OF_A_CHECK.format(title=subject.check.spec.title, rule_set=subject.rule_set))
     else:
@@ -84,6 +90,7 @@ def inputs(study: Uncertain, joint: Joint, moving: str | None = None) -> Iterato
         Text("COV", "변동계수"),
         Text("Lower bound", "하한"),
         Text("Upper bound", "상한"),
+        Text("Source", "출처"),
     ]
     pairs = zip(study.random.items(), joint.marginals, strict=True)
     rows = [_variable_row(name, variable, marginal, name == moving) for (name, variable), marginal in pairs]
@@ -138,4 +145,12 @@ def _variable_row(name: str, variable: RandomVariable, marginal: Marginal, movin
     if moving:
         given = None if variable.cov else Measure(variable.moments[1], variable.unit)
         moments = [Text("Each intensity", "각 하중강도"), given, variable.cov]
-    return [symbol(name), meaning, _DISTRIBUTIONS[variable.distribution], *moments, lower, upper]
+    return [
+        symbol(name),
+        meaning,
+        _DISTRIBUTIONS[variable.distribution],
+        *moments,
+        lower,
+        upper,
+        variable.source,
+    ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ruamel.yaml import YAML
@@ -27,6 +27,12 @@ _NOTE = Text(
     "Calibrated on {count} designs. Redesigned with these factors, the least reliable has a reliability "
     "index of {beta:.3f}.",
     "설계사례 {count}개로 보정하였다. 이 계수로 재설계한 사례의 최소 신뢰성지수는 {beta:.3f}이다.",
+)
+_LEFT_OUT = Text(
+    "The calibration of {mode} left out {names} as over-designed. Redesigned with these factors, it has a "
+    "reliability index of {beta:.2f}, under the target. Do not use them for designs like it.",
+    "{mode}의 보정에서 과다설계 사례({names})를 제외하였다. 이 계수로 재설계하면 그 신뢰성지수는 "
+    "{beta:.2f}로 목표값보다 작으므로, 이와 같은 설계에는 적용할 수 없다.",
 )
 _OTHER_TARGET = Text(
     "the factors were calibrated for a target reliability index of {target}, and no higher",
@@ -88,10 +94,20 @@ def overlay(study: Calibration, modes: Sequence[Calibrated], calculation: Calcul
         "source": source,
         "values": values,
     }
+    if left_out := [text for found in written for text in _missed_by_outliers(study, found)]:
+        document["notices"] = {f"left_out_{n}": {"text": _words(text)} for n, text in enumerate(left_out, 1)}
     yaml, stream = YAML(), io.BytesIO()
     yaml.width = 1000
     yaml.dump(document, stream)
     return stream.getvalue()
+
+
+def _missed_by_outliers(study: Calibration, found: Calibrated) -> Iterator[Text]:
+    """Tell whoever uses the overlay of the designs for which its factors are known to fall short."""
+    assert found.proof is not None
+    if (short := ~found.kept & (found.proof.betas < study.target_beta)).any():
+        names = ", ".join(name for name, misses in zip(found.designs.names, short, strict=True) if misses)
+        yield _LEFT_OUT.format(mode=found.mode.label, names=names, beta=found.proof.betas[short].min())
 
 
 def _words(text: Text) -> dict[str, str]:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...formula.fields import Array
 from ...inputs.errors import InputError, quoted
+from ...inputs.grid import Grid
 from ...inputs.kinds import Attached
 from ...inputs.quantities import Amount
 from ...inputs.sheets import HEADING_SEARCH, read_grid, read_numbers, split_heading
@@ -30,7 +31,9 @@ class Responses:
         self, columns: Mapping[str, Unit], table: Attached | None, analysis: Analysis | None
     ) -> None:
         self.columns, self.analysis = dict(columns), analysis
-        self.rows = _read(table, columns) if table else np.empty((0, len(columns)))
+        grid = read_grid(table.data, table.name) if table else None
+        self.rows = _read(grid, columns) if grid else np.empty((0, len(columns)))
+        self.comments = grid.comments if grid else ()
         self.pending: list[Array] = []
 
     def at(self, points: Array, step: Array) -> Array | None:
@@ -42,8 +45,10 @@ class Responses:
     def as_csv(self) -> bytes:
         """What is known, then the points to analyse with the response left blank."""
         units = self.columns.values()
+        # The comments stay, since they may say that the responses are made up.
         lines = [
-            ",".join(f"{name} [{unit.text}]" if unit.text else name for name, unit in self.columns.items())
+            *(f"# {comment}" for comment in self.comments),
+            ",".join(f"{name} [{unit.text}]" if unit.text else name for name, unit in self.columns.items()),
         ]
         for row in (*self.rows, *(np.append(point, np.nan) for point in self.pending)):
             cells = (
@@ -83,8 +88,7 @@ class Responses:
         return value * unit.factor
 
 
-def _read(table: Attached, columns: Mapping[str, Unit]) -> Array:
-    grid = read_grid(table.data, table.name)
+def _read(grid: Grid, columns: Mapping[str, Unit]) -> Array:
     # Names are matched exactly, since v and V may both be variables. Title rows may come first.
     found = [
         sum(split_heading(cell)[0] in columns for cell in row.cells) for row in grid.rows[:HEADING_SEARCH]

@@ -50,6 +50,10 @@ _METHOD = Text(
     "표본에서 나타나면 그 위치에서 다시 탐색한다. 결과는 {method}(표본 {samples}개, 난수 시드 {seed})으로 "
     "교차 검증한다. 적용 β는 FORM의 값이며, 95 % 신뢰구간 전체가 FORM보다 위험측이면 표본추출의 값을 쓴다.",
 )
+_ALSO_WEIGHTED = Text(
+    "{method} Few samples failed, so importance sampling was made too, and lowers the governing β likewise.",
+    "{method} 파괴 표본이 적어 중요도 추출법도 수행하였으며, 그 결과도 같은 방법으로 적용 β에 반영한다.",
+)
 _METHODS = {
     "importance": Text(
         "importance sampling about every design point", "모든 파괴점을 중심으로 한 중요도 추출법"
@@ -104,7 +108,8 @@ def result_cells(assessment: Assessment) -> list[list[Entry]]:
 
 def method(sampling: Sampling, assessment: Assessment) -> Paragraph:
     samples = f"{assessment.estimate.samples:,}"
-    return Paragraph(_METHOD.format(method=_METHODS[sampling.method], samples=samples, seed=sampling.seed))
+    text = _METHOD.format(method=_METHODS[sampling.method], samples=samples, seed=sampling.seed)
+    return Paragraph(_ALSO_WEIGHTED.format(method=text) if assessment.weighted else text)
 
 
 def doubts(*solved: tuple[Assessment, Sequence[str]]) -> Iterator[Paragraph]:

@@ -13,11 +13,12 @@ from ...model.reliability import Reliability
 from ...model.uncertainty import Uncertain
 from ..probability.assessment import Assessment
 from . import result_exhibits, surface_exhibits
+from .assumptions import assumptions_of
 from .input_exhibits import idle_warning, inputs, limit_state
 from .problem import Problem, subject_of
 from .responses import Analysis, Responses
 from .surface import responses_of, solve
-from .verdicts import against_target, at_row, blank_check, file_stem, shortfalls
+from .verdicts import against_target, at_row, blank_check, file_stem, shortfalls, unless_doubted
 
 _TITLE = Text("Reliability: {name}", "신뢰성해석: {name}")
 _PF = Text("Failure probability by sampling", "파괴확률(표본추출)")
@@ -38,9 +39,9 @@ def run_reliability(study: Reliability, run: Run, analysis: Analysis | None = No
     values, headlines = [], []
     if assessment:
         values = list(value_rows(study.kind, study, problem, assessment, blank.at))
-        if study.target_beta:
+        if target := study.target_beta:
             checks += [
-                against_target(at_row(blank, row), beta, study.target_beta)
+                unless_doubted(against_target(at_row(blank, row), beta, target), solution, target)
                 for row, beta in zip(problem.rows, assessment.governing_beta.tolist(), strict=True)
                 if not math.isnan(beta)
             ]
@@ -50,9 +51,8 @@ def run_reliability(study: Reliability, run: Run, analysis: Analysis | None = No
         titles = {"beta": result_exhibits.BETA, "Pf_sampled": _PF}
         headlines = [(titles[row.name], row) for row in values if row.name in titles and row.at == worst]
     title = study.title or _TITLE.format(name=study.name)
-    return StudyResult(
-        study.name, title, values, checks, exhibits, headlines, response_files(study, responses)
-    )
+    files, assumptions = response_files(study, responses), assumptions_of(study, responses)
+    return StudyResult(study.name, title, values, checks, exhibits, headlines, files, assumptions)
 
 
 def response_files(study: Uncertain, responses: Responses | None) -> list[tuple[str, bytes]]:

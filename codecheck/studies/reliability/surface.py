@@ -12,18 +12,23 @@ import numpy as np
 
 from ...engine.run import Run
 from ...formula.fields import Array
+from ...formula.syntax import names_in
 from ...inputs.units import parse_unit
 from ...model.reliability import LimitStateStudy, Response
 from ..probability.assessment import Assessment
+from ..probability.form import DesignPoints
 from ..probability.quadratic import WITHIN, Quadratic, fit_quadratic, saturated_design
 from .margin import Lever
 from .problem import Problem, pose
 from .responses import Analysis, Responses
 from .subject import Subject
+from .surface_fit import Doubt, Fitted, doubts_of
 
 MOST_ROUNDS = 12
 _LONGEST_MOVE = 3.0
 """Of the centre in one round, in standard deviations: a far design point is itself an extrapolation."""
+_AT_CENTRE = 0.05
+"""In steps. So near to an analysed point, the surface is as good as the analysis."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +54,9 @@ class Solution:
     waiting: bool = False
     """For responses that the table lacks."""
     extrapolated: bool = False
+    doubts: Sequence[Doubt] = ()
+    misnamed: Sequence[str] = ()
+    """The random variables that stand for nothing, though they may have been meant for a fixed value."""
 
 
 def responses_of(study: LimitStateStudy, analysis: Analysis | None) -> Responses | None:
@@ -76,53 +84,99 @@ def solve(
     if not problem.rows:
         return Solution(problem, None)
     if response is None or responses is None:
-        return Solution(problem, problem.assess(study.sampling))
-    return _by_surface(study, response, problem, responses)
+        return Solution(problem, problem.assess(study.sampling), misnamed=_misnamed(study, problem))
+    return replace(_by_surface(study, response, problem, responses), misnamed=_misnamed(study, problem))
+
+
+def _misnamed(study: LimitStateStudy, problem: Problem) -> list[str]:
+    subject = problem.margin.subject
+    used = set(names_in(*subject.formulas()))
+    if used <= subject.own_names:  # nothing is fixed, so a spare variable can have been meant for nothing
+        return []
+    if study.response:
+        used.update(study.response.of or study.random)
+    levers = problem.margin.levers[: problem.variables]
+    return [lever.name for lever in levers if not lever.targets and lever.name not in used]
+
+
+def on_settled_surface(
+    study: LimitStateStudy, subject: Subject, run: Run, responses: Responses, settled: Solution
+) -> Solution | None:
+    """Solve with another solution's last surface, if the design point lies among its analysed points."""
+    assert study.response is not None
+    problem = pose(study, subject, run, [(Lever(study.response.name), 1.0)])
+    if not problem.rows:
+        return None
+    fitted = Fitted(problem, _taken(study, responses), settled.rounds[-1].surface)
+    assessment = fitted.problem().assess(study.sampling)
+    if not fitted.reach(fitted.located(assessment.found))[0] <= WITHIN:
+        return None
+    doubts = doubts_of(fitted, assessment, responses.rows, study.response.tolerance)
+    # What was held against the surface at its own intensity holds here by as much.
+    assert settled.assessment is not None
+    change = float(assessment.governing_beta[0] - settled.assessment.governing_beta[0])
+    doubts += [replace(doubt, beta=doubt.beta + change) for doubt in settled.doubts]
+    return Solution(fitted.problem(), assessment, doubts=doubts, misnamed=settled.misnamed)
+
+
+def _taken(study: LimitStateStudy, responses: Responses) -> list[int]:
+    return [list(study.random).index(name) for name in list(responses.columns)[:-1]]
+
+
+def _in_round_figures(step: Array, responses: Responses) -> tuple[Array, Array]:
+    """Return the step to three figures in each column's unit, and the size of its last figure."""
+    factors = np.array([unit.factor for unit in responses.columns.values()])[:-1]
+    quantum = factors * 10 ** np.floor(np.log10(step / factors) + 1e-9 - 2)
+    return np.round(step / quantum) * quantum, quantum
 
 
 def _by_surface(
     study: LimitStateStudy, response: Response, problem: Problem, responses: Responses
 ) -> Solution:
-    *names, _ = responses.columns
-    taken = [list(study.random).index(name) for name in names]
+    taken = _taken(study, responses)
     marginals = [problem.joint.marginals[number] for number in taken]
     centre, std, lower, upper = np.array([(m.mean, m.std, m.lower, m.upper) for m in marginals]).T
-    step = np.minimum(response.step * std, (upper - lower) / 2.5)
     # Points are asked for in round figures, and inside the bounds of their variables.
-    factors = np.array([responses.columns[name].factor for name in names])
-    quantum = factors * 10 ** np.floor(np.log10(step / factors) + 1e-9 - 2)
-    step = np.round(step / quantum) * quantum
-
-    def using(surface: Quadratic) -> Problem:
-        return replace(
-            problem, settings=(*problem.settings[:-1], lambda x: surface.continued([x[n] for n in taken]))
-        )
-
-    def located(points: Array) -> Array:
-        with np.errstate(all="ignore"):
-            return np.array(problem.joint.physical(points[..., 0]))[taken]
-
+    step, quantum = _in_round_figures(np.minimum(response.step * std, (upper - lower) / 2.5), responses)
     rounds: list[Round] = []
+    first: DesignPoints | None = None
     for _ in range(MOST_ROUNDS):
-        centre = np.round(np.clip(centre, lower + 1.05 * step, upper - 1.05 * step) / quantum) * quantum
+        inside = np.clip(centre, lower + 1.05 * step, upper - 1.05 * step)
+        held = np.abs(inside - centre) > _AT_CENTRE * step
+        centre = np.round(inside / quantum) * quantum
         analysed = responses.at(centre + step * saturated_design(len(taken)) + 0.0, step)
         if analysed is None:
             return Solution(problem, None, rounds, True, bool(rounds) and rounds[-1].extrapolates)
-        surface = fit_quadratic(centre, step, analysed[:, :-1], analysed[:, -1])
-        found = using(surface).form()
-        beta, point = float(found.beta[0]), located(found.points)[:, 0]
-        rounds.append(Round(surface, analysed, beta, float(np.abs(surface.coded(point)).max())))
-        if (
-            len(rounds) > 1
-            and abs(beta - rounds[-2].beta) <= response.tolerance
-            and not rounds[-1].extrapolates
-        ):
-            assessment = using(surface).assess(study.sampling)
-            beyond = np.abs(surface.coded(located(assessment.found.points))) > WITHIN
-            return Solution(using(surface), assessment, rounds, extrapolated=bool(beyond.any()))
+        fitted = Fitted(problem, taken, fit_quadratic(centre, step, analysed[:, :-1], analysed[:, -1]))
+        straight = replace(fitted, surface=fitted.surface.tangent())
+        found = fitted.problem().form()
+        first = first or found
+        beta, point = float(found.beta[0]), fitted.located(found)[:, 0]
+        rounds.append(Round(fitted.surface, analysed, beta, float(fitted.reach(point))))
+        if _has_settled(rounds, response.tolerance):
+            # A bound can hold the centre off the design point. Two rounds then agree because they are the
+            # same round, which proves nothing of a curved response; a shorter step lets the centre follow.
+            if not held.any() or abs(straight.problem().form().beta[0] - beta) <= response.tolerance:
+                return _settled(study, fitted, responses, rounds, first)
+            step, quantum = _in_round_figures(np.where(held, step / 2, step), responses)
         if np.isnan(beta):  # the quadratic turns back before it reaches failure, so its slope shows the way
-            point = located(using(surface.tangent()).form().points)[:, 0]
+            point = straight.located(straight.problem().form())[:, 0]
         if np.isnan(point).any():
             break
         centre = centre + (point - centre) / max(1, np.abs((point - centre) / std).max() / _LONGEST_MOVE)
     return Solution(problem, None, rounds, extrapolated=rounds[-1].extrapolates)
+
+
+def _has_settled(rounds: Sequence[Round], tolerance: float) -> bool:
+    agree = len(rounds) > 1 and abs(rounds[-1].beta - rounds[-2].beta) <= tolerance
+    return agree and not rounds[-1].extrapolates
+
+
+def _settled(
+    study: LimitStateStudy, fitted: Fitted, responses: Responses, rounds: Sequence[Round], first: DesignPoints
+) -> Solution:
+    assert study.response is not None
+    assessment = fitted.problem().assess(study.sampling)
+    extrapolated = bool((fitted.reach(fitted.located(assessment.found)) > WITHIN).any())
+    doubts = doubts_of(fitted, assessment, responses.rows, study.response.tolerance, first)
+    return Solution(fitted.problem(), assessment, rounds, extrapolated=extrapolated, doubts=doubts)

@@ -34,6 +34,12 @@ _EXTRAPOLATED = Text(
     "Analyse points near it.",
     "파괴점이 해석점의 범위 밖에 있어 응답면을 외삽한 결과이다. 그 부근의 점을 추가로 해석하여야 한다.",
 )
+_DOUBTED = Text(
+    "β may be as low as {beta:.2f}, where the surface gives {fitted:.2f}: {reason}.",
+    "응답면의 β는 {fitted:.2f}이나 실제 값은 {beta:.2f}까지 낮을 수 있다: {reason}.",
+)
+_NOTABLE_DOUBT = 0.1
+"""In beta."""
 _PENDING = Text(
     "{count} points are still to be analysed. Any β of the rounds so far is provisional.",
     "해석할 점이 {count}개 남아 있다. 지금까지의 회차에서 구한 β는 잠정값이다.",
@@ -78,10 +84,24 @@ def standing(solutions: Sequence[Solution], responses: Responses) -> Iterator[Ex
         yield Paragraph(_BY_FUNCTION, warning=True)
     if any(solution.extrapolated for solution in solutions):
         yield Paragraph(_EXTRAPOLATED, warning=True)
+    yield from _worst_doubt(solutions)
     if responses.pending:
         yield Paragraph(_PENDING.format(count=len(responses.pending)), warning=True)
         points = [point.tolist() for point in responses.pending[:MOST_LISTED]]
         yield Listing(Text("Next points to analyse", "다음 해석점"), _headings(responses)[:-1], points)
+
+
+def _worst_doubt(solutions: Sequence[Solution]) -> Iterator[Paragraph]:
+    doubted = [
+        (float(each.assessment.governing_beta[0]), doubt)
+        for each in solutions
+        for doubt in each.doubts
+        if each.assessment
+    ]
+    if doubted:
+        fitted, doubt = max(doubted, key=lambda pair: pair[0] - pair[1].beta)
+        text = _DOUBTED.format(beta=doubt.beta, fitted=fitted, reason=doubt.reason)
+        yield Paragraph(text, warning=fitted - doubt.beta > _NOTABLE_DOUBT)
 
 
 def _headings(responses: Responses) -> list[Heading]:

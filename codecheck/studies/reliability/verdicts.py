@@ -27,6 +27,12 @@ _UNSETTLED = Text(
     'beta did not settle on the response surface; try a smaller "step"',
     '응답면의 신뢰성지수가 수렴하지 않음("step"을 줄여 볼 것)',
 )
+_UNUSED = Text(
+    "the random variable {names} is neither in the limit state nor a value of the model, so its scatter is "
+    "not counted; correct its name or remove it",
+    "확률변수 {names}: 한계상태함수에도 모델에도 없는 이름이어서 변동성이 반영되지 않음"
+    "(이름을 고치거나 삭제할 것)",
+)
 
 
 def blank_check(kind: str, identifier: str, title: Text, study: str) -> CheckResult:
@@ -42,6 +48,19 @@ def against_target(check: CheckResult, beta: float, target: float) -> CheckResul
     if math.isnan(beta):
         return replace(check, status="error", reason=NOT_CONVERGED)
     return replace(check, status="pass" if beta >= target else "fail", demand=target, capacity=beta)
+
+
+def unless_doubted(check: CheckResult, solution: Solution, target: float) -> CheckResult:
+    """Withhold a pass that a misnamed variable, or a doubt about the response surface, could overturn."""
+    if check.status != "pass":
+        return check
+    if solution.misnamed:
+        reason = _UNUSED.format(names=", ".join(solution.misnamed))
+        return replace(check, status="not_checked", reason=reason, missing=("random",))
+    for doubt in solution.doubts:
+        if doubt.beta < target:
+            return replace(check, status="not_checked", reason=doubt.reason, missing=("response.table",))
+    return check
 
 
 def faults(check: CheckResult, problem: Problem) -> Iterator[CheckResult]:
