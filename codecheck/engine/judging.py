@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import TypeAlias
@@ -54,7 +54,31 @@ def judge(
     """Judge some checks, or all. `prepare` makes to a newly bound model the changes that `run` has."""
     rule_sets = run.calculation.rule_sets
     keys = [(s.id, name) for s in rule_sets.values() for name in s.checks] if checks is None else checks
-    judge = _Judge({key: list(check_results(run, key[0], rule_sets[key[0]].checks[key[1]])) for key in keys})
+    rows = {key: list(check_results(run, key[0], rule_sets[key[0]].checks[key[1]])) for key in keys}
+    return judge_rows(run, rows, _read_by_check, _stopped_in_check, prepare)
+
+
+def _read_by_check(run: Run, key: Key) -> Iterable[Key]:
+    check = run.calculation.rule_sets[key[0]].checks[key[1]]
+    return run.calculation.keys(key[0], names_in(*check.formulas()))
+
+
+def _stopped_in_check(run: Run, key: Key) -> list[CheckResult]:
+    return stopped_rows(run, key[0], run.calculation.rule_sets[key[0]].checks[key[1]])
+
+
+def judge_rows(
+    run: Run,
+    rows: dict[Key, list[CheckResult]],
+    reads: Callable[[Run, Key], Iterable[Key]],
+    stopped: Callable[[Run, Key], list[CheckResult]],
+    prepare: Callable[[Run], Run] = lambda run: run,
+) -> Judged:
+    """Hold back the passes among `rows`, of checks or of a study, that another reading would undo.
+
+    For each key, `reads` names the values that its rows rest on, and `stopped` finds those that do not pass.
+    """
+    judge = _Judge(rows, reads, stopped)
     judge.try_values(run, ())
     of_the_model = readings_of_the_model(run.calculation)
     for count in range(1, len(of_the_model) + 1):
@@ -64,8 +88,13 @@ def judge(
 
 
 class _Judge:
-    def __init__(self, rows: dict[Key, list[CheckResult]]) -> None:
-        self.rows = rows
+    def __init__(
+        self,
+        rows: dict[Key, list[CheckResult]],
+        reads: Callable[[Run, Key], Iterable[Key]],
+        stopped: Callable[[Run, Key], list[CheckResult]],
+    ) -> None:
+        self.rows, self.reads, self.stopped = rows, reads, stopped
         self.notices: list[Text] = []
         self.outer_axes: set[str] | None = None
         """Where the rows of the other reading are not those of the model, the axes that both share."""
@@ -91,8 +120,7 @@ class _Judge:
         ]
         trials: dict[tuple[int, ...], list[Key]] = {}
         for key in self.rows:
-            check = run.calculation.rule_sets[key[0]].checks[key[1]]
-            read = run.calculation.keys(key[0], names_in(*check.formulas()))
+            read = set(self.reads(run, key))
             numbers = [number for number, keys in enumerate(reached) if not keys.isdisjoint(read)]
             if len(numbers) > MOST_READINGS:
                 self._hold_back(key, {}, (*taken, *(readings[number] for number in numbers)), _UNTRIED)
@@ -114,7 +142,7 @@ class _Judge:
             is_open = any(row.status in ("pass", "not_applicable") for row in self.rows[key])
             if not is_open and not (failed and len(trial) == 1):
                 continue
-            stopped = stopped_rows(other, key[0], other.calculation.rule_sets[key[0]].checks[key[1]])
+            stopped = self.stopped(other, key)
             if failed and not stopped and len(trial) == 1 and not trial[0].is_safer:
                 self.notices.append(_RELIEVED.format(title=failed[0].title, **_words(trial)))
             self._undo(key, stopped, trial)
