@@ -30,6 +30,13 @@ studies:
         이외)은 합계가 22 kN/m³ × b × (d_s + d_0)가 되도록 환산하였다. 표고는 사례별 설계조위를 기준으로 하므로
         유수실 수심은 d_s + WL이다. 중량과 부력은 b/2, 양압력은 2b/3, 수평파력은 0.6 (d_s + d_0) 위치에
         작용한다. 팔길이가 가정값이므로 전도에 대한 계수는 절차의 예시일 뿐 논문의 값이 아니다.
+    source: {en: "Kim (2020), Tables 1 to 3", ko: 김동현(2020) 표 1~3}
+    assumptions:
+      - {en: The effective width is half the width., ko: 유효폭은 폭의 1/2로 가정한다.}
+      - {en: "The wave forces follow from the paper's safety factors, with an uplift of 0.35 of the horizontal force.", ko: 파력은 논문의 안전율에서 역산하고 양압력은 수평파력의 0.35배로 가정한다.}
+      - {en: The lever arms are made up., ko: 팔길이는 가정값이다.}
+      - {en: Weights given per caisson are scaled to 22 kN/m³., ko: 케이슨 1함당 중량은 22 kN/m³로 환산한다.}
+      - {en: "The variables are normal, and the tide's COV is 0.12.", ko: 확률변수는 정규분포이고 조위의 변동계수는 0.12로 가정한다.}
     designs: section
     redesign: W_f
     target_beta: 2.1

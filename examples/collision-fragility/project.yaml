@@ -24,6 +24,7 @@ studies:
       ko: >-
         확률변수와 허용변위는 조병일·김동현·오영민(2010)을 따른다. 응답은 예시를 위하여
         D = 0.062 v (1 + 0.008 v) cos(θ − 2°)(v는 m/s, D는 m)로 만든 가상의 값이며 구조해석 결과가 아니다.
+    source: {en: "Cho, Kim and Oh (2010)", ko: 조병일·김동현·오영민(2010)}
     limit_state: D_all - D
     response: {name: D, unit: m, table: responses.csv}
     random:
@@ -35,9 +36,7 @@ studies:
 
   - name: 30000 DWT
     kind: fragility
-    description:
-      en: The probabilities are those of Cho, Kim and Oh (2010), Table 6.
-      ko: 파괴확률은 조병일·김동현·오영민(2010) 표 6의 값이다.
+    source: {en: "Cho, Kim and Oh (2010), Table 6", ko: 조병일·김동현·오영민(2010) 표 6}
     allowed_probability: 10 %
     points:
       - {intensity: 2 m/s, probability: 0.0171}

@@ -193,7 +193,7 @@ def test_the_three_ways_share_one_model(tmp_path):
     pier = PIER | {"mass": "1000 t", "stiffness": "20 MN/m"}
     designs = [
         analysed("runs", ROWS) | {"responses": "runs.csv"},
-        # The medians and dispersions of ROWS, by hand.
+        # The medians and dispersions of ROWS, model-calculated.
         listed("same", (0.04, 0.015, 0.647153), (0.7, 0.424264, 0.574654)),
         {"name": "shaken", "construction_cost": "9e9 KRW", "piers": [pier]},
     ]

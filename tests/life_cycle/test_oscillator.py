@@ -78,7 +78,7 @@ def test_a_case_does_not_depend_on_those_run_with_it():
     assert together.hysteretic_energy == approx(alone.hysteretic_energy, rel=1e-12)
 
 
-def test_one_cycle_by_hand():
+def test_one_cycle_in_closed_form():
     # Unloading from 4 at stiffness 1/2 reaches zero at 1.4, then aims at (-1, -1).
     found, _ = forces([1, 4, 3, 1.4, 0.2, -1, -2], 0.1, 0.5)
     assert found == approx([1, 1.3, 0.8, 0, -0.5, -1, -1.1], abs=1e-12)

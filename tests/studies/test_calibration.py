@@ -101,7 +101,7 @@ def test_a_project_can_use_the_overlay_up_to_its_target(kim, tmp_path, target, h
         assert results.value("gamma_S_sliding") == kim.value("gamma_S_adopted", mode="sliding")
 
 
-def test_a_linear_case_follows_eqs_8_to_11_by_hand(tmp_path):
+def test_a_linear_case_follows_eqs_8_to_11_in_closed_form(tmp_path):
     results = linear(tmp_path)
     alphas = [0.11 * r / math.hypot(0.11 * r, 2) for r in (15, 20)]
     own = [(1 - alpha * 3 * 0.1) * 1.1 for alpha in alphas]

@@ -100,5 +100,5 @@ class Applied:
                 data = np.where(fault == 0, data, (fault == ABSENT) | (states(fault) == State.INAPPLICABLE))
             names = calculation.ordered(check.axes | {axis})
             rows = np.moveaxis(gridded(data, names, calculation.axes), names.index(axis), 0)
-            passes &= rows.reshape(len(rows), -1).all(axis=1)[places]
+            passes &= rows[places].reshape(len(places), -1).all(axis=1)
         return np.asarray(passes)

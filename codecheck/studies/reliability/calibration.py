@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -23,6 +24,7 @@ from .applied import Applied
 from .assumptions import assumptions_of
 from .calibrated import Calibrated, Proof
 from .designs import DECIMALS, Designs, Factors, NoRedesign
+from .other_readings import in_every_reading
 from .overlay import overlay, require_factors
 from .problem import pose
 from .result_exhibits import placed
@@ -55,16 +57,18 @@ _MOST_RAISES = 10
 
 
 def run_calibration(study: Calibration, run: Run) -> StudyResult:
+    """Find each mode's factors, and prove them on the designs redesigned to those factors."""
     blank = blank_check(study.kind, "redesign", _PROOF, study.name)
     posed = [_designs(study, number, run) for number in range(len(study.modes))]
     checks: list[CheckResult] = []
     modes: list[Calibrated] = []
-    for mode, designs in zip(study.modes, posed, strict=True):
+    for number, (mode, designs) in enumerate(zip(study.modes, posed, strict=True)):
         here = at_row(blank, {"mode": mode.name})
         found = _calibrated(study, mode, designs, here)
         if isinstance(found, Calibrated):
             modes.append(found)
-            checks += _checks(study, found, here)
+            again = partial(_proved_again, study, number, found, here)
+            checks += in_every_reading(list(_checks(study, found, here)), [designs.problem.margin], again)
         else:
             checks += found
     values = [row for found in modes for row in _values(study, found)]
@@ -167,6 +171,20 @@ def _checks(study: Calibration, found: Calibrated, check: CheckResult) -> Iterat
         yield as_checked if as_checked.status == calibrated.status else replace(as_checked, reason=_LOOSER)
 
 
+def _proved_again(
+    study: Calibration, number: int, found: Calibrated, check: CheckResult, other: Run
+) -> Iterator[CheckResult]:
+    """Try the adopted factors, as they are, on the designs in another reading of the model."""
+    assert found.proof is not None
+    designs = _designs(study, number, other)
+    if designs.names != found.designs.names or designs.problem.unsolved != found.designs.problem.unsolved:
+        raise ValueError("some designs have no limit state in this reading")
+    after = designs.redesigned(designs.scales(found.proof.factors.ratio)).assess(study.sampling)
+    for name, beta, kept in zip(designs.names, designs.least(after.governing_beta), found.kept, strict=True):
+        if kept:
+            yield against_target(at_row(check, {study.designs: name}), float(beta), study.target_beta)
+
+
 def _values(study: Calibration, found: Calibrated) -> Iterator[ValueRow]:
     designs, before, proof = found.designs, found.before, found.proof
     entries: list[tuple[str, dict[str, str], float]] = []
@@ -183,11 +201,12 @@ def _values(study: Calibration, found: Calibrated) -> Iterator[ValueRow]:
             ("gamma_S_adopted", {}, proof.factors.load),
         ]
         of_designs |= {"redesign_scale": proof.scales, "beta_redesigned": proof.betas}
-    partial = designs.partial_factors(before.found, study.target_beta)
+    factors_of_rows = designs.partial_factors(before.found, study.target_beta)
     for case, row in enumerate(designs.problem.rows):
         entries += [(name, row, each[case]) for name, each in of_rows.items()]
         entries += [
-            ("partial_factor", row | {"variable": v}, partial[n, case]) for n, v in enumerate(study.random)
+            ("partial_factor", row | {"variable": v}, factors_of_rows[n, case])
+            for n, v in enumerate(study.random)
         ]
     for number, design in enumerate(designs.names):
         entries += [(name, {study.designs: design}, each[number]) for name, each in of_designs.items()]

@@ -29,6 +29,7 @@ from . import fragility_exhibits as shown
 from .assumptions import assumptions_of
 from .at_demand import Points, confirmed, probability_of
 from .input_exhibits import opening
+from .other_readings import in_every_reading
 from .problem import subject_of
 from .responses import Analysis, Responses
 from .study import response_files, value_rows
@@ -105,35 +106,42 @@ class _Found:
 
 def run_fragility(study: Fragility, run: Run, analysis: Analysis | None = None) -> StudyResult:
     """Find the probability at each intensity, fit the curve, and check the demand."""
-    blank = blank_check(study.kind, "allowed_intensity", shown.ALLOWED, study.name)
     demand = _demand(study, run.calculation.model.description.waterway)
     limit_state = _LimitState(study, run, responses_of(study, analysis))
-    solutions, labels, found = (
-        [limit_state.at(si(each)) for each in study.intensities],
-        _labels(study),
-        _Found(),
+    solutions, found = _solved(limit_state, demand)
+
+    def again(other: Run) -> list[CheckResult]:
+        return _solved(_LimitState(study, other, responses_of(study, analysis)), demand)[1].checks
+
+    checks = in_every_reading(found.checks, [each.problem.margin for each in solutions], again)
+    # The analyses are set out last, since the demand may have added to the points still to be analysed.
+    responses = limit_state.responses
+    before = shown.analyses(study, solutions, _labels(study), responses) if solutions else opening(study)
+    ship_speed = bool(study.allowed_probability and demand and study.demand is None and not study.vessel)
+    return StudyResult(
+        study.name,
+        study.title or _TITLE.format(name=study.name),
+        found.values,
+        checks,
+        [*before, *found.exhibits],
+        found.headlines,
+        response_files(study, responses),
+        assumptions_of(study, responses, ship_speed),
     )
-    for label, solution in zip(labels, solutions, strict=False):
+
+
+def _solved(limit_state: _LimitState, demand: float | str | None) -> tuple[list[Solution], _Found]:
+    study, found = limit_state.study, _Found()
+    blank = blank_check(study.kind, "allowed_intensity", shown.ALLOWED, study.name)
+    solutions = [limit_state.at(si(each)) for each in study.intensities]
+    for label, solution in zip(_labels(study), solutions, strict=False):
         here = at_row(blank, {"intensity": label})
         found.checks += shortfalls(here, solution)
         if solution.assessment:
             found.values += value_rows(study.kind, study, solution.problem, solution.assessment, here.at)
     if not found.checks:
         _fit(limit_state, solutions, demand, blank, found)
-    # The analyses are set out last, since the demand may have added to the points still to be analysed.
-    responses = limit_state.responses
-    before = shown.analyses(study, solutions, labels, responses) if solutions else opening(study)
-    ship_speed = bool(study.allowed_probability and demand and study.demand is None and not study.vessel)
-    return StudyResult(
-        study.name,
-        study.title or _TITLE.format(name=study.name),
-        found.values,
-        found.checks,
-        [*before, *found.exhibits],
-        found.headlines,
-        response_files(study, responses),
-        assumptions_of(study, responses, ship_speed),
-    )
+    return solutions, found
 
 
 def _labels(study: Fragility) -> list[str]:

@@ -110,17 +110,26 @@ class Margin:
         )
         return self._largest * (1 + len(self._stale)) * (1 + _SEARCH_COST * searches)
 
+    @property
+    def read(self) -> tuple[Key, ...]:
+        """Return the model's values that the subject names."""
+        names = set(names_in(*self.subject.formulas())) - self.subject.own_names
+        return tuple(self.run.calculation.keys(self.subject.rule_set, names))
+
+    @property
+    def moved(self) -> list[Key]:
+        """Return the model's values that the levers replace or scale."""
+        return [place.key for lever in self.levers for target in lever.targets for place in target.places]
+
     @cached_property
     def _upstream(self) -> list[Key]:
-        calculation, subject = self.run.calculation, self.subject
-        used = calculation.keys(subject.rule_set, set(names_in(*subject.formulas())) - subject.own_names)
-        return in_order(used, calculation.uses.__getitem__)
+        uses, patch_uses = self.run.calculation.uses, self.run.patch_uses
+        return in_order(self.read, lambda key: (*uses[key], *patch_uses.get(key, ())))
 
     @cached_property
     def _stale(self) -> list[Key]:
         """What lies between the levers and the subject."""
-        moved = [place.key for lever in self.levers for target in lever.targets for place in target.places]
-        reached = self.run.calculation.downstream(moved, {})
+        reached = self.run.calculation.downstream(self.moved, self.run.patch_uses)
         return [key for key in self._upstream if key in reached]
 
     @cached_property
@@ -128,6 +137,9 @@ class Margin:
         """A sum over piers would mix their points, so each case then needs its own variants."""
         calculation, subject = self.run.calculation, self.subject
         rules = {key: calculation.rules[key] for key in self._stale if key in calculation.rules}
+        # Another reading's formula is not among the rules, and may be such a sum.
+        if any(set(self._stale).intersection(self.run.patch_uses.get(key, ())) for key in rules):
+            return len(self.rows) > 1
         # Under `with`, a solve or an integral, any value upstream may be recomputed from a moving one.
         indirect = any(r.replacing or isinstance(r.definition, Solve | OverRange) for r in rules.values())
         if indirect:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
+from ...engine.checks import CheckResult
 from ...engine.results import StudyResult, ValueRow
 from ...engine.run import Run
 from ...inputs.text import Text
@@ -15,9 +16,10 @@ from ..probability.assessment import Assessment
 from . import result_exhibits, surface_exhibits
 from .assumptions import assumptions_of
 from .input_exhibits import idle_warning, inputs, limit_state
+from .other_readings import in_every_reading
 from .problem import Problem, subject_of
 from .responses import Analysis, Responses
-from .surface import responses_of, solve
+from .surface import Solution, responses_of, solve
 from .verdicts import against_target, at_row, blank_check, file_stem, shortfalls, unless_doubted
 
 _TITLE = Text("Reliability: {name}", "신뢰성해석: {name}")
@@ -25,13 +27,18 @@ _PF = Text("Failure probability by sampling", "파괴확률(표본추출)")
 
 
 def run_reliability(study: Reliability, run: Run, analysis: Analysis | None = None) -> StudyResult:
+    """Find the reliability index of each row, and check it against the target if there is one."""
     subject, responses = subject_of(study, run), responses_of(study, analysis)
     solution = solve(study, subject, run, responses)
     problem, assessment = solution.problem, solution.assessment
     blank = blank_check(study.kind, "reliability", result_exhibits.BETA, study.name)
-    checks = [
-        row for row in shortfalls(blank, solution) if study.target_beta or row.status != "not_applicable"
-    ]
+
+    def again(other: Run) -> list[CheckResult]:
+        return _checks(
+            study, solve(study, subject_of(study, other), other, responses_of(study, analysis)), blank
+        )
+
+    checks = in_every_reading(_checks(study, solution, blank), [problem.margin], again)
     exhibits = [*limit_state(study, subject), *inputs(study, problem.joint)]
     if responses:
         exhibits += surface_exhibits.rounds(solution, responses)
@@ -39,12 +46,6 @@ def run_reliability(study: Reliability, run: Run, analysis: Analysis | None = No
     values, headlines = [], []
     if assessment:
         values = list(value_rows(study.kind, study, problem, assessment, blank.at))
-        if target := study.target_beta:
-            checks += [
-                unless_doubted(against_target(at_row(blank, row), beta, target), solution, target)
-                for row, beta in zip(problem.rows, assessment.governing_beta.tolist(), strict=True)
-                if not math.isnan(beta)
-            ]
         exhibits += idle_warning(study, problem.idle_variables())
         exhibits += result_exhibits.results(study, problem, assessment, study.target_beta)
         worst = blank.at | problem.rows[result_exhibits.governing_case(assessment)]
@@ -53,6 +54,20 @@ def run_reliability(study: Reliability, run: Run, analysis: Analysis | None = No
     title = study.title or _TITLE.format(name=study.name)
     files, assumptions = response_files(study, responses), assumptions_of(study, responses)
     return StudyResult(study.name, title, values, checks, exhibits, headlines, files, assumptions)
+
+
+def _checks(study: Reliability, solution: Solution, blank: CheckResult) -> list[CheckResult]:
+    target = study.target_beta
+    checks = [row for row in shortfalls(blank, solution) if target or row.status != "not_applicable"]
+    if target and solution.assessment:
+        checks += [
+            unless_doubted(against_target(at_row(blank, row), beta, target), solution, target)
+            for row, beta in zip(
+                solution.problem.rows, solution.assessment.governing_beta.tolist(), strict=True
+            )
+            if not math.isnan(beta)
+        ]
+    return checks
 
 
 def response_files(study: Uncertain, responses: Responses | None) -> list[tuple[str, bytes]]:

@@ -17,6 +17,7 @@ studies:
   - name: Strength
     kind: reliability
     limit_state: R - D - L            # fails below zero; with rules, "check: ID" studies one of their checks
+    source: Assumed                   # of the distributions; any without a real one is listed as an assumption
     random:                           # normal | lognormal | gumbel | weibull | uniform | truncated_normal
       R: {distribution: lognormal, mean: 3200 kN, cov: 0.12}
       L: {distribution: gumbel, mean: 700 kN, std: 140 kN}
