@@ -86,12 +86,50 @@ commentary: {en: commentary, ko: 해설}
 reference: {en: reference note, ko: 참고}
 basis_key:
   en: >-
-    The last three columns count the rules used by their basis. Primary: read in the cited document's own text, or derived
-    as printed. Secondary: confirmed from another program or a summary. Unconfirmed: neither. The responsible engineer
-    confirms the rules against the official codes.
+    The last four columns count the rules used by their basis. Primary: read in the cited document's own text. Secondary:
+    confirmed from another program or a summary. Derived: the rule set's own statics, geometry or arithmetic, as printed.
+    Unconfirmed: none of these.
   ko: >-
-    마지막 세 열은 사용한 규칙의 근거별 개수이다. 원문 확인은 인용 문서의 본문에서 확인하였거나 표시된 대로 유도한 것, 간접 확인은
-    다른 프로그램이나 요약 자료로 확인한 것, 미확인은 어느 쪽도 아닌 것이다. 공식 기준과의 대조는 책임기술자가 한다.
+    마지막 네 열은 사용한 규칙의 근거별 개수이다. 원문 확인은 인용 문서의 본문에서 확인한 것, 간접 확인은 다른 프로그램이나 요약
+    자료로 확인한 것, 자체 유도는 역학·기하 관계로부터 표시된 대로 유도한 것, 미확인은 어느 쪽도 아닌 것이다.
+built_in_author:
+  en: >-
+    The built-in rules and their test cases were written by a language model, and no engineer has reviewed them. The
+    responsible engineer confirms them against the official codes.
+  ko: 내장 규칙과 그 검증 예제는 언어 모델이 작성하였으며 기술자의 검토를 거치지 않았다. 공식 기준과의 대조는 책임기술자가 한다.
+own_author: {en: "{file} was written by {author}.", ko: "{file}의 작성자: {author}."}
+no_author: {en: "{file} belongs to this project, and does not name its author.", ko: "{file}: 이 과업의 규칙집이며 작성자가 기재되지 않았다."}
+
+scope: {en: Scope, ko: 검토 범위}
+scope_count: {en: "Requirements not covered by this report: {count}", ko: "이 계산서에서 다루지 않은 요구사항 {count}건"}
+scope_count_elsewhere: {en: ", of which checked elsewhere: {count}", ko: ", 그중 별도 검토 {count}건"}
+scope_intro:
+  en: The verdict says nothing of these requirements. Each that bears on the structure must be checked in another document.
+  ko: 다음 요구사항은 이 계산서의 판정에 포함되지 않는다. 구조물에 해당하는 항목은 별도의 문서에서 검토해야 한다.
+scope_not_stated:
+  en: "{title}: the rule set does not say which of its source's requirements it leaves out."
+  ko: "{title}: 규칙집에 다루지 않는 요구사항이 기재되어 있지 않다."
+not_covered: {en: Not covered, ko: 검토 범위 외}
+requirement: {en: Requirement not covered, ko: 다루지 않은 요구사항}
+accounted_for: {en: Checked in, ko: 별도 검토 문서}
+needed_here: {en: "Needed here, and not checked", ko: "검토가 필요하나 미검토"}
+given_values: {en: Given values beside the code's own, ko: 입력값과 기준에 의한 값의 비교}
+given_value: {en: Given, ko: 입력값}
+formula_or_limit: {en: Formula or limit, ko: 산정값 또는 한계}
+no_reason: {en: None is stated, ko: 기재되지 않음}
+no_reason_needed: {en: None is needed, ko: 불필요}
+
+changes: {en: Changes, ko: 변경 사항}
+departure_count: {en: "Departures from the rules: {count}", ko: "기준과 달리 적용한 사항 {count}건"}
+overlay_count: {en: "Changes by the project's rule files: {count}", ko: "과업의 규칙집으로 변경한 사항 {count}건"}
+set_count: {en: "Inputs changed on the command line: {count}", ko: "명령행에서 변경한 입력 {count}건"}
+verdict_without_changes: {en: "With the built-in rules unchanged: {verdict}", ko: "내장 규칙을 그대로 적용한 판정: {verdict}"}
+overlays: {en: Changes by the project's rule files, ko: 과업의 규칙집으로 변경한 사항}
+rule: {en: Rule, ko: 규칙}
+change: {en: Change, ko: 변경 내용}
+added: {en: added, ko: 추가}
+changed: {en: changed, ko: 수정}
+removed: {en: removed, ko: 삭제}
 departures: {en: Departures from the rules, ko: 기준과 달리 적용한 사항}
 departure_number: {en: "Departure {number}", ko: "변경 적용 {number}"}
 number: {en: No., ko: 번호}

@@ -90,7 +90,14 @@ def _check_start(
     if not rows:
         raise ValueError(f"this check has no row {quoted(', '.join(labels))}")
     row = rows[0]
-    check = calculation.rule_sets[row.rule_set].checks[row.id]
+    rule_set = calculation.rule_sets[row.rule_set]
+    if row.id not in rule_set.checks:
+        needed = rule_set.omissions[row.id].needed
+        assert needed is not None
+        status = f"{_label(row.id, row.at)}: {row.status.replace('_', ' ')}  ({row.title}; {row.clause})"
+        head = [status, f"| not covered, and needed if {as_text(needed)}", f"| {row.reason}"]
+        return head, _used(tracer, row.rule_set, [needed], row.at)
+    check = rule_set.checks[row.id]
     sides = ["?" if side is None else with_unit(side, row.unit) for side in (row.demand, row.capacity)]
     ratio = "" if row.utilisation is None else f", utilisation {rounded_up(row.utilisation)}"
     head = [f"The worst of {len(rows):,} rows."] if rows[1:] else []
@@ -132,7 +139,8 @@ def _described(item: _Item) -> tuple[list[str], list[_Item]]:
     if isinstance(rule.spec, Cited) and not step.departure:
         case = step.branch.spec if step.branch else None
         clause, basis = (case and case.clause) or rule.spec.clause, (case and case.basis) or rule.spec.basis
-        about += f"; {rule_set.source_of(rule.spec).document}, {clause}, {basis}"
+        is_own = basis == "derived" and clause.en == "-"
+        about += "; derived" if is_own else f"; {rule_set.source_of(rule.spec).document}, {clause}, {basis}"
     lines = [f"{_label(name, step.at)} = {_result(step)}  ({about})"]
     if item.spot[0] in item.replaced:
         return [*lines, "replaced for this evaluation, as stated above"], []

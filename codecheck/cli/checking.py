@@ -10,7 +10,6 @@ import typer
 
 from .. import api
 from ..engine.checks import CheckResult
-from ..engine.exhibits import Paragraph
 from ..engine.results import Results
 from ..engine.rows import listed
 from ..formula.numbers import rounded_up, with_unit
@@ -67,13 +66,24 @@ def check(
             )
             for title, row in study.headlines:
                 say(f"  {title} = {with_unit(row.value, wording.unit(row.unit))}")
-            for exhibit in study.exhibits:
-                if isinstance(exhibit, Paragraph) and exhibit.warning:
-                    say(f"  Warning: {exhibit.text}")
         for notice in results.notices:
             say(f"Note: {notice}")
-        say(f"Verdict: {results.verdict}")
+        _print_verdict(results)
     raise typer.Exit(0 if results.verdict == "pass" else 1)
+
+
+def _print_verdict(results: Results) -> None:
+    for change in results.changes:
+        if change.kind == "overlay":
+            say(f"Change: {change.name} is {change.how} by {change.detail}")
+        else:
+            origin = "--set" if change.kind == "set" else "a departure"
+            say(f"Change: {change.name} = {change.detail}, by {origin}")
+    if left_out := [entry.id + (" (elsewhere)" if entry.elsewhere else "") for entry in results.not_covered]:
+        say(f"Not covered ({len(left_out)}): {', '.join(left_out)}")
+    if any(change.kind != "set" for change in results.changes):
+        say(f"Without departures and overlays: {results.verdict_without_changes}")
+    say(f"Verdict: {results.verdict}")
 
 
 def _print_checks(results: Results, every_row: bool, wording: Wording) -> None:

@@ -37,10 +37,12 @@ def list_rule_sets() -> None:
 
 @app.command()
 def show(rule_set: Annotated[str, typer.Argument(help="A built-in id, or a rule file.")]) -> None:
-    """Print a rule set's inputs, formulas and checks, with their clauses."""
+    """Print a rule set's inputs, formulas and checks, with their clauses, and what it leaves out."""
     loaded, _ = _load(rule_set)
 
     def citation(cited: Cited) -> str:
+        if not cited.names_a_document:
+            return "[derived]"
         source = loaded.source_of(cited)
         return f"[{source.document} ({source.edition}), {cited.clause}; {cited.basis}]"
 
@@ -57,6 +59,17 @@ def show(rule_set: Annotated[str, typer.Argument(help="A built-in id, or a rule 
     for check in loaded.checks.values():
         say(f"check {check.id}: {check.spec.title} {citation(check.spec)}")
         say(f"    {as_text(check.demand)} ≤ {as_text(check.capacity)}")
+    for name, comparison in loaded.comparisons.items():
+        say(f"comparison {name}: {comparison.spec.title} {citation(comparison.spec)}")
+        kind = "formula" if comparison.spec.formula else "limit"
+        side = f"unsafe {comparison.spec.unsafe} its {kind}"
+        say(f"    {comparison.spec.given} is {side}, {as_text(comparison.reference)}")
+    for name, guess in loaded.guesses.items():
+        say(f"guess {name}: without {guess.spec.key}, the checks must also pass if {guess.spec.reading}")
+    for name, omission in loaded.omissions.items():
+        say(f"not covered {name}: {omission.spec.title} [{omission.spec.clause}]")
+        if omission.needed:
+            say(f"    needed if {as_text(omission.needed)}")
 
 
 def _definition(rule: Rule) -> list[str]:

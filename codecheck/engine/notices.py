@@ -41,7 +41,7 @@ def warnings_of(
     for row in checks:
         if row.is_far_negative:
             rule_set = calculation.rule_sets[row.rule_set]
-            if rule_set.ancestry.own_files and not rule_set.checks[row.id].spec.signed:
+            if rule_set.ancestry.is_users and not rule_set.checks[row.id].spec.signed:
                 yield _NEGATIVE.format(title=row.title)
     yield from (_FROM.format(origin=file, text=text) for file, text in calculation.model.table_warnings())
     for study in studies:

@@ -36,6 +36,10 @@ class Ancestry:
     """The checks that a user's file removed, as they were written."""
     additions: dict[Entry, str]
     """The entries that a user's file adds to one that it extends, each with that file."""
+    has_built_in_rules: bool
+    """Whether it is, or extends, a file that ships with the program."""
+    is_users: bool
+    """Whether a user wrote it. A project's exact copy of a built-in file is that file."""
 
     def added(self, section: str) -> list[tuple[str, str]]:
         """List the names that overlays add to a section, each with its file."""
@@ -80,7 +84,6 @@ def read_rule_file(
     lineage = (identifier, *(ancestor for base in bases for ancestor in base.ancestry.lineage))
     if len(lineage) > 2 * limits.EXTENDS_DEPTH:
         raise InputError.at(location_of(tree["extends"]), "this extends too many rule sets; merge some")
-    # A project's exact copy of a built-in file, as `extract` makes, is that file.
     is_shipped = not own or is_built_in(identifier, data)
     layers = Layers.of(tree, identifier if own and is_shipped else identity, [base.layers for base in bases])
     own_files = (*([name] if own else []), *(file for base in bases for file in base.ancestry.own_files))
@@ -97,9 +100,17 @@ def read_rule_file(
     if bases and not is_shipped:
         additions |= {entry: name for entry, setters in layers.setters.items() if setters == (name,)}
     additions = {entry: file for entry, file in additions.items() if layers.has(entry)}
-    return Layered(
-        layers, Ancestry(lineage, own_files, built_in, tuple(amendments), layers.removed_checks, additions)
+    ancestry = Ancestry(
+        lineage,
+        own_files,
+        built_in,
+        tuple(amendments),
+        layers.removed_checks,
+        additions,
+        has_built_in_rules=is_shipped or any(base.ancestry.has_built_in_rules for base in bases),
+        is_users=not is_shipped,
     )
+    return Layered(layers, ancestry)
 
 
 def _parents(tree: Mapping) -> list[str]:

@@ -37,6 +37,11 @@ class Cited(Record):
     tier: Literal["binding", "commentary", "reference"] | None = None
     note: Text | None = None
 
+    @property
+    def names_a_document(self) -> bool:
+        """Tell whether it rests on its source. A derivation that has no clause is the rule set's own."""
+        return self.basis != "derived" or self.clause.en != "-"
+
 
 class Requirement(Record):
     that: str

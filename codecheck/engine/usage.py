@@ -16,6 +16,8 @@ from .ruleset import Branch, Cases, Given, OverRange, Rule, RuleSet, Solve
 from .run import Run
 from .schema import Cited, InputSpec, NoticeSpec
 
+_WEAKEST_FIRST = ("unconfirmed", "secondary", "derived", "primary")
+
 
 @dataclass(frozen=True)
 class Usage:
@@ -25,7 +27,13 @@ class Usage:
     methods: tuple[str, ...]
     assumptions: tuple[Text, ...]
     notices: tuple[NoticeSpec, ...]
-    unconfirmed: tuple[Cited, ...]
+    cited: tuple[Cited, ...]
+    """The checks, values and tables used, each with the weakest basis among the cases taken."""
+
+    @property
+    def unconfirmed(self) -> tuple[Cited, ...]:
+        """The rules used for which no source was seen."""
+        return tuple(each for each in self.cited if each.basis == "unconfirmed")
 
 
 def usage_of(run: Run, rule_set: RuleSet, checked: set[str]) -> Usage:
@@ -62,8 +70,9 @@ def usage_of(run: Run, rule_set: RuleSet, checked: set[str]) -> Usage:
                 else rule.formulas()
             )
             bases = {branch.spec.basis or rule.spec.basis for branch in relied}
-            if "unconfirmed" in (bases if isinstance(rule.definition, Cases) else {rule.spec.basis}):
-                cited.append(rule.spec.model_copy(update={"basis": "unconfirmed"}))
+            if relied or not isinstance(rule.definition, Cases):
+                weakest = next((basis for basis in _WEAKEST_FIRST if basis in bases), rule.spec.basis)
+                cited.append(rule.spec.model_copy(update={"basis": weakest}))
     parts = [part for formula in formulas if formula is not None for part in walk(formula)]
     read = {part.table for part in parts if isinstance(part, Column)}
     if rule_set.spec.combinations:
@@ -77,7 +86,7 @@ def usage_of(run: Run, rule_set: RuleSet, checked: set[str]) -> Usage:
         tuple(name for name in called if name in rule_set.vocabulary.methods()),
         tuple(dict.fromkeys(filter(None, assumptions))),
         due_notices(run, rule_set),
-        tuple(each for each in cited if each.basis == "unconfirmed"),
+        tuple(cited),
     )
 
 

@@ -1,95 +1,87 @@
-"""The design basis: which rules were applied, on what authority, and where they were departed from."""
+"""The design basis: which rules were applied, on what authority, and what they leave out."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
 
-from markupsafe import Markup
-
-from ..engine.ruleset import Cases
-from ..engine.schema import Cited
-from ..formula.syntax import Binary, Name
+from ..engine.results import Results
+from ..engine.ruleset import RuleSet
+from ..engine.schema import Basis, Source
+from ..inputs.text import Text
 from .blocks import Block, Bullets, Cell, Grid, Prose, Section
+from .changes import change_blocks
+from .scope import given_value_blocks, scope_blocks
 from .typesetter import Typesetter
 
-_BASES = ("primary", "secondary", "unconfirmed")
+_BASES: tuple[Basis, ...] = ("primary", "secondary", "derived", "unconfirmed")
 
 
-def basis_blocks(setter: Typesetter, warnings: list[str]) -> Iterator[Block]:
-    calculation, wording = setter.tracer.calculation, setter.wording
-    if calculation.rule_sets:
+def basis_blocks(results: Results, setter: Typesetter, warnings: list[str]) -> Iterator[Block]:
+    """Compose the chapter that says on what the verdict rests."""
+    wording = setter.wording
+    if results.run.calculation.rule_sets:
         yield Section(wording.label("rules_applied"))
         yield from _rule_sets(setter)
-    if calculation.departures:
-        yield Section(wording.label("departures"))
-        yield _departures(setter)
-    assumptions = dict.fromkeys(
-        assumption for usage in setter.usages.values() for assumption in usage.assumptions
-    )
-    if assumptions:
+    yield from scope_blocks(results, setter)
+    yield from change_blocks(results, setter)
+    yield from given_value_blocks(results, setter)
+    if assumptions := assumptions_of(results, setter):
         yield Section(wording.label("assumptions"))
         yield Bullets([wording.say(assumption) for assumption in assumptions])
     if warnings:
         yield Section(wording.label("remarks"))
         yield Bullets(warnings)
-    if calculation.model.settings:
-        yield Section(wording.label("settings"))
-        yield Bullets([f"{path} = {value}" for path, value in calculation.model.settings.items()])
     yield Section(wording.label("conventions"))
     yield Prose(wording.label("conventions_text"))
 
 
+def assumptions_of(results: Results, setter: Typesetter) -> list[Text]:
+    """List what the rule sets assumed, and then the studies' assumed inputs."""
+    found = [assumption for usage in setter.usages.values() for assumption in usage.assumptions]
+    found += [
+        Text("{study}: {assumption}").format(study=study.title, assumption=assumption)
+        for study in results.studies
+        for assumption in study.assumptions
+    ]
+    return list(dict.fromkeys(found))
+
+
 def _rule_sets(setter: Typesetter) -> Iterator[Block]:
     wording, rows, standings = setter.wording, [], []
-    for rule_set in setter.tracer.calculation.rule_sets.values():
-        source, usage = rule_set.spec.source, setter.usages[rule_set.id]
-        assert source is not None
-        specs = [rule_set.rules[name].spec for name in usage.rules]
-        bases = Counter(spec.basis for spec in specs if isinstance(spec, Cited))
-        bases["unconfirmed"] = len(usage.unconfirmed)
+    rule_sets = list(setter.tracer.calculation.rule_sets.values())
+    for rule_set in rule_sets:
         origin = ", ".join(rule_set.own_files) or wording.label("built_in")
-        rows.append(
-            [
-                Cell(f"{wording.say(rule_set.spec.title)} ({rule_set.id}; {origin})"),
-                Cell(f"[{setter.bibliography.number(source)}] {wording.say(source.document)}"),
-                Cell(source.edition),
-                *(Cell(str(bases[basis]), "n") for basis in _BASES),  # type: ignore[index]
-            ]
-        )
-        standings += (
-            [f"[{setter.bibliography.number(source)}] {wording.say(source.standing)}"]
-            if source.standing
-            else []
-        )
+        name = f"{wording.say(rule_set.spec.title)} ({rule_set.id}; {origin})"
+        for position, (source, bases) in enumerate(_bases_by_document(rule_set, setter)):
+            number = setter.bibliography.number(source)
+            counts = (Cell(str(bases[basis] or "–"), "n") for basis in _BASES)
+            document = Cell(f"[{number}] {wording.say(source.document)}")
+            rows.append([Cell("" if position else name), document, Cell(source.edition), *counts])
+            if source.standing:
+                standings.append(f"[{number}] {wording.say(source.standing)}")
     yield Grid("", [wording.label(key) for key in ("rule_set", "document", "edition", *_BASES)], rows)
     yield Prose(wording.label("basis_key"), "small")
     yield from (Prose(standing) for standing in dict.fromkeys(standings))
+    yield from (Prose(sentence) for sentence in _authors(rule_sets, setter))
 
 
-def _departures(setter: Typesetter) -> Grid:
-    calculation, wording, rows = setter.tracer.calculation, setter.wording, []
-    departures = {
-        each.number: each for departed in calculation.departures.values() for each in reversed(departed)
-    }
-    for number, departed in sorted(departures.items()):
-        rule = calculation.rules[departed.rule_set, departed.spec.value]
-        branches = rule.definition.branches if isinstance(rule.definition, Cases) else ()
-        original = setter.formula(departed.rule_set, branches[0].formula) if len(branches) == 1 else ""
-        if isinstance(rule.spec, Cited):
-            original += Markup('<br><span class="why">{}</span>').format(
-                setter.citation(calculation.rule_sets[departed.rule_set], rule.spec)
-            )
-        place = wording.place(departed.spec.at)
-        rows.append(
-            [
-                Cell(str(number), "n"),
-                Cell(wording.say(rule.title) + (f" ({place})" if place else "")),
-                Cell(original),
-                Cell(setter.formula(departed.rule_set, Binary("==", Name(rule.name), departed.formula))),
-                Cell(wording.say(departed.spec.reason)),
-            ]
-        )
-    return Grid(
-        "", [wording.label(key) for key in ("number", "value", "in_the_rules", "used_here", "reason")], rows
-    )
+def _bases_by_document(rule_set: RuleSet, setter: Typesetter) -> list[tuple[Source, Counter[Basis]]]:
+    """A rule counts for the document that it cites, so that none is credited with another's text."""
+    own = rule_set.spec.source
+    assert own is not None
+    counted = {(own.document, own.edition): (own, Counter[Basis]())}
+    for cited in setter.usages[rule_set.id].cited:
+        source = rule_set.source_of(cited) if cited.names_a_document else own
+        counted.setdefault((source.document, source.edition), (source, Counter()))[1][cited.basis] += 1
+    return list(counted.values())
+
+
+def _authors(rule_sets: list[RuleSet], setter: Typesetter) -> Iterator[str]:
+    wording = setter.wording
+    if any(rule_set.ancestry.has_built_in_rules for rule_set in rule_sets):
+        yield wording.label("built_in_author")
+    for rule_set in rule_sets:
+        if rule_set.ancestry.is_users:
+            file, author = rule_set.own_files[0], wording.say(rule_set.spec.author)
+            yield wording.label("own_author" if author else "no_author", file=file, author=author)

@@ -21,10 +21,12 @@ from .appendices import manifest_blocks, reference_blocks, symbol_blocks, verifi
 from .basis import basis_blocks
 from .blocks import Block, Cell, Chapter, Grid, Picture, Prose
 from .calculation import governing_labels, rule_set_blocks
+from .changes import change_lines
 from .exhibits import exhibit_blocks
 from .inputs import input_blocks
 from .provenance import Provenance
 from .references import Bibliography
+from .scope import scope_sentence
 from .summary import shown_verdict, summary_blocks, warnings_of
 from .tabulation import check_grid
 from .wording import Wording
@@ -39,6 +41,9 @@ class Document:
     options: ReportOptions
     wording: Wording
     verdict: str
+    scope: str
+    """How much the verdict leaves out."""
+    changes: list[str]
     rule_sets: list[str]
     history: Grid | None
     logo: Markup
@@ -67,7 +72,7 @@ def compose(results: Results, options: ReportOptions, provenance: Provenance) ->
 
     body: dict[str, tuple[str, list[Block]]] = {
         "summary": (wording.label("summary"), list(summary_blocks(results, setter, warnings))),
-        "basis": (wording.label("design_basis"), list(basis_blocks(setter, warnings))),
+        "basis": (wording.label("design_basis"), list(basis_blocks(results, setter, warnings))),
         "inputs": (wording.label("inputs"), list(input_blocks(calculation, wording, everything))),
     }
     parts, overall = list(body.items()), governing_labels(results.checks, setter.tracer)
@@ -110,6 +115,8 @@ def compose(results: Results, options: ReportOptions, provenance: Provenance) ->
         options,
         wording,
         shown_verdict(results),
+        scope_sentence(results, wording),
+        change_lines(results, wording),
         titles,
         _history(model, wording),
         logo,

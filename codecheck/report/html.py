@@ -61,7 +61,8 @@ def document_html(document: Document) -> str:
         "language": wording.language,
         "paper": document.options.paper,
         "label": lambda key: wording.label(key),
-        **{key: getattr(document, key) for key in ("verdict", "rule_sets", "history", "logo", "chapters")},
+        **{key: getattr(document, key) for key in ("verdict", "scope", "changes")},
+        **{key: getattr(document, key) for key in ("rule_sets", "history", "logo", "chapters")},
     }
     try:
         return _environment(tuple(overrides.items())).get_template("report.html").render(context)

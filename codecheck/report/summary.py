@@ -2,25 +2,23 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from collections.abc import Iterator
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
-from ..engine.checks import WORST_FIRST, CheckResult, explain_fault
-from ..engine.exhibits import Paragraph
+from ..engine.checks import WORST_FIRST, CheckResult
+from ..engine.remedies import remedies_for
 from ..engine.results import Results
 from ..engine.rows import rows_of
-from ..engine.ruleset import Solve
-from ..engine.trace import Step
-from ..formula.fields import State, state_of
 from ..formula.typesetting import symbol_html
+from .basis import assumptions_of
 from .blocks import Block, Bullets, Cell, Grid, Prose
+from .changes import change_lines
 from .provenance import Provenance
+from .scope import scope_sentence
 from .tabulation import check_grid
 from .typesetter import Typesetter
-from .wording import Wording
 
 _MOST_CHECKS, _MOST_REMEDIES, _MOST_HEADLINES, _MOST_WARNINGS = 10, 4, 6, 5
 
@@ -38,12 +36,7 @@ def warnings_of(results: Results, setter: Typesetter, provenance: Provenance) ->
         found.append(
             wording.label("unconfirmed_rules", titles="; ".join(titles[:4]) + ("; …" if titles[4:] else ""))
         )
-    found += [
-        f"{wording.say(study.title)}: {wording.say(exhibit.text)}"
-        for study in results.studies
-        for exhibit in study.exhibits
-        if isinstance(exhibit, Paragraph) and exhibit.warning
-    ]
+    found += map(wording.say, results.warnings)
     notices = [notice for usage in setter.usages.values() for notice in usage.notices]
     for notice in sorted(notices, key=lambda notice: notice.when is None):
         found.append(wording.say(notice.text) + (f" ({wording.say(notice.clause)})" if notice.clause else ""))
@@ -57,14 +50,18 @@ def shown_verdict(results: Results) -> str:
 
 
 def summary_blocks(results: Results, setter: Typesetter, warnings: list[str]) -> Iterator[Block]:
-    wording, calculation = setter.wording, results.run.calculation
+    wording = setter.wording
     counts = Counter(row.status for row in results.checks)
     tally = ", ".join(
         f"{wording.label(status)} {counts[status]:,}" for status in WORST_FIRST if counts[status]
     )
-    verdict = Markup("<b>{}</b><br>{}").format(
-        wording.label(f"verdict_{shown_verdict(results)}"), tally or wording.label("no_checks")
-    )
+    lines = [
+        Markup("<b>{}</b>").format(wording.label(f"verdict_{shown_verdict(results)}")),
+        tally or wording.label("no_checks"),
+        ". ".join(change_lines(results, wording)),
+        scope_sentence(results, wording),
+    ]
+    verdict = Markup("<br>").join(filter(None, lines))
     yield Prose(verdict, f"verdict {shown_verdict(results)}")
 
     governing: dict[tuple[str, str, str], CheckResult] = {}
@@ -76,10 +73,9 @@ def summary_blocks(results: Results, setter: Typesetter, warnings: list[str]) ->
         yield check_grid(wording.label("governing_checks"), rows[:_MOST_CHECKS], wording)
     if len(rows) > _MOST_CHECKS:
         yield Prose(wording.label("more_checks", count=len(rows) - _MOST_CHECKS), "small")
-    remedies = dict(remedy for row in rows if row.status == "fail" for remedy in _remedies(row, setter))
-    if remedies:
+    if remedies := _remedies([row for row in rows if row.status == "fail"], results, setter):
         headings = [wording.label(key) for key in ("meaning", "symbol", "where", "value")]
-        yield Grid(wording.label("what_would_pass"), headings, list(remedies.values())[:_MOST_REMEDIES])
+        yield Grid(wording.label("what_would_pass"), headings, list(remedies.values()))
     if headlines := list(_headlines(results, setter, {key[:2] for key in remedies}))[:_MOST_HEADLINES]:
         yield Grid(
             wording.label("main_results"),
@@ -90,8 +86,9 @@ def summary_blocks(results: Results, setter: Typesetter, warnings: list[str]) ->
     unchecked = {(row.rule_set, row.id) for row in results.checks if row.status in ("not_checked", "error")}
     usages = setter.usages.values()
     numbers = {
-        "departures": len(calculation.model.description.departures),
-        "assumptions": len({assumption for usage in usages for assumption in usage.assumptions}),
+        "changes": len(results.changes),
+        "assumptions": len(assumptions_of(results, setter)),
+        "not_covered": len(results.not_covered),
         "unchecked_rules": len(unchecked),
         "unconfirmed_count": sum(len(usage.unconfirmed) for usage in usages),
     }
@@ -107,35 +104,25 @@ def summary_blocks(results: Results, setter: Typesetter, warnings: list[str]) ->
         yield Bullets(warnings[:_MOST_WARNINGS] + more)
 
 
-def _remedies(row: CheckResult, setter: Typesetter) -> Iterator[tuple[tuple[str, ...], list[Cell]]]:
-    wording, rule_set = setter.wording, setter.tracer.calculation.rule_sets.get(row.rule_set)
-    check = rule_set.checks.get(row.id) if rule_set and "study" not in row.at else None
-    for name in check.spec.remedies if check else ():
-        key = (row.rule_set, name)
-        step = setter.tracer.step(setter.tracer.spot(key, row.at))
-        if state_of(step.fault) in (State.KNOWN, State.ERROR):
+def _remedies(
+    failed: list[CheckResult], results: Results, setter: Typesetter
+) -> dict[tuple[str, ...], list[Cell]]:
+    wording, rules = setter.wording, results.run.calculation.rules
+    found: dict[tuple[str, ...], list[Cell]] = {}
+    for row in failed:
+        for remedy in remedies_for(row, results.run, results.checks, wording.unit):
+            rule = rules[remedy.key]
             value = (
-                escape(wording.say(explain_fault(step.fault)))
-                if step.fault
-                else wording.quantity(_on_the_safe_side(step, wording), step.rule.unit)
+                Cell(wording.say(remedy.reason))
+                if remedy.value is None
+                else Cell(wording.quantity(remedy.value, rule.unit), "n")
             )
-            cells = [
-                Cell(wording.say(step.rule.title)),
-                Cell(setter.symbol(*key), "symbol"),
-                Cell(wording.rows(step.at)),
-            ]
-            yield (*key, *step.at.values()), [*cells, Cell(value, "" if step.fault else "n")]
-
-
-def _on_the_safe_side(step: Step, wording: Wording) -> object:
-    """A least strength is rounded up and a greatest speed down, so that the printed figure passes too."""
-    if not isinstance(step.rule.definition, Solve) or step.rule.unit is None or step.value == 0:
-        return step.value
-    factor = wording.unit(step.rule.unit).factor
-    quantum = factor * 10.0 ** (math.floor(math.log10(abs(step.value) / factor)) - 3)
-    return quantum * (math.ceil if step.rule.definition.spec.find == "least" else math.floor)(
-        step.value / quantum
-    )
+            symbol = Cell(setter.symbol(*remedy.key), "symbol")
+            cells = [Cell(wording.say(rule.title)), symbol, Cell(wording.rows(remedy.at)), value]
+            found[*remedy.key, *remedy.at.values()] = cells
+            if len(found) == _MOST_REMEDIES:
+                return found
+    return found
 
 
 def _headlines(results: Results, setter: Typesetter, shown: set[tuple[str, ...]]) -> Iterator[list[Cell]]:

@@ -61,7 +61,7 @@ def check_tables(
 ) -> Iterator[Block]:
     shown: list[CheckResult] = []
     marked = set()
-    for identifier in rule_set.checks:
+    for identifier in dict.fromkeys([*rule_set.checks, *(row.id for row in rows)]):
         own = [row for row in rows if row.id == identifier]
         if len(own) > 1 and own[0].status in ("pass", "fail"):
             marked.add(len(shown))

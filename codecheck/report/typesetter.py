@@ -56,6 +56,8 @@ class Typesetter:
     def citation(self, rule_set: RuleSet, cited: Cited, case: CaseSpec | None = None) -> str:
         clause = self.wording.say((case and case.clause) or cited.clause)
         standing = [(case and case.basis) or cited.basis, *([cited.tier] if cited.tier else [])]
+        if clause == "-" and standing[0] == "derived":
+            return self.wording.label("derived")
         source = f"[{self.bibliography.number(rule_set.source_of(cited))}]"
         return " · ".join(
             [source if clause == "-" else f"{source} {clause}", *map(self.wording.label, standing)]

@@ -6,11 +6,13 @@ import io
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from ..engine.coverage import NotCovered
 from ..engine.results import Results
 from ..engine.rows import listed
 from ..inputs.errors import InputError
 from .document import Document
 from .provenance import Provenance
+from .wording import Wording
 
 _EXCEL_ROWS = 1_048_576
 
@@ -32,10 +34,18 @@ def workbook_bytes(results: Results, document: Document, provenance: Provenance)
         (label("revision"), project.revision),
         (label("date"), project.date),
         (label("status"), label(f"verdict_{document.verdict}")),
+        *((label("changes"), line) for line in document.changes),
         *(
             (label("departures"), f"{d.value} = {d.use}: {wording.say(d.reason)}")
             for d in calculation.model.description.departures
         ),
+        *(
+            (label("overlays"), f"{each.name}: {label(each.how)} ({each.detail})")
+            for each in results.changes
+            if each.kind == "overlay"
+        ),
+        *((label("settings"), f"{path} = {value}") for path, value in calculation.model.settings.items()),
+        *((label("not_covered"), _left_out(entry, wording)) for entry in results.not_covered),
         *((label("remarks"), warning) for warning in document.warnings),
         *((each.name, each.sha256) for each in provenance.files),
         *provenance.versions.items(),
@@ -87,6 +97,13 @@ def workbook_bytes(results: Results, document: Document, provenance: Provenance)
     stream = io.BytesIO()
     book.save(stream)
     return stream.getvalue()
+
+
+def _left_out(entry: NotCovered, wording: Wording) -> str:
+    clause = wording.say(entry.spec.clause)
+    documents = "; ".join(wording.say(each.document) for each in entry.elsewhere)
+    title = wording.say(entry.spec.title) + ("" if clause == "-" else f" ({clause})")
+    return f"{title}: {documents}" if documents else title
 
 
 def _sheet(book: Any, title: str, headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
