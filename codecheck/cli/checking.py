@@ -68,11 +68,12 @@ def check(
                 say(f"  {title} = {with_unit(row.value, wording.unit(row.unit))}")
         for notice in results.notices:
             say(f"Note: {notice}")
-        _print_verdict(results)
+        print_verdict(results)
     raise typer.Exit(0 if results.verdict == "pass" else 1)
 
 
-def _print_verdict(results: Results) -> None:
+def print_verdict(results: Results) -> None:
+    """Print the verdict, after the changes to the code and what it leaves out."""
     for change in results.changes:
         if change.kind == "overlay":
             say(f"Change: {change.name} is {change.how} by {change.detail}")

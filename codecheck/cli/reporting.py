@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 import typer
 
 from .. import api
-from .checking import ModelFile, Settings, checked
+from .checking import ModelFile, Settings, checked, print_verdict
 from .terminal import say, working
 
 app = typer.Typer()
@@ -36,4 +36,4 @@ def report(
             results, output, language=language, units=units, paper=paper, detail=detail, overwrite=overwrite
         )
     say(f"Wrote {output}")
-    say(f"Verdict: {results.verdict}")
+    print_verdict(results)

@@ -16,7 +16,7 @@ from ..inputs.tree import location_of, row_name
 from .blocks import Block, Bullets, Cell, Grid, Prose, Section
 from .wording import Wording, labels
 
-_PRINTED_ELSEWHERE = ("format", "project", "rules", "departures", "elsewhere", "report", "studies")
+_PRINTED_ELSEWHERE = ("format", "project", "rules", "departures", "elsewhere", "reasons", "report", "studies")
 _MOST_ROWS = 60
 
 

@@ -33,7 +33,7 @@ values:
             solve: {find: least, so_that: H >= P * 1.00001, between: [0, 2 * P]}}
 checks:
   impact: {CITED, demand: k * P, capacity: H, remedies: H_least}
-tests: [{name: A ship, source: Hand calculation, given: {DWT: 100 t}, expect: {P: 6 MN}}]
+tests: [{name: A ship, source: Model-calculated, given: {DWT: 100 t}, expect: {P: 6 MN}}]
 """
 MODEL = """
 rules: [office.yaml]
