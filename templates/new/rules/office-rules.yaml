@@ -4,6 +4,7 @@ format: 1
 id: office-rules
 title: {en: Berthing energy of a fender, ko: 방충재의 접안에너지}   # or one plain string
 source: {document: Your office standard, edition: draft}
+author: Your name                     # the report says who wrote the rules
 
 inputs:                               # from: parameters.NAME, or a model path such as bridge.piers.width
   M: {from: parameters.displacement, unit: t, title: {en: Displacement, ko: 배수량}}
@@ -32,6 +33,11 @@ checks:                               # passes if demand <= capacity
     basis: unconfirmed
     demand: E
     capacity: E_R
+
+not_covered:                          # the report lists what your standard asks and this file does not check
+  reaction:
+    title: {en: Reaction on the hull, ko: 선체에 작용하는 반력}
+    clause: "1.4"                     # with "needed: condition", a model that meets it cannot pass
 
 tests:                                # work the expected values out apart from this file
   - name: {en: A large ship, ko: 대형 선박}
