@@ -17,13 +17,14 @@ from .typesetter import Typesetter
 from .wording import Wording
 
 
-def change_lines(results: Results, wording: Wording) -> list[str]:
+def change_lines(results: Results, wording: Wording) -> list[Cell]:
     """Count the changes by kind, and give the verdict without them, for the cover and the summary."""
     counts = Counter(change.kind for change in results.changes)
-    lines = [wording.label(f"{kind}_count", count=count) for kind, count in counts.items()]
+    lines = [Cell(wording.label(f"{kind}_count", count=count)) for kind, count in counts.items()]
     if counts.keys() - {"set"}:
-        verdict = wording.label(f"verdict_{results.verdict_without_changes}")
-        lines.append(wording.label("verdict_without_changes", verdict=verdict))
+        verdict = results.verdict_without_changes
+        sentence = wording.label("verdict_without_changes", verdict=wording.label(f"verdict_{verdict}"))
+        lines.append(Cell(sentence, verdict))
     return lines
 
 
@@ -38,7 +39,7 @@ def change_blocks(results: Results, setter: Typesetter) -> Iterator[Block]:
         headings = [wording.label(key) for key in ("rule", "key", "change", "file")]
         yield Grid("", headings, [_overlay_row(change, wording) for change in amended])
     if calculation.departures or amended:
-        yield Prose(change_lines(results, wording)[-1] + ".", "note")
+        yield Prose(change_lines(results, wording)[-1].content + ".", "note")
     if calculation.model.settings:
         yield Section(wording.label("settings"))
         yield Bullets([f"{path} = {value}" for path, value in calculation.model.settings.items()])

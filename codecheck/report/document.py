@@ -43,7 +43,7 @@ class Document:
     verdict: str
     scope: str
     """How much the verdict leaves out."""
-    changes: list[str]
+    changes: list[Cell]
     rule_sets: list[str]
     history: Grid | None
     logo: Markup

@@ -58,7 +58,10 @@ def summary_blocks(results: Results, setter: Typesetter, warnings: list[str]) ->
     lines = [
         Markup("<b>{}</b>").format(wording.label(f"verdict_{shown_verdict(results)}")),
         tally or wording.label("no_checks"),
-        ". ".join(change_lines(results, wording)),
+        Markup(". ").join(
+            Markup('<span class="{}">{}</span>').format(line.style, line.content)
+            for line in change_lines(results, wording)
+        ),
         scope_sentence(results, wording),
     ]
     verdict = Markup("<br>").join(filter(None, lines))

@@ -34,7 +34,7 @@ def workbook_bytes(results: Results, document: Document, provenance: Provenance)
         (label("revision"), project.revision),
         (label("date"), project.date),
         (label("status"), label(f"verdict_{document.verdict}")),
-        *((label("changes"), line) for line in document.changes),
+        *((label("changes"), line.content) for line in document.changes),
         *(
             (label("departures"), f"{d.value} = {d.use}: {wording.say(d.reason)}")
             for d in calculation.model.description.departures
