@@ -89,7 +89,7 @@ tables:
   load_types:
     title: {en: "Load types, and how their cases are chosen", ko: 하중 종류와 재하 방법}
     clause: "4.1.1.5"
-    basis: primary
+    basis: derived
     rows:
       - [DC, DC, permanent, DC, one]
       - [DC_factory, DC, permanent, DC, one]
@@ -147,7 +147,7 @@ values:
   eta_min: null
   limit_state: {source: null, clause: "4.1.1", basis: primary}
   service_number: {source: null, clause: "4.1.1", basis: primary}
-  seismic: {source: null, clause: "4.1.1", basis: primary}
+  seismic: {source: null, clause: "4.1.1", basis: derived}
   k_i: {source: null, clause: "4.1.1", basis: primary}
   N_0: {source: null, clause: "4.1.1", basis: primary}
   V_0: {source: null, clause: "4.1.1", basis: primary}
@@ -160,7 +160,7 @@ values:
   N_f: {source: null, clause: "4.1.1", basis: primary}
   V_f: {source: null, clause: "4.1.1", basis: primary}
   M_f: {source: null, clause: "4.1.1", basis: primary}
-  gamma_DC: {source: null, clause: "4.1.1", basis: primary}
+  gamma_DC: {source: null, clause: "4.1.1", basis: derived}
   gamma_G: {source: null, clause: "4.1.1.5(8)", basis: primary}
   gamma_i: {source: null, clause: "4.1.1.5(1)", basis: primary}
   phi_rm:
@@ -175,7 +175,7 @@ values:
   eta:
     title: {en: "Resistance modifier, moved to the load side", ko: 하중 쪽으로 옮긴 저항수정계수}
     clause: "4.1.1.5(2)"
-    basis: primary
+    basis: derived
     note:
       en: The loads are divided by the modifier in place of multiplying each resistance by it. A minimum factor is itself multiplied by the modifier, which cancels.
       ko: 각 저항에 저항수정계수를 곱하는 대신 하중을 나눈다. 최소하중계수에는 저항수정계수를 곱하므로 서로 상쇄된다.
@@ -185,14 +185,14 @@ values:
   lighter:
     title: {en: Takes the reduced factors, ko: 감소된 계수의 적용 여부}
     clause: {en: Table 4.1-2, ko: 표 4.1-2}
-    basis: primary
+    basis: derived
     unit: truth
     formula: verified and load in ("DC", "DC_factory", "DC_cable", "DW", "CR", "SH")
     tabulate: false
   ordinary:
     title: {en: Type in the table of ordinary bridges, ko: 일반교량 표의 하중 종류}
     clause: {en: Table 4.1-2, ko: 표 4.1-2}
-    basis: primary
+    basis: derived
     unit: text
     formula: '"DC" if load in ("DC_factory", "DC_cable") else load'
     tabulate: false
@@ -219,7 +219,7 @@ notices:
 
 tests:
   - name: {en: A special-class pylon with verified weight, ko: 중량을 정산한 특등급 주탑}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     model:
       bridge:
         piers:
@@ -238,7 +238,7 @@ tests:
       N_u[ULS6-1]: 1366.7 kN
       N_u[SLS4-1]: 1046 kN
   - name: {en: A first-class pylon whose weight is not verified, ko: 중량을 정산하지 않은 1등급 주탑}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     model:
       bridge:
         piers:
@@ -251,7 +251,7 @@ tests:
               - {name: E, type: EQ, direction: x, axial: 10 kN}
     expect: {"N_u[ULS1-1]": 1300 kN, "N_u[ULS4-1]": 1540 kN, "N_u[ULS4-2]": 940 kN, gamma_EQ: 0.5, gamma_SD: 1}
   - name: {en: A unit load in every column of the table, ko: 표의 모든 열에 단위하중을 재하}
-    source: {en: "Sums of the table's rows, by hand", ko: 표의 각 행을 합한 수계산}
+    source: {en: "Sums of the table's rows, model-calculated", ko: 표의 각 행을 합한 언어모델 별도 계산}
     tolerance: 0.01 %
     model:
       bridge:
@@ -293,7 +293,7 @@ tests:
       N_u[SLS6-1]: 4 kN
       N_u[FAT-1]: 0.75 kN
   - name: {en: Permanent loads with and without verified weight, ko: 중량 정산 여부에 따른 지속하중}
-    source: {en: "Sums of the table's rows, by hand", ko: 표의 각 행을 합한 수계산}
+    source: {en: "Sums of the table's rows, model-calculated", ko: 표의 각 행을 합한 언어모델 별도 계산}
     tolerance: 0.01 %
     model:
       bridge:

@@ -46,7 +46,7 @@ values:
     title: {en: The section is circular, ko: 원형 단면 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: truth
     formula: shape in ("circle", "hollow_circle")
     tabulate: false
@@ -54,7 +54,7 @@ values:
     title: {en: The section is hollow, ko: 중공 단면 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: truth
     formula: shape in ("hollow_circle", "hollow_rectangle")
     tabulate: false
@@ -62,7 +62,7 @@ values:
     title: {en: Size along y, ko: y방향 단면 치수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m
     formula: D if circular else B_y
     tabulate: false
@@ -70,7 +70,7 @@ values:
     title: {en: Size along z, ko: z방향 단면 치수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m
     formula: D if circular else B_z
     tabulate: false
@@ -78,7 +78,7 @@ values:
     title: {en: Radius of the corners, ko: 모서리의 반지름}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m
     formula: min(b_y, b_z) / 2 if circular or shape == "track" else 0
     tabulate: false
@@ -86,7 +86,7 @@ values:
     title: {en: "Wall thickness, or 0 if solid", ko: 벽체 두께(충실 단면은 0)}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m
     formula: t if hollow else 0
     tabulate: false
@@ -94,21 +94,21 @@ values:
     title: {en: Depth in the direction of sway, ko: 검토 방향의 단면 깊이}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m
     formula: b_y if label(sway) == "longitudinal" else b_z
   b:
     title: {en: Breadth across it, ko: 검토 방향에 직각인 단면 폭}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m
     formula: b_z if label(sway) == "longitudinal" else b_y
   A_g:
     title: {en: Gross area, ko: 총단면적}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m^2
     cases:
       - {when: shape == "circle", formula: pi * D**2 / 4}
@@ -119,7 +119,7 @@ values:
     title: {en: Gross second moment of area, ko: 총단면의 단면2차모멘트}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m^4
     cases:
       - {when: shape == "circle", formula: pi * D**4 / 64}
@@ -132,7 +132,7 @@ values:
     title: {en: Number of bars, ko: 철근 개수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: n_1 if rings.key == "bars" else n_2
     applies: rings.key == "bars" or given(n_2)
   d_b:
@@ -155,7 +155,7 @@ values:
     title: {en: From the outer face to the bars' centres, ko: 외측 표면에서 철근 중심까지의 거리}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: mm
     applies: rings.key == "bars" or given(n_2)
     cases:
@@ -169,14 +169,14 @@ values:
     title: {en: Area of all the bars, ko: 축방향철근의 총단면적}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: mm^2
     formula: sum(n_b * A_b, over=ring)
   b_w:
     title: {en: Web width, ko: 복부 폭}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m
     formula: 2 * t if hollow else b
     note:
@@ -186,7 +186,7 @@ values:
     title: {en: From the outer face to the centroid of the rings, ko: 외측 표면에서 철근 도심까지의 거리}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: mm
     formula: sum(n_b * A_b * e_b, over=ring) / A_s
     tabulate: false
@@ -201,7 +201,7 @@ values:
       ko: 기준에는 원형 단면에 대한 규정이 없다. 원형 단면은 인장측 절반에 있는 철근의 도심까지, 사각형 단면은 인장면 철근의 도심까지를 유효깊이로 본다.
     cases:
       - {when: r_c > 0, formula: h - r_c + 2 * (r_c - e_s) / pi}
-      - {formula: h - e_s}
+      - {formula: h - e_s, basis: derived}
   A_t:
     title: {en: Area of one leg of the ties, ko: 횡방향철근 1가닥의 단면적}
     source: bars
@@ -213,14 +213,14 @@ values:
     title: {en: Area of the legs in the direction of sway, ko: 검토 방향 가닥의 총단면적}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: mm^2
     formula: A_t * first(legs_y if label(sway) == "longitudinal" else legs_z, 2)
   A_v:
     title: {en: Effective area of the stirrups, ko: 전단철근의 유효 단면적}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: mm^2
     note:
       en: A curved leg crosses a crack at an angle, and so counts as π/4 of a straight one.

@@ -154,7 +154,7 @@ values:
     title: {en: A plastic hinge may form, ko: 소성힌지 발생 가능 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: truth
     formula: given(seismic) and seismic
     tabulate: false
@@ -162,7 +162,7 @@ values:
     title: {en: The seismic rules give the forces, ko: 내진설계 단면력의 적용 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: truth
     formula: first(R, 0) > 0
     tabulate: false
@@ -170,7 +170,7 @@ values:
     title: {en: Moment before magnification, ko: 확대 전 모멘트}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN*m
     tabulate: false
     cases:
@@ -188,7 +188,7 @@ values:
   held:
     title: {en: Braced in this direction, ko: 검토 방향의 횡구속 여부}
     clause: "1.5.6.2(6)"
-    basis: primary
+    basis: derived
     unit: truth
     formula: given(l_u) and braced and first(k, 1) <= 1
     note:
@@ -212,7 +212,7 @@ values:
     title: {en: Second moment of the bars, ko: 철근의 단면2차모멘트}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m^4
     formula: bar_inertia(directions.angle, b_y, b_z, r_c, t_w, n_b, A_b, e_b, over=ring)
   EI:
@@ -233,7 +233,7 @@ values:
     tabulate: false
     cases:
       - {when: held, formula: pi**2 * EI / ((1 + beta_N) * (k * l_u)**2)}
-      - {formula: "pi**2 * EI / max((1 + beta_V) * (k * l_u)**2, (1 + beta_N) * l_u**2)"}
+      - {formula: "pi**2 * EI / max((1 + beta_V) * (k * l_u)**2, (1 + beta_N) * l_u**2)", basis: derived}
   magnified:
     title: {en: Slenderness must be allowed for, ko: 장주효과 고려 여부}
     clause: "1.5.6.1"
@@ -263,45 +263,45 @@ values:
     tabulate: false
     cases:
       - {when: given(delta), formula: delta * M_1}
-      - {formula: M_1, assumption: {en: "Where slenderness is not checked, the moments are not magnified.", ko: 장주효과를 검토하지 못한 경우에는 모멘트를 확대하지 않았다.}}
+      - {formula: M_1, basis: derived, assumption: {en: "Where slenderness is not checked, the moments are not magnified.", ko: 장주효과를 검토하지 못한 경우에는 모멘트를 확대하지 않았다.}}
   M_second:
     title: {en: Second-order moment, ko: 2차 모멘트}
     clause: "1.5.6.2(1)"
-    basis: primary
+    basis: derived
     unit: kN*m
     formula: M_c - M_1
     tabulate: false
   M_uy:
     title: {en: Design moment about y, ko: y축 설계모멘트}
     clause: "4.1.1.3"
-    basis: primary
+    basis: derived
     unit: kN*m
     formula: sum(M_c, over=sway, where=label(sway) == "transverse")
     applies: ultimate
   M_uz:
     title: {en: Design moment about z, ko: z축 설계모멘트}
     clause: "4.1.1.3"
-    basis: primary
+    basis: derived
     unit: kN*m
     formula: sum(M_c, over=sway, where=label(sway) == "longitudinal")
     applies: ultimate
   M_u:
     title: {en: Resultant design moment, ko: 합성 설계모멘트}
     clause: "4.1.1.3"
-    basis: primary
+    basis: derived
     unit: kN*m
     formula: sqrt(M_uy**2 + M_uz**2)
   theta_M:
     title: {en: "Direction of the moment, from the y axis", ko: y축에서 잰 휨 방향}
     clause: "4.1.1.3"
-    basis: primary
+    basis: derived
     unit: deg
     formula: atan2(M_uy, M_uz)
     tabulate: false
   N_od:
     title: {en: Strength in pure compression, ko: 설계중심축압축강도}
     clause: "4.1.1.3(3)"
-    basis: primary
+    basis: derived
     unit: kN
     formula: (A_g - A_s) * f_cd + A_s * min(f_yd, E_s * epsilon_co)
     note:
@@ -317,7 +317,7 @@ values:
   M_min:
     title: {en: Moment at the minimum eccentricity, ko: 최소편심에 의한 모멘트}
     clause: "4.1.1.2(5)"
-    basis: primary
+    basis: derived
     unit: kN*m
     formula: first(delta, 1) * e_0 * N_u
     applies: ultimate and N_u > 0
@@ -333,7 +333,7 @@ values:
     title: {en: Shear in the direction of sway, ko: 검토 방향의 전단력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     tabulate: false
     cases:
@@ -351,8 +351,8 @@ values:
       ko: 기준에는 2방향 전단에 대한 규정이 없다. 원형 단면은 합력으로, 그 밖의 단면은 방향별로 검토한다.
     tabulate: false
     cases:
-      - {when: circular, formula: "sqrt(sum(V_1**2, over=sway))"}
-      - {formula: abs(V_1)}
+      - {when: circular, formula: "sqrt(sum(V_1**2, over=sway))", basis: derived}
+      - {formula: abs(V_1), basis: derived}
   rho_l:
     title: {en: Ratio of the main bars, ko: 축방향철근비}
     clause: "4.6.6.2"
@@ -374,7 +374,7 @@ values:
     title: {en: Spacing of the main bars, ko: 축방향철근의 중심간격}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: mm
     formula: bar_spacing(b_y, b_z, r_c, e_b, n_b)
   d_1:
@@ -434,7 +434,7 @@ values:
   checks_U:
     title: {en: Checked for strength, ko: 강도 검토 대상}
     clause: "4.1.1.2"
-    basis: primary
+    basis: derived
     unit: truth
     formula: ultimate or not any(limit_state == "strength", over=combination)
     tabulate: false
@@ -446,21 +446,21 @@ values:
   service_I:
     title: {en: A Service I combination, ko: 사용하중조합 I 여부}
     clause: "4.2.2.1"
-    basis: primary
+    basis: derived
     unit: truth
     formula: limit_state == "service" and service_number == "I"
     tabulate: false
   service_V:
     title: {en: A Service V combination, ko: 사용하중조합 V 여부}
     clause: "4.2.2.1"
-    basis: primary
+    basis: derived
     unit: truth
     formula: limit_state == "service" and service_number == "V"
     tabulate: false
   checks_I:
     title: {en: Checked as Service I, ko: 사용하중조합 I 검토 대상}
     clause: "4.2.2.1"
-    basis: primary
+    basis: derived
     unit: truth
     formula: service_I or not any(service_I, over=combination)
     tabulate: false
@@ -470,7 +470,7 @@ values:
   checks_V:
     title: {en: Checked as Service V, ko: 사용하중조합 V 검토 대상}
     clause: "4.2.2.1"
-    basis: primary
+    basis: derived
     unit: truth
     formula: service_V or not any(service_V, over=combination)
     tabulate: false
@@ -480,7 +480,7 @@ values:
   n_long:
     title: {en: Modular ratio with creep, ko: 크리프를 반영한 탄성계수비}
     clause: "4.2.2.2"
-    basis: primary
+    basis: derived
     formula: 15
     note:
       en: The code allows 10 to 15. The bars take the upper end, and the concrete the short-term ratio. The section is taken as cracked.
@@ -521,7 +521,7 @@ values:
     title: {en: Spacing of the outer bars, ko: 외측 철근의 중심간격}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: mm
     formula: bar_spacing(b_y, b_z, r_c, e_1, n_1)
     tabulate: false
@@ -568,14 +568,14 @@ values:
     title: {en: Share of the moment strength used, ko: 휨강도 사용률}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: M_u / M_d if M_d > 0 else 1
     tabulate: false
   theta_g:
     title: {en: Direction of the governing moment, ko: 지배 모멘트의 방향}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: deg
     formula: at_max(theta_M, usage, over=combination)
     tabulate: false
@@ -795,15 +795,15 @@ tests:
               - {name: B, limit_state: extreme, axial: 22000 kN, moment_y: 27000 kN*m, moment_z: 36000 kN*m}
     expect: {"M_d[A]": 35050 kN*m, "M_d[B]": 36930 kN*m, "M_u[B]": 45000 kN*m, "axial_flexure[A]": pass, "axial_flexure[B]": fail, crack_width: not_checked}
   - name: {en: Concrete of 30 MPa, ko: 30 MPa 콘크리트}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {f_ck: 30 MPa}
     expect: {f_cm: 34 MPa, f_ctm: 3.149 MPa, f_ctk: 2.204 MPa, E_c: 27515 MPa, n_c: 2, epsilon_co: 0.002, epsilon_cu: 0.0033, nu: 0.528}
   - name: {en: Concrete of 50 MPa, ko: 50 MPa 콘크리트}
-    source: {en: "Table 3.1-3, and hand calculation", ko: 표 3.1-3 및 수계산}
+    source: {en: "Table 3.1-3, and model-calculated", ko: 표 3.1-3 및 언어모델 별도 계산}
     given: {f_ck: 50 MPa}
     expect: {f_cm: 55 MPa, n_c: 1.9234, epsilon_co: 0.0021, epsilon_cu: 0.0032}
   - name: {en: Concrete of 90 MPa, ko: 90 MPa 콘크리트}
-    source: {en: "Table 3.1-3, and hand calculation", ko: 표 3.1-3 및 수계산}
+    source: {en: "Table 3.1-3, and model-calculated", ko: 표 3.1-3 및 언어모델 별도 계산}
     given: {f_ck: 90 MPa, f_y: 600 MPa, limit_state: strength}
     expect: {f_cm: 96 MPa, n_c: 1.2012, epsilon_co: 0.0025, epsilon_cu: 0.0028, f_yd: 540 MPa}
   - name: {en: Materials outside the code, ko: 기준의 범위를 벗어난 재료}
@@ -831,19 +831,19 @@ tests:
     given: {b_w: 400 mm, d: 640 mm, A_s: 4053.6 mm^2, f_ck: 40 MPa, f_n: 0 MPa, limit_state: strength, A_v: 253.4 mm^2, s_v: 125 mm, f_vy: 400 MPa, cot_given: 2.5}
     expect: {V_d: 1041.1 kN}
   - name: {en: Shear with compression and heavy stirrups, ko: 압축력을 받고 전단철근이 많은 부재}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {b_w: 400 mm, d: 150 mm, A_s: 100 mm^2, f_ck: 40 MPa, f_n: 10 MPa, limit_state: strength, A_v: 2000 mm^2, s_v: 100 mm, f_vy: 400 MPa}
     expect: {kappa: 2, alpha_cw: 1.25, V_cd: 87.63 kN, q_v: 2620.8 kN/m, cot_theta: 1.2247}
   - name: {en: Struts under light compression, ko: 작은 압축력을 받는 스트럿}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {f_ck: 40 MPa, f_n: 2.6 MPa, limit_state: strength, cot_given: 2.6}
     expect: {alpha_cw: 1.1, cot_theta: error}
   - name: {en: Struts under heavy compression, ko: 큰 압축력을 받는 스트럿}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {f_ck: 40 MPa, f_n: 20.8 MPa, limit_state: strength, cot_given: 0.95}
     expect: {alpha_cw: 0.5, cot_theta: error}
   - name: {en: Struts in a plastic hinge, ko: 소성힌지구역의 스트럿}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {f_ck: 40 MPa, f_n: 28 MPa, limit_state: extreme, hinge: true}
     expect: {alpha_cw: 0.75}
   - name: {en: Crack width, ko: 균열폭}
@@ -852,15 +852,15 @@ tests:
     given: {service_V: true, checks_V: true, f_s: 200 MPa, f_c: 5 MPa, f_ck: 30 MPa, rho_e: 0.03, e_1: 48 mm, d_1: 16 mm, s_1: 235 mm}
     expect: {l_r: 226.7 mm, w_k: 0.169 mm, crack_width.utilisation: 0.56333, sustained_stress.utilisation: 0.37037}
   - name: {en: Cracks between widely spaced bars, ko: 철근 간격이 넓은 경우의 균열}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {service_V: true, f_s: 40 MPa, f_c: 5 MPa, f_ck: 30 MPa, e_1: 48 mm, size_1: D16, s_1: 245 mm, h_t: 300 mm, shape: circle, D: 1 m}
     expect: {d_cte: 100 mm, rho_e: 0.0081061, l_r: 390 mm, epsilon_m: 0.00012}
   - name: {en: Cracks in direct tension, ko: 직접인장에 의한 균열}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {service_V: true, f_s: 200 MPa, f_c: 0 MPa, e_1: 48 mm, size_1: D16, s_1: 100 mm, shape: circle, D: 1 m}
     expect: {d_cte: 120 mm, l_r: 462.82 mm}
   - name: {en: "A slender hollow pier, its detailing and its service stresses", ko: 중공 장주의 상세와 사용 응력}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     model:
       bridge:
         piers:
@@ -907,7 +907,7 @@ tests:
       f_c[C]: 5.4125 MPa
       w_k[C]: 0 mm
   - name: {en: A small braced column with a spiral, ko: 나선철근을 둔 소형 횡구속 기둥}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {shape: circle, D: 500 mm, f_ck: 40 MPa, f_y: 400 MPa, n_1: 20, size_1: D22, e_1: 60 mm, size_v: D10, s_v: 75 mm, tie_form: spiral, l_u: 5 m, braced: true, r_M: 0.5, k: 1, beta_N: 0.6, checks_I: true, f_c: 12 MPa}
     expect:
       A_g: 0.19635 m^2
@@ -922,15 +922,15 @@ tests:
       s_column: 79.92 mm
       concrete_stress.utilisation: 0.5
   - name: {en: A track section in double curvature, ko: 이중 곡률의 트랙형 단면}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {shape: track, B_y: 2 m, B_z: 5 m, l_u: 5 m, braced: true, r_M: -1, size_1: D16}
     expect: {A_g: 9.1416 m^2, "I_g[longitudinal]": 2.7854 m^4, "I_g[transverse]": 16.354 m^4, lambda_lim: 40, s_column: 190.8 mm}
   - name: {en: A hollow circle with a spiral, ko: 나선철근을 둔 중공원형 단면}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {shape: hollow_circle, D: 3 m, t: 0.5 m, size_1: D51, s_v: 80 mm, tie_form: spiral}
     expect: {A_g: 3.927 m^2, I_g: 3.1907 m^4, b_w: 1 m, s_column: 90 mm, d_vmin: 12.7 mm}
   - name: {en: "Thin walls, and a section too long for a column", ko: 얇은 벽체와 기둥의 범위를 넘는 단면}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {shape: hollow_rectangle, B_y: 1 m, B_z: 4.1 m, t: 0.2 m, s_v: 200 mm, s_b: 150 mm, n_2: 40, f_ck: 40 MPa, f_y: 400 MPa}
     expect: {wall_tie_spacing.utilisation: 0.8, wall_bar_spacing.utilisation: 0.5, rho_min: error}
   - name: {en: Every exposure class and bar size, ko: 모든 노출등급과 철근 호칭}
@@ -1000,39 +1000,39 @@ tests:
       d_1[D51]: 50.8 mm
       A_s[D51]: 8107.3 mm^2
   - name: {en: Buckling with the safe defaults, ko: 안전측 기본값에 의한 좌굴하중}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {l_u: 10 m, k_y: 1, k_z: 2, EI: 1000 MN*m^2, limit_state: strength, N_u: 9400 kN, lambda_k: 50}
     expect: {"P_e[longitudinal]": 49348 kN, "P_e[transverse]": 12337 kN, "slenderness[transverse]": fail}
   - name: {en: Buckling where the braced mode governs, ko: 횡구속 좌굴이 지배하는 경우}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {l_u: 10 m, k: 1, EI: 1000 MN*m^2, beta_V: 0, beta_N: 0.5, shape: hollow_rectangle, B_y: 2 m, B_z: 2 m, f_ck: 40 MPa, f_y: 400 MPa}
     expect: {P_e: 65797 kN, rho_min: 1.35 %}
   - name: {en: A braced column of unknown end moments, ko: 양단 모멘트를 모르는 횡구속 기둥}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {l_u: 10 m, braced: true, limit_state: strength, N_u: 1000 kN, h: 3 m, d_b: 60 mm}
     expect: {lambda_lim: 22, M_min: 100 kN*m, d_vmin: 15 mm, n_long: 15}
   - name: {en: The effective tension zone of a thin wall, ko: 얇은 벽체의 유효 인장깊이}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {service_V: true, f_s: 100 MPa, f_c: 5 MPa, e_1: 100 mm, h_t: 900 mm, shape: hollow_circle, t: 400 mm}
     expect: {d_cte: 200 mm}
   - name: {en: The effective tension zone of a thin wall in tension, ko: 인장을 받는 얇은 벽체의 유효 인장깊이}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {service_V: true, f_s: 100 MPa, f_c: 0 MPa, e_1: 100 mm, shape: hollow_circle, t: 400 mm}
     expect: {d_cte: 200 mm}
   - name: {en: The effective tension zone of a thick wall, ko: 두꺼운 벽체의 유효 인장깊이}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {service_V: true, f_s: 100 MPa, f_c: 5 MPa, e_1: 100 mm, h_t: 900 mm, shape: hollow_circle, t: 800 mm}
     expect: {d_cte: 250 mm}
   - name: {en: "Concrete of 42 MPa, lightly compressed in a hinge", ko: 소성힌지구역에서 작은 압축력을 받는 42 MPa 콘크리트}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {f_ck: 42 MPa, f_n: 2 MPa, limit_state: extreme, hinge: true, b_w: 1 m, d: 1 m, A_s: 20000 mm^2, q_v: 20000 kN/m}
     expect: {n_c: 2, alpha_cw: 1, rho_w: 1 %, cot_theta: 1}
   - name: {en: "Struts near crushing, without stirrups", ko: 전단철근이 없고 압괴에 가까운 스트럿}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {f_ck: 40 MPa, f_n: 39.6 MPa, limit_state: extreme, b_w: 1 m, d: 1 m, A_s: 20000 mm^2}
     expect: {V_d: 226.8 kN}
   - name: {en: Braced along the bridge and free across it, ko: 교축방향만 횡구속된 기둥}
-    source: {en: "1.5.6.1 and 1.5.6.2(6), by hand", ko: "1.5.6.1 및 1.5.6.2(6), 수계산"}
+    source: {en: "1.5.6.1 and 1.5.6.2(6), model-calculated", ko: "1.5.6.1 및 1.5.6.2(6), 언어모델 별도 계산"}
     given: {l_u: 10 m, braced: true, r_M: -0.5, k_y: 1, k_z: 1.02, EI: 1000 MN*m^2, beta_N: 0.2, beta_V: 0.5}
     expect: {"lambda_lim[longitudinal]": 40, "lambda_lim[transverse]": 22, "P_e[longitudinal]": 82247 kN, "P_e[transverse]": 63242 kN}
   - name: {en: Lightweight concrete, ko: 경량콘크리트}
@@ -1040,7 +1040,7 @@ tests:
     given: {f_ck: 30 MPa, m_c: 2150 kg/m^3}
     expect: {f_ctk: error, n_c: error}
   - name: {en: Light concrete of normal weight and the strongest ties, ko: 가벼운 보통 콘크리트와 최고 강도의 띠철근}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {f_ck: 30 MPa, m_c: 2200 kg/m^3, limit_state: strength, b_w: 1 m, A_v: 200 mm^2, s_v: 100 mm, f_vy: 600 MPa}
     expect: {E_c: 25741 MPa, n_c: 2, q_v: 1080 kN/m}
   - name: {en: Ties stronger than the code covers, ko: 적용 범위를 넘는 강도의 띠철근}
@@ -1048,7 +1048,7 @@ tests:
     given: {f_ck: 30 MPa, limit_state: strength, f_n: 0 MPa, b_w: 1 m, d: 1 m, A_s: 9000 mm^2, A_v: 200 mm^2, s_v: 100 mm, f_vy: 605 MPa}
     expect: {V_d: error}
   - name: {en: The effective depth of two rings, ko: 2단 배근의 유효깊이}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {shape: circle, D: 2 m, n_1: 40, size_1: D32, e_1: 100 mm, n_2: 20, size_2: D32, e_2: 250 mm}
     expect: {e_s: 150 mm, d: 1.5411 m}
   - name: {en: Service forces alone, ko: 사용한계상태 단면력만 입력한 기둥}
@@ -1080,10 +1080,10 @@ tests:
           - {name: Q, column: {shape: circle, diameter: 2 m, exposure: ED1}}
     expect: {t_nom: 60 mm}
   - name: {en: Bars just close enough to control cracks, ko: 균열간격식의 적용 한계에 가까운 철근 간격}
-    source: {en: "4.2.3.4(3), by hand", ko: "4.2.3.4(3), 수계산"}
+    source: {en: "4.2.3.4(3), model-calculated", ko: "4.2.3.4(3), 언어모델 별도 계산"}
     given: {service_V: true, f_s: 200 MPa, f_c: 5 MPa, rho_e: 0.03, e_1: 48 mm, d_1: 16 mm, s_1: 239 mm}
     expect: {l_r: 226.67 mm}
   - name: {en: Four corner bars about each axis, ko: 모서리 철근 4개의 축별 단면2차모멘트}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {shape: rectangle, B_y: 4 m, B_z: 1 m, n_1: 4, size_1: D32, e_1: 100 mm}
     expect: {"I_s[longitudinal]": 0.011468 m^4, "I_s[transverse]": 0.00050829 m^4}

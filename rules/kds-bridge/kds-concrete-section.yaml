@@ -27,7 +27,7 @@ tables:
     title: {en: Rings of bars, ko: 철근 단의 구분}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     axes: [ring]
     columns: {ring: text, key: text}
     rows: [[outer, bars], [inner, inner_bars]]
@@ -63,7 +63,7 @@ values:
     title: {en: A strength or extreme event combination, ko: 극한 또는 극단상황 하중조합 여부}
     source: concrete
     clause: "1.4.2.3"
-    basis: primary
+    basis: derived
     unit: truth
     formula: limit_state in ("strength", "extreme")
     tabulate: false
@@ -201,7 +201,7 @@ values:
     title: {en: "Ratio of the tension bars, taken as half of all", ko: 인장철근비(전체 철근의 1/2)}
     source: concrete
     clause: "4.1.2.2"
-    basis: primary
+    basis: derived
     unit: "%"
     formula: min(A_s / 2 / (b_w * d), 0.02)
     note:
@@ -272,7 +272,7 @@ values:
     tabulate: false
     cases:
       - {when: given(cot_given), formula: cot_given}
-      - {formula: "min(sqrt(max(alpha_cw * nu * phi_c * f_ck * b_w / q_v - 1, 1)), 2.5)"}
+      - {basis: derived, formula: "min(sqrt(max(alpha_cw * nu * phi_c * f_ck * b_w / q_v - 1, 1)), 2.5)"}
     valid:
       - that: cot_theta >= 1 and cot_theta <= 2.5
         otherwise: {en: the strut's cotangent must be from 1 to 2.5, ko: 스트럿 경사각의 코탄젠트는 1 이상 2.5 이하이어야 함}
@@ -302,4 +302,4 @@ values:
     cases:
       - {when: hinge, formula: "min(V_sd, V_dmax)"}
       - {when: given(A_v), formula: "min(max(V_cd, V_sd), V_dmax)"}
-      - {formula: "min(V_cd, 0.5 * alpha_cw * nu * phi_c * f_ck * b_w * z)", assumption: {en: "Where the ties are not fully given, concrete alone carries the shear.", ko: 띠철근 입력이 없으면 콘크리트만 전단력을 부담하는 것으로 본다.}}
+      - {basis: derived, formula: "min(V_cd, 0.5 * alpha_cw * nu * phi_c * f_ck * b_w * z)", assumption: {en: "Where the ties are not fully given, concrete alone carries the shear.", ko: 띠철근 입력이 없으면 콘크리트만 전단력을 부담하는 것으로 본다.}}

@@ -165,7 +165,7 @@ tables:
   load_types:
     title: {en: "Load types, and how their cases are chosen", ko: 하중 종류와 재하 방법}
     clause: "4.1(4)"
-    basis: primary
+    basis: derived
     note:
       en: The code asks for the worst effect of either sign. How the cases are chosen to find it is a convention of these rules. Types of one set take the maximum or the minimum factor together.
       ko: 기준은 정·부의 가장 불리한 하중효과를 요구하며, 이를 찾기 위한 재하 방법은 이 계산서의 가정이다. 같은 묶음의 지속하중에는 최대 또는 최소 계수를 함께 적용한다.
@@ -242,7 +242,7 @@ values:
   seismic:
     title: {en: Includes earthquake, ko: 지진하중 포함 여부}
     clause: "4.1(2)"
-    basis: primary
+    basis: derived
     unit: truth
     formula: any(envelope and given(cell), over=load_case)
     tabulate: false
@@ -250,7 +250,7 @@ values:
     title: {en: Passes through the column, ko: 기둥에 작용하는지 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: truth
     formula: member == "column" and not (computed and load == "CV" and h_CV <= 0)
     tabulate: false
@@ -258,7 +258,7 @@ values:
     title: {en: Shear of a computed case, ko: 산정 하중의 전단력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     note:
       en: The collision forces act along and across the channel separately, by KDS 24 12 21, 4.18.14.
@@ -275,7 +275,7 @@ values:
     title: {en: Moment of a computed case, ko: 산정 하중의 모멘트}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN*m
     applies: computed
     tabulate: false
@@ -287,7 +287,7 @@ values:
     title: {en: Axial force of a computed case, ko: 산정 하중의 축력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     formula: W_base if load == "DC" else 0
     applies: computed
@@ -296,14 +296,14 @@ values:
     title: {en: Axial force of the case, ko: 하중경우별 축력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     formula: first(N_case, N_made)
   V_typed:
     title: {en: Shear as entered, ko: 입력 전단력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     formula: V_y_case if label(sway) == "longitudinal" else V_z_case
     tabulate: false
@@ -311,7 +311,7 @@ values:
     title: {en: Moment as entered, ko: 입력 모멘트}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN*m
     formula: M_z_case if label(sway) == "longitudinal" else M_y_case
     tabulate: false
@@ -319,7 +319,7 @@ values:
     title: {en: Sign that gives the column's shears the sense of their moments, ko: 기둥 전단력의 부호를 모멘트에 맞추는 계수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: This is a convention of these rules, for analysis programs that write a shear against its moment.
       ko: 전단력과 모멘트의 부호를 반대로 출력하는 해석 프로그램을 위한 이 계산서의 가정이다.
@@ -331,14 +331,14 @@ values:
     title: {en: Shear of the case, ko: 하중경우별 전단력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     formula: first(s_V * V_typed if member == "column" else V_typed, V_made)
   M_i:
     title: {en: Moment of the case, ko: 하중경우별 모멘트}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN*m
     formula: first(M_typed, M_made)
   eta_max:
@@ -516,21 +516,21 @@ values:
   gamma_DC:
     title: {en: Multiplier of the foundation's weight, ko: 기초 자중의 적용 계수}
     clause: "4.1(1)"
-    basis: primary
+    basis: derived
     formula: sum(k_i, over=load_case, where=computed and load == "DC", empty=0)
     tabulate: false
   beta_N:
     title: {en: Sustained share of the axial force, ko: 축력 중 지속하중의 비}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: min(abs(sum(k_i * N_i, over=load_case, where=on_column and permanent, empty=0)) / abs(N_u), 1) if N_u != 0 else 1
     tabulate: false
   beta_V:
     title: {en: Sustained share of the shear, ko: 전단력 중 지속하중의 비}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: min(abs(sum(k_i * V_i, over=load_case, where=on_column and permanent, empty=0)) / abs(V_0 + V_E), 1) if V_0 + V_E != 0 else 0
     tabulate: false
 
@@ -563,7 +563,7 @@ notices:
 
 tests:
   - name: {en: "Permanent and live load, with the load modifier", ko: "지속하중과 활하중, 하중수정계수 포함"}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     model:
       bridge:
         piers:
@@ -584,7 +584,7 @@ tests:
       beta_N[ULS1-1]: 0.87413
       beta_V[ULS1-1, longitudinal]: 0.40984
   - name: {en: Shears written against their moments, ko: 모멘트와 부호가 반대로 입력된 전단력}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     model:
       bridge:
         piers:
@@ -593,15 +593,15 @@ tests:
             load_cases: [{name: D, type: DC, shear_y: -10 kN, moment_z: 90 kN*m, shear_z: 5 kN, moment_y: 40 kN*m}]
     expect: {"V_y[SLS5-1]": 10 kN, "V_z[SLS5-1]": 5 kN}
   - name: {en: The floor on the load modifier, ko: 하중수정계수의 하한}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {eta_D: 0.95, eta_R: 0.95, eta_I: 1}
     expect: {eta_max: 0.95, eta_min: 1}
   - name: {en: A modifier below the code's range, ko: 기준 범위보다 작은 하중수정계수}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {eta_D: 0.94, eta_R: 1, eta_I: 1}
     expect: {eta_max: error}
   - name: {en: "Earthquake at 100 % and 30 %, and a skewed collision", ko: 지진력의 100 %·30 % 조합과 사각 충돌}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {P_along: 10 MN, P_across: 5 MN}
     model:
       bridge:
@@ -622,7 +622,7 @@ tests:
       V_z[EXT2-3]: -2500 kN
       N_u[EXT2-5]: 900 kN
   - name: {en: Temperature gradient and restraint forces, ko: 온도경사와 구속력}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     model:
       bridge:
         piers:
@@ -639,7 +639,7 @@ tests:
       k_i[P, SLS1-1, G]: 0.5
       k_i[P, SLS1-3, G]: 1
   - name: {en: A unit load in every column of the table, ko: 표의 모든 열에 단위하중을 재하}
-    source: {en: "Sums of the table's rows, by hand", ko: 표의 각 행을 합한 수계산}
+    source: {en: "Sums of the table's rows, model-calculated", ko: 표의 각 행을 합한 언어모델 별도 계산}
     tolerance: 0.01 %
     model:
       bridge:
@@ -674,7 +674,7 @@ tests:
       N_u[SLS5-1]: 2.5 kN
       N_u[FAT-1]: 0.75 kN
   - name: {en: A unit load of every permanent type, ko: 모든 지속하중에 단위하중을 재하}
-    source: {en: "Sums of the table's rows, by hand", ko: 표의 각 행을 합한 수계산}
+    source: {en: "Sums of the table's rows, model-calculated", ko: 표의 각 행을 합한 언어모델 별도 계산}
     tolerance: 0.01 %
     model:
       bridge:
@@ -704,7 +704,7 @@ tests:
       N_u[Q, ULS1-8]: 4 kN
       N_u[Q, ULS4-1]: 1.5 kN
   - name: {en: The sustained share when live load relieves, ko: 활하중이 유리하게 작용할 때의 지속하중 비}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     model:
       bridge:
         piers:

@@ -177,7 +177,7 @@ values:
   K:
     title: {en: Stiffness of the column as a cantilever, ko: 캔틸레버 기둥의 수평강성}
     clause: "4.6.2.2(1)"
-    basis: primary
+    basis: derived
     unit: kN/m
     formula: 3 * E_c * I_g / L**3
     note:
@@ -197,7 +197,7 @@ values:
     title: {en: "Period for the spectrum, kept off its rising branch", ko: 스펙트럼 적용 주기(상승구간 제외)}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: s
     formula: max(T_n, T_0)
   F_EQ:
@@ -213,7 +213,7 @@ values:
     title: {en: "Greatest spectral acceleration, in g", ko: 최대 스펙트럼가속도(g 단위)}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: S_a
     with: {T: T_s}
     tabulate: false
@@ -221,7 +221,7 @@ values:
     title: {en: Inertia force of the foundation, ko: 기초의 관성력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     note:
       en: >-
@@ -250,7 +250,7 @@ values:
   quake:
     title: {en: An Extreme I combination, ko: 극단상황 I 조합 여부}
     clause: "4.2.7.1(3)"
-    basis: primary
+    basis: derived
     unit: truth
     formula: seismic and limit_state == "extreme"
     tabulate: false
@@ -286,7 +286,7 @@ values:
   R_used:
     title: {en: "Response factor, where it gives a design moment", ko: 설계모멘트에 적용한 응답수정계수}
     clause: "4.1.5"
-    basis: primary
+    basis: derived
     formula: R
     applies: given(M_EQ)
     tabulate: false
@@ -314,7 +314,7 @@ values:
     title: {en: Resultant elastic shear, ko: 합성 탄성지진 전단력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     formula: sqrt(sum(V_E**2, over=sway))
     applies: quake
@@ -322,14 +322,14 @@ values:
     title: {en: Resultant elastic moment, ko: 합성 탄성지진 모멘트}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN*m
     formula: sqrt(sum(M_E**2, over=sway))
     applies: quake
   k_p:
     title: {en: Share of the elastic force that the hinge passes on, ko: 탄성지진력 중 소성힌지가 전달하는 비율}
     clause: "4.6.2.5(2), 4.2.7.2"
-    basis: primary
+    basis: derived
     note:
       en: >-
         The code compares the forces. Here one ratio scales both directions, the greater of those for shear and moment.
@@ -349,7 +349,7 @@ values:
   R_req:
     title: {en: Greatest elastic moment over the strength, ko: 설계휨강도에 대한 탄성모멘트의 최대 비}
     clause: "4.6.3.2(4)"
-    basis: primary
+    basis: derived
     formula: max(sqrt(sum((M_0 + M_E + M_Delta)**2, over=sway)) / M_n, over=combination)
     note:
       en: The other loads' moments and the second-order moment are added to the elastic seismic moment.
@@ -370,7 +370,7 @@ values:
     title: {en: The section is circular, ko: 원형 단면 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: truth
     formula: shape in ("circle", "hollow_circle")
     tabulate: false
@@ -383,7 +383,7 @@ values:
   A_c:
     title: {en: Area of the core, ko: 심부의 면적}
     clause: "4.6.3.4"
-    basis: primary
+    basis: derived
     unit: m^2
     applies: shape != "hollow_circle"
     cases:
@@ -430,7 +430,7 @@ values:
     title: {en: Number of earthquake combinations, ko: 지진 하중조합의 수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: sum(1 if shaken else 0, over=combination)
     tabulate: false
 
@@ -439,7 +439,7 @@ checks:
   earthquake_forces:
     title: {en: Earthquake forces are given, ko: 설계지진력 입력 여부}
     clause: "4.2.7.1(3)"
-    basis: primary
+    basis: derived
     demand: 1
     capacity: n_quake
     applies: not any(given(seismic), over=combination) and n_quake == 0
@@ -545,15 +545,15 @@ figures:
 
 tests:
   - name: {en: "Zone I at 1,000 years, and a single-mode force", ko: "지진구역 I, 재현주기 1,000년의 단일모드 지진력"}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {zone: I, T_R: 1000 year, site_class: S4, W_y: 9810 kN, W_z: 1 kN, E_c: 30000 MPa, I_g: 0.43865 m^4, L: 10 m, form: single_column, W_base: 1000 kN}
     expect: {S: 0.154, "T_n[longitudinal]": 1 s, "F_EQ[longitudinal]": 3160.5 kN, "F_base[longitudinal]": 322.17 kN, "S_a[transverse]": 0.5744}
   - name: {en: "The foundation on rock, under a long period", ko: 장주기 교각의 암반 위 기초}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {S: 0.1, site_class: S1, T: 2 s, W_base: 1000 kN}
     expect: {F_base: 100 kN}
   - name: {en: Design forces of a single column, ko: 단일 기둥의 설계지진력}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {quake: true, role: pier, form: single_column, l_u: 5.02 m, b: 2 m, L: 10 m, rho_l: 0.0298, f_ck: 59.5 MPa, A_g: 2 m^2, P_u: 35581 kN, I_g: 1 m^4, E_c: 30000 MPa, M_0: 1000 kN*m, V_0: 100 kN, M_E: 60000 kN*m, V_E: 6000 kN, M_n: 30000 kN*m}
     expect:
       R: 3
@@ -563,23 +563,23 @@ tests:
       V_EQ: 3069.8 kN
       hinges: "true"
   - name: {en: A short column takes the wall's factor, ko: 벽식 교각의 계수를 적용하는 짧은 기둥}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {role: pier, form: single_column, l_u: 4.98 m, b: 2 m, quake: true, V_p: 1 kN}
     expect: {R: 2, k_p: 1}
   - name: {en: The hinge force of a bent, ko: 다주 가구의 소성힌지력}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {role: pier, form: multi_column, l_u: 10 m, b: 2 m, M_o: 5000 kN*m}
     expect: {R: 5, lambda_o: 1.5, V_p: 1000 kN}
   - name: {en: Concrete too strong for the overstrength factor, ko: 휨 초과강도계수의 범위를 넘는 콘크리트 강도}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {quake: true, f_ck: 60.5 MPa, P_u: 1 kN, A_g: 1 m^2, rho_l: 0.01}
     expect: {M_o: not_applicable}
   - name: {en: Too much axial force for the overstrength factor, ko: 휨 초과강도계수의 범위를 넘는 축력}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {quake: true, f_ck: 40 MPa, P_u: 12100 kN, A_g: 1 m^2, rho_l: 0.01}
     expect: {M_o: not_applicable}
   - name: {en: Too many bars for the overstrength factor, ko: 휨 초과강도계수의 범위를 넘는 철근비}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {quake: true, f_ck: 40 MPa, P_u: 1 kN, A_g: 1 m^2, rho_l: 0.0302, R_req: 0.99}
     expect: {M_o: not_applicable, hinges: "false", seismic_steel_minimum.utilisation: 0.33113, seismic_steel_maximum.utilisation: 0.50333}
   - name: {en: Confinement and seat of a T-pier, ko: T형 교각의 심부구속과 받침지지길이}
@@ -587,75 +587,75 @@ tests:
     given: {shape: circle, b: 2 m, h_c: 1876.2 mm, A_g: 3.14159 m^2, f_ck: 24 MPa, f_yh: 300 MPa, A_sp: 450.3 mm^2, s: 100 mm, l_u: 15 m, N_seat: 1 m, L_deck: 70.1 m, H_mean: 9.162 m, theta: 0 deg}
     expect: {rho_sreq: 0.0096, rho_s: 0.0096, l_end: 2500 mm, N_min: 378.086 mm}
   - name: {en: "A small circular column, and a skewed seat", ko: 소형 원형 기둥과 사각 받침선}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {shape: circle, b: 0.4 m, c_c: 63 mm, d_v: 13 mm, d_b: 25 mm, A_g: 0.125664 m^2, f_ck: 30 MPa, f_y: 450 MPa, f_yh: 400 MPa, s: 80 mm, l_u: 2 m, N_seat: 1 m, L_deck: 100 m, H_mean: 10 m, theta: 40 deg}
     expect: {rho_sreq: 0.02625, l_end: 450 mm, N_min: 520.32 mm, end_tie_spacing.utilisation: 0.8, end_tie_size.utilisation: 0.97692, seismic_steel_grade.utilisation: 0.9}
   - name: {en: A hollow circular column, ko: 중공원형 기둥}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {shape: hollow_circle, b: 3 m, f_ck: 40 MPa, f_yh: 400 MPa, d_b: 35 mm, d_v: 16 mm, s: 105 mm}
     expect: {rho_sreq: 0.012, end_tie_spacing.utilisation: 0.5, end_tie_size.utilisation: 0.875}
   - name: {en: A small square column, ko: 소형 정사각형 기둥}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {shape: rectangle, h_c: 400 mm, A_g: 0.25 m^2, f_ck: 40 MPa, f_yh: 400 MPa, s: 100 mm, d_v: 15 mm, A_sp: 200 mm^2, A_sh: 600 mm^2}
     expect: {A_shreq: 675 mm^2, cross_tie_spacing.utilisation: 0.55}
   - name: {en: A large square column, ko: 대형 정사각형 기둥}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {shape: rectangle, h_c: 1900 mm, A_g: 4 m^2, f_ck: 40 MPa, f_yh: 400 MPa, s: 100 mm}
     expect: {A_shreq: 2280 mm^2}
   - name: {en: Zone II at 50 years, ko: "지진구역 II, 재현주기 50년"}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {zone: II, T_R: 50 year}
     expect: {S: 0.028}
   - name: {en: Zone II at 100 years, ko: "지진구역 II, 재현주기 100년"}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {zone: II, T_R: 100 year}
     expect: {S: 0.0399}
   - name: {en: Zone II at 200 years, ko: "지진구역 II, 재현주기 200년"}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {zone: II, T_R: 200 year}
     expect: {S: 0.0511}
   - name: {en: Zone II at 500 years, ko: "지진구역 II, 재현주기 500년"}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {zone: II, T_R: 500 year}
     expect: {S: 0.07}
   - name: {en: "Zone II at 2,400 years", ko: "지진구역 II, 재현주기 2,400년"}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {zone: II, T_R: 2400 year}
     expect: {S: 0.14}
   - name: {en: "Zone II at 4,800 years", ko: "지진구역 II, 재현주기 4,800년"}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {zone: II, T_R: 4800 year}
     expect: {S: 0.182}
   - name: {en: Site class S2 at S = 0.15, ko: "S2 지반, S = 0.15"}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {site_class: S2, S: 0.15}
     expect: {F_a: 1.4, F_v: 1.45}
   - name: {en: Site class S2 at S = 0.25, ko: "S2 지반, S = 0.25"}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {site_class: S2, S: 0.25}
     expect: {F_a: 1.35, F_v: 1.35}
   - name: {en: Site class S3 at S = 0.15, ko: "S3 지반, S = 0.15"}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {site_class: S3, S: 0.15}
     expect: {F_a: 1.6, F_v: 1.65}
   - name: {en: Site class S4 at S = 0.25, ko: "S4 지반, S = 0.25"}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {site_class: S4, S: 0.25}
     expect: {F_a: 1.3, F_v: 1.9}
   - name: {en: Site class S5 at S = 0.15, ko: "S5 지반, S = 0.15"}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {site_class: S5, S: 0.15}
     expect: {F_a: 1.55, F_v: 2.85}
   - name: {en: Site class S5 at S = 0.25, ko: "S5 지반, S = 0.25"}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {site_class: S5, S: 0.25}
     expect: {F_a: 1.3, F_v: 2.55}
   - name: {en: "A hinge that just forms, in a stiff column", ko: 소성힌지가 막 발생하는 강성이 큰 기둥}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {quake: true, R_req: 1.01, rho_l: 0.06, P_u: 30000 kN, f_ck: 40 MPa, A_g: 1 m^2, I_g: 1 m^4}
     expect: {hinges: "true", I_eff: 1 m^4}
   - name: {en: A cap on free-standing piles, ko: 돌출 말뚝 위의 말뚝캡}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {S: 0.154, site_class: S4, T: 2 s, h_p: 8 m, W_base: 1000 kN}
     expect: {F_base: 574.4 kN}
   - name: {en: A return period too short for collapse prevention, ko: 붕괴방지수준에 못 미치는 평균재현주기}

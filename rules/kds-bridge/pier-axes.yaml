@@ -38,7 +38,7 @@ tables:
     title: {en: "Directions of sway, from the y axis", ko: y축에서 잰 검토 방향}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     axes: [sway]
     columns: {sway: text, angle: deg}
     rows: [[longitudinal, 0], [transverse, 90]]
