@@ -107,6 +107,15 @@ def bar_spacing(b_y: Array, b_z: Array, r: Array, offset: Array, count: Array) -
     return np.where(r > 0, perimeter / count, np.maximum(b_y / along_y, b_z / along_z))
 
 
+def least_bar_spacing(b_y: Array, b_z: Array, r: Array, offset: Array, count: Array) -> Array:
+    """The closest two centres in a ring: a chord of its curve, or the tighter side of a rectangle."""
+    arc = bar_spacing(b_y, b_z, r, offset, count)
+    b_y, b_z, r = _inset(b_y, b_z, r, offset)
+    along_y, along_z = _gaps(b_y, b_z, count)
+    chord = 2 * r * np.sin(np.minimum(arc / np.maximum(2 * r, 1e-12), np.pi / 2))
+    return np.where(r > 0, chord, np.minimum(b_y / along_y, b_z / along_z))
+
+
 def _corners(b_y: Array, b_z: Array, r: Array) -> Array:
     chords = _CHORDS if r.any() else 0
     step = np.pi / 2 / _CHORDS
@@ -180,6 +189,7 @@ METHODS = {
     "bar_y": Method(lambda *a: bar_point(*a).real, {**_RING, "number": ""}, "m", _LAYOUT, _NO_FIT),
     "bar_z": Method(lambda *a: bar_point(*a).imag, {**_RING, "number": ""}, "m", _LAYOUT, _NO_FIT),
     "bar_spacing": Method(bar_spacing, _RING, "m", _LAYOUT, _NO_FIT),
+    "least_bar_spacing": Method(least_bar_spacing, _RING, "m", _LAYOUT, _NO_FIT),
     "bar_inertia": Method(
         on_sections(lambda shape, angle: (shape.areas * shape.turned(angle).bars.real ** 2).sum(axis=1)),
         {"angle": "deg", **SECTION_ARGUMENTS},

@@ -66,6 +66,8 @@ class Column(Record):
     wall: Length | None = None
     concrete_strength: Stress | None = None
     concrete_density: Density | None = None
+    aggregate_size: Length | None = None
+    """The greatest size of the coarse aggregate."""
     bars: Bars | None = None
     inner_bars: Ring | None = None
     """A second ring. In a hollow section, its edge distance is from the inner face."""

@@ -49,6 +49,10 @@ class Substructure(Record):
     foundation: Foundation | None = None
     design_forces: list[DesignForces] | None = None
     load_cases: list[LoadCase] | None = None
+    net_tension: bool | None = None
+    """Confirms that permanent load really pulls on the column, so its negative axial forces are meant."""
+    axes_confirmed: bool | None = None
+    """Confirms that y runs along the bridge in the load cases, although braking or the like acts along z."""
     load_factors: LoadFactors | None = None
     seismic: Seismic | None = None
     ship_impact: ShipImpact | None = None

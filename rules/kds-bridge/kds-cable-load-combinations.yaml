@@ -103,8 +103,8 @@ tables:
       - [DD, DC, permanent, DD, one]
       - [EL, DC, permanent, DC, one]
       - [PS, DC, permanent, DC, one]
-      - [CR, DC, permanent, DC, one]
-      - [SH, DC, permanent, DC, one]
+      - [CR, DC, permanent, CR, one]
+      - [SH, DC, permanent, CR, one]
       - [LL, LL, variable, LL, one]
       - [IM, LL, variable, IM, one]
       - [PL, LL, variable, PL, one]
@@ -163,6 +163,14 @@ values:
   gamma_DC: {source: null, clause: "4.1.1", basis: derived}
   gamma_G: {source: null, clause: "4.1.1.5(8)", basis: primary}
   gamma_i: {source: null, clause: "4.1.1.5(1)", basis: primary}
+  cable_bridge:
+    title: {en: The bridge is cable-supported, ko: 케이블교량 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: "True"
+    tabulate: false
   phi_rm:
     title: {en: Resistance modifier, ko: 저항수정계수}
     source: cable-general
@@ -249,7 +257,7 @@ tests:
               - {name: S, type: SH, axial: 40 kN}
               - {name: G, type: SD, axial: 10 kN}
               - {name: E, type: EQ, direction: x, axial: 10 kN}
-    expect: {"N_u[ULS1-1]": 1300 kN, "N_u[ULS4-1]": 1540 kN, "N_u[ULS4-2]": 940 kN, gamma_EQ: 0.5, gamma_SD: 1}
+    expect: {"N_u[ULS1-1]": 1300 kN, "N_u[ULS4-1]": 1540 kN, "N_u[ULS4-3]": 940 kN, gamma_EQ: 0.5, gamma_SD: 1}
   - name: {en: A unit load in every column of the table, ko: 표의 모든 열에 단위하중을 재하}
     source: {en: "Sums of the table's rows, model-calculated", ko: 표의 각 행을 합한 언어모델 별도 계산}
     tolerance: 0.01 %
@@ -315,6 +323,6 @@ tests:
               - {name: SH, type: SH, axial: 1 kN}
     expect:
       N_u[P, ULS1-1]: 5.9 kN
-      N_u[P, ULS1-4]: 4.2 kN
+      N_u[P, ULS1-8]: 4.2 kN
       N_u[P, ULS4-1]: 6.35 kN
       N_u[Q, ULS4-1]: 5.8 kN

@@ -62,7 +62,18 @@ inputs:
     axes: [pier, combination]
     tabulate: false
     title: {en: Limit state of a generated combination, ko: 전개한 하중조합의 한계상태}
-  T_u: {from: bridge.piers.design_forces.torsion, tabulate: false, title: {en: Factored torsion, ko: 계수비틀림모멘트}}
+  T_u:
+    from: [bridge.piers.design_forces.torsion, rules.kds-load-combinations.T_u]
+    unit: kN*m
+    axes: [pier, combination]
+    tabulate: false
+    title: {en: Factored torsion, ko: 계수비틀림모멘트}
+  N_still:
+    from: rules.kds-load-combinations.N_still
+    unit: kN
+    axes: [pier, combination]
+    tabulate: false
+    title: {en: Axial force without the loads that reverse, ko: 정·부로 작용하는 하중을 제외한 축력}
   R:
     from: rules.kds-pier-earthquake.R_used
     unit: ""
@@ -119,6 +130,7 @@ inputs:
     default: "1"
     assumption: {en: All the shear is sustained., ko: 전단력은 모두 지속하중으로 본다.}
     title: {en: Sustained share of the shear, ko: 전단력 중 지속하중의 비}
+  beta_given: {from: bridge.piers.column.sustained_share, tabulate: false, title: {en: "Sustained share, as entered", ko: 입력 지속하중 비}}
   tie_form:
     from: bridge.piers.column.ties.form
     default: '"hoop"'
@@ -126,6 +138,13 @@ inputs:
     applies: given(s_v)
     title: {en: Form of the ties, ko: 횡방향철근의 형식}
   exposure: {from: bridge.piers.column.exposure, title: {en: Exposure class, ko: 노출등급}}
+  d_a:
+    from: bridge.piers.column.aggregate_size
+    unit: mm
+    default: 25 mm
+    applies: given(n_1)
+    assumption: {en: The coarse aggregate is no larger than 25 mm., ko: 굵은골재의 최대치수는 25 mm 이하로 본다.}
+    title: {en: Greatest size of the aggregate, ko: 굵은골재의 최대치수}
 
 tables:
   durability:
@@ -254,6 +273,17 @@ values:
     valid:
       - that: delta > 0
         otherwise: {en: the column buckles, ko: 기둥이 좌굴함}
+  P_still:
+    title: {en: Buckling load with all sway sustained, ko: 횡변위가 모두 지속될 때의 좌굴하중}
+    clause: "1.5.6.2(3), (8)"
+    basis: derived
+    unit: kN
+    formula: pi**2 * EI / (2 * (k * l_u)**2)
+    applies: limit_state == "strength" and given(N_still) and given(magnified) and magnified and not (held or given(beta_given)) and beta_V < 1
+    note:
+      en: Braking, wind, friction and temperature lower the sustained share of the shear. The column must also stand when they are absent.
+      ko: 제동하중, 풍하중, 마찰력 및 온도하중은 전단력 중 지속하중의 비를 낮춘다. 기둥은 이들이 작용하지 않을 때에도 안전하여야 한다.
+    tabulate: false
   M_c:
     title: {en: Magnified moment, ko: 확대모멘트}
     clause: "1.5.6.2(1)"
@@ -353,6 +383,27 @@ values:
     cases:
       - {when: circular, formula: "sqrt(sum(V_1**2, over=sway))", basis: derived}
       - {formula: abs(V_1), basis: derived}
+  V_T:
+    title: {en: Shear that stands for the torsion, ko: 비틀림모멘트의 등가 전단력}
+    clause: "4.1.3.2(5)"
+    basis: derived
+    unit: kN
+    formula: 4.5 * abs(T_u) / b_w
+    applies: ultimate and given(T_u) and T_u != 0
+    tabulate: false
+  twisted:
+    title: {en: Torsion must be designed for, ko: 비틀림 설계의 필요 여부}
+    clause: "4.1.3.2(5)"
+    basis: derived
+    unit: truth
+    note:
+      en: The code exempts only a solid rectangle. As a convention of these rules, any shape is exempt if the torsion takes under a tenth of the concrete's shear strength and the shear check has room for it.
+      ko: 기준은 속찬 직사각형 단면만 면제한다. 이 계산서에서는 비틀림의 등가 전단력이 콘크리트 전단강도의 1/10 이하이고 전단 검토에 그만한 여유가 있으면 단면 형상에 관계없이 무시한다.
+    applies: ultimate and given(T_u) and T_u != 0
+    tabulate: false
+    cases:
+      - {when: shape == "rectangle" and not hinge and V_T <= V_u and V_u + V_T <= V_cd, formula: "False", basis: primary}
+      - {formula: V_T > 0.1 * v_c * b_w * d or V_u + V_T > V_d}
   rho_l:
     title: {en: Ratio of the main bars, ko: 축방향철근비}
     clause: "4.6.6.2"
@@ -377,6 +428,27 @@ values:
     basis: derived
     unit: mm
     formula: bar_spacing(b_y, b_z, r_c, e_b, n_b)
+  g_b:
+    title: {en: Clear gap between the bars of a ring, ko: 같은 단 철근의 순간격}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: mm
+    formula: least_bar_spacing(b_y, b_z, r_c, e_b, n_b) - d_b
+  g_r:
+    title: {en: Clear gap between the rings, ko: 철근 단 사이의 순간격}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: mm
+    formula: max(e_b, over=ring) - e_1 - sum(d_b, over=ring) / 2
+    applies: given(n_2)
+  g_min:
+    title: {en: Least clear gap, ko: 최소 순간격}
+    clause: "4.5.3.1(1)"
+    basis: primary
+    unit: mm
+    formula: max(1.5 * d_b, 1.5 * first(d_a, 0), 40[mm])
   d_1:
     title: {en: Diameter of the outer bars, ko: 외측 철근의 지름}
     source: bars
@@ -406,6 +478,14 @@ values:
     cases:
       - {when: given(s_v) and tie_form == "spiral", formula: "0.6 * min(6 * min(d_b, over=ring), 150[mm])", clause: "4.6.6.3(5), 4.6.6.4(3)"}
       - {formula: "0.6 * min(20 * min(d_b, over=ring), b_y, b_z, 400[mm])", clause: "4.6.6.3(5), 4.6.6.5(3)"}
+  g_vmin:
+    title: {en: Least clear gap between the ties, ko: 횡방향철근의 최소 순간격}
+    clause: "4.5.3.1(3)"
+    basis: primary
+    unit: mm
+    cases:
+      - {when: given(s_v) and tie_form == "spiral", formula: "max(25[mm], 1.33 * first(d_a, 0))", clause: "4.6.6.4(3)"}
+      - {formula: "max(25[mm], d_v)"}
   rho_v:
     title: {en: Ratio of the stirrups, ko: 전단철근비}
     clause: "4.6.2.6(5)"
@@ -608,6 +688,16 @@ checks:
     requires:
       - that: not magnified or N_u < 0.75 * P_e
         otherwise: {en: the column buckles, ko: 기둥이 좌굴함}
+  creep_slenderness:
+    title: {en: Limit on the magnifier without the passing shears, ko: 일시적 전단력이 없을 때 모멘트 확대계수의 한계}
+    clause: "1.5.6.1(4), 1.5.6.2(3)"
+    basis: derived
+    demand: 1 / (1 - max(N_still, 0) / (0.75 * P_still))
+    capacity: 1.4
+    applies: given(P_still)
+    requires:
+      - that: N_still < 0.75 * P_still
+        otherwise: {en: the column buckles, ko: 기둥이 좌굴함}
   shear:
     title: {en: Shear, ko: 전단}
     clause: "4.1.2.1"
@@ -645,6 +735,29 @@ checks:
     basis: primary
     demand: s_v
     capacity: s_column
+  clear_bar_spacing:
+    title: {en: Clear gap between the bars, ko: 축방향철근의 순간격}
+    clause: "4.5.3.1(1)"
+    basis: primary
+    demand: g_min
+    capacity: g_b
+  clear_ring_spacing:
+    title: {en: Clear gap between the rings, ko: 철근 단 사이의 순간격}
+    clause: "4.5.3.1(1)"
+    basis: primary
+    note:
+      en: The rings of a column stand side by side, so the rule for horizontal gaps applies.
+      ko: 기둥의 철근 단은 수평으로 나란하므로 수평 순간격 규정을 적용한다.
+    demand: max(g_min, over=ring)
+    capacity: g_r
+    unit: mm
+    applies: given(n_2)
+  clear_tie_spacing:
+    title: {en: Clear gap between the ties, ko: 횡방향철근의 순간격}
+    clause: "4.5.3.1(3), 4.6.6.4(3)"
+    basis: primary
+    demand: g_vmin
+    capacity: s_v - d_v
   wall_bar_spacing:
     title: {en: Spacing of the bars in a wall, ko: 중공 단면 벽체의 축방향철근 간격}
     clause: "4.6.7.2"
@@ -1087,3 +1200,23 @@ tests:
     source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {shape: rectangle, B_y: 4 m, B_z: 1 m, n_1: 4, size_1: D32, e_1: 100 mm}
     expect: {"I_s[longitudinal]": 0.011468 m^4, "I_s[transverse]": 0.00050829 m^4}
+  - name: {en: Clear gaps in a circle, ko: 원형 단면의 순간격}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    given: {shape: circle, D: 1 m, n_1: 30, size_1: D32, e_1: 100 mm, n_2: 6, size_2: D22, e_2: 170 mm, size_v: D13, s_v: 60 mm}
+    expect: {"g_b[outer]": 51.823 mm, "g_b[inner]": 307.8 mm, "g_min[outer]": 47.7 mm, "g_min[inner]": 40 mm, g_r: 43 mm, clear_bar_spacing: pass, clear_ring_spacing: fail, clear_tie_spacing.utilisation: 0.52854}
+  - name: {en: Clear gaps in a rectangle with coarse aggregate, ko: 굵은골재가 큰 사각형 단면의 순간격}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    given: {shape: rectangle, B_y: 0.45 m, B_z: 1.2 m, n_1: 26, size_1: D25, e_1: 100 mm, d_a: 40 mm, size_v: D29, s_v: 60 mm}
+    expect: {"g_b[outer]": 57.933 mm, "g_min[outer]": 60 mm, "clear_bar_spacing[outer]": fail, clear_ring_spacing: not_applicable, g_vmin: 28.6 mm}
+  - name: {en: The clear gap of a spiral, ko: 나선철근의 순간격}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    given: {n_1: 8, size_v: D13, s_v: 45 mm, tie_form: spiral}
+    expect: {g_vmin: 33.25 mm, clear_tie_spacing: fail}
+  - name: {en: The clear gap of a spiral in fine concrete, ko: 골재가 작은 경우 나선철근의 순간격}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    given: {n_1: 8, d_a: 13 mm, size_v: D13, s_v: 45 mm, tie_form: spiral}
+    expect: {g_vmin: 25 mm}
+  - name: {en: Creep once the passing shears are gone, ko: 일시적 전단력이 없을 때의 크리프}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    given: {l_u: 10 m, k: 2, EI: 1000 MN*m^2, limit_state: strength, N_u: 3100 kN, N_still: 3000 kN, lambda_k: 50, beta_V: 0, beta_N: 0.9}
+    expect: {P_still: 12337 kN, slenderness: pass, creep_slenderness.utilisation: 1.05699}

@@ -181,8 +181,8 @@ tables:
       - [DD, PS, permanent, DD, one]
       - [EL, PS, permanent, DC, one]
       - [PS, PS, permanent, DC, one]
-      - [CR, PS, permanent, DC, one]
-      - [SH, PS, permanent, DC, one]
+      - [CR, PS, permanent, CR, one]
+      - [SH, PS, permanent, CR, one]
       - [LL, LL, variable, LL, one]
       - [IM, LL, variable, IM, one]
       - [CF, LL, variable, CF, one]
@@ -526,12 +526,54 @@ values:
     basis: derived
     formula: min(abs(sum(k_i * N_i, over=load_case, where=on_column and permanent, empty=0)) / abs(N_u), 1) if N_u != 0 else 1
     tabulate: false
+  V_lean:
+    title: {en: Shear too small to set the sustained share, ko: 지속하중 비를 정하기에 너무 작은 전단력의 한계}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: abs(N_u) / 200
+    note:
+      en: It is the push of the axial force on a column that leans by 1 in 200. This is a convention of these rules.
+      ko: 기둥이 1/200 기울었을 때 축력이 일으키는 수평력이며, 이 계산서의 가정이다.
+    tabulate: false
+  V_lasting:
+    title: {en: Sustained shear, ko: 지속하중에 의한 전단력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: abs(sum(k_i * V_i, over=load_case, where=on_column and permanent, empty=0))
+    tabulate: false
   beta_V:
     title: {en: Sustained share of the shear, ko: 전단력 중 지속하중의 비}
     source: derived
     clause: "-"
     basis: derived
-    formula: min(abs(sum(k_i * V_i, over=load_case, where=on_column and permanent, empty=0)) / abs(V_0 + V_E), 1) if V_0 + V_E != 0 else 0
+    note:
+      en: A column with no shear still creeps sideways under its axial force. So whatever the shear lacks of the small limit counts as sustained, and the share rises smoothly to 1.
+      ko: 전단력이 없는 기둥도 축력에 의해 횡방향 크리프 변형이 생긴다. 따라서 전단력이 한계값에 못 미치는 만큼을 지속하중으로 보아, 비가 연속적으로 1에 이르게 한다.
+    tabulate: false
+    cases:
+      - {when: V_0 + V_E == 0, formula: 1}
+      - {when: abs(V_0 + V_E) < V_lean, formula: "min(1 - (abs(V_0 + V_E) - V_lasting) / V_lean, 1)"}
+      - {formula: "min(V_lasting / abs(V_0 + V_E), 1)"}
+  N_still:
+    title: {en: Axial force without the loads that reverse, ko: 정·부로 작용하는 하중을 제외한 축력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: sum(k_i * N_i, over=load_case, where=on_column and lookup(load_types.signs, load) == "one", empty=0)
+    tabulate: false
+  T_u:
+    title: {en: "Factored torsion, every case adding", ko: 계수비틀림모멘트(각 하중경우의 절댓값 합)}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    formula: sum(abs(k_i * T_case), over=load_case, where=on_column and given(T_case), empty=0)
+    applies: any(given(T_case), over=load_case)
     tabulate: false
 
 notices:
@@ -701,7 +743,7 @@ tests:
       N_u[P, ULS1-16]: 5.25 kN
       N_u[P, ULS4-1]: 8.55 kN
       N_u[Q, ULS1-1]: 6.8 kN
-      N_u[Q, ULS1-8]: 4 kN
+      N_u[Q, ULS1-16]: 4 kN
       N_u[Q, ULS4-1]: 1.5 kN
   - name: {en: The sustained share when live load relieves, ko: 활하중이 유리하게 작용할 때의 지속하중 비}
     source: {en: Model-calculated, ko: 언어모델 별도 계산}
@@ -713,3 +755,24 @@ tests:
           - name: Q
             load_cases: [{name: D, type: DC, axial: 0 kN}]
     expect: {"beta_N[SLS1-1]": 1, "beta_V[P, SLS1-1, longitudinal]": 1}
+  - name: {en: The sustained share as the shear vanishes, ko: 전단력이 0에 가까울 때의 지속하중 비}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    model:
+      bridge:
+        piers:
+          - {name: P, load_cases: [{name: D, type: DC, axial: 1000 kN, shear_y: 0 kN, shear_z: 0 kN}, {name: L, type: LL, axial: 0 kN, shear_y: 2 kN, shear_z: 0 kN}]}
+          - {name: Q, load_cases: [{name: D, type: DC, axial: 1000 kN, shear_y: 1 kN}, {name: L, type: LL, axial: 0 kN, shear_y: 3 kN}]}
+    expect: {"beta_V[P, SLS1-1, longitudinal]": 0.6, "beta_V[P, SLS1-1, transverse]": 1, "beta_V[Q, SLS1-1, longitudinal]": 0.4}
+  - name: {en: The least dead load with the greatest creep, ko: 최소 고정하중과 최대 크리프의 조합}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    model:
+      bridge:
+        piers:
+          - name: P
+            load_factors: {ductility: 1, redundancy: 1, importance: 1, restraint: segmental}
+            load_cases:
+              - {name: D, type: DC, axial: 1000 kN, torsion: 10 kN*m}
+              - {name: C, type: CR, axial: -100 kN, torsion: -10 kN*m}
+              - {name: S, type: SH, axial: -20 kN}
+              - {name: F, type: FR, axial: 5 kN, reversible: false}
+    expect: {"N_u[ULS1-5]": 755 kN, "N_still[ULS1-5]": 750 kN, "T_u[ULS1-5]": 21.5 kN*m}

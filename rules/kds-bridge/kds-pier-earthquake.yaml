@@ -5,6 +5,10 @@ title: {en: "Seismic design of a pier, KDS 24 17 11", ko: "교각의 내진설�
 source:
   document: {en: "KDS 24 17 11, Seismic design of bridges (limit state design)", ko: KDS 24 17 11 교량 내진설계기준(한계상태설계법)}
   edition: "2022"
+references:
+  cable-seismic:
+    document: {en: "KDS 24 17 12, Seismic design of bridges (cable-supported bridges)", ko: KDS 24 17 12 교량 내진설계기준(케이블교량)}
+    edition: "2023"
 description:
   en: >-
     The elastic forces become design forces for the column and the foundation, and the plastic hinge is detailed.
@@ -16,9 +20,19 @@ words:
   multi_column: {en: multi-column bent, ko: 다주 가구}
   wall: {en: wall pier, ko: 벽식 교각}
   pylon: {en: pylon, ko: 주탑}
+  special: {en: special, ko: 특등급}
 
 inputs:
   T_R: {from: earthquake.return_period, title: {en: Mean return period, ko: 평균재현주기}}
+  grade: {from: earthquake.grade, title: {en: Seismic grade, ko: 내진등급}}
+  life: {from: earthquake.design_life, title: {en: Design life, ko: 설계수명}}
+  cable_class: {from: bridge.piers.load_factors.cable_bridge_class, tabulate: false, title: {en: Class of the cable-supported bridge, ko: 케이블교량의 등급}}
+  cable_rules:
+    from: rules.kds-cable-load-combinations.cable_bridge
+    unit: truth
+    axes: []
+    tabulate: false
+    title: {en: The combinations are those of cable-supported bridges, ko: 케이블교량 하중조합의 적용 여부}
   h_p: {from: bridge.piers.foundation.piles.free_length, tabulate: false, title: {en: Free length of the piles above the bed, ko: 말뚝의 돌출길이}}
   role: {from: bridge.piers.role, tabulate: false, title: {en: Role of the member, ko: 부재의 구분}}
   form: {from: bridge.piers.seismic.form, title: {en: Form of the substructure, ko: 하부구조의 형식}}
@@ -159,14 +173,66 @@ tables:
     basis: primary
     columns: {form: text, R: ""}
     rows: [[wall, 2], [single_column, 3], [multi_column, 5]]
+  grades:
+    title: {en: Return period for collapse prevention, ko: 내진등급별 붕괴방지수준의 평균재현주기}
+    clause: {en: Table 4.1-2, ko: 표 4.1-2}
+    basis: primary
+    note:
+      en: The grades' columns were rebuilt from flattened text.
+      ko: 내진등급이 놓인 열은 본문 배열로부터 복원하였다.
+    columns: {grade: text, T_R: year}
+    rows: [[II, 500], [I, 1000], [special, 2400]]
+  cable_periods:
+    title: {en: Return periods of a cable-supported bridge, ko: 케이블교량의 설계지진 재현주기}
+    source: cable-seismic
+    clause: {en: Table 4.1-1, ko: 표 4.1-1}
+    basis: primary
+    columns: {life: year, repair: year, collapse: year}
+    rows: [[100, 1000, 2400], [200, 2400, 4800]]
 
 values:
+  cable:
+    title: {en: A member of a cable-supported bridge, ko: 케이블교량 부재 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: given(cable_rules) or given(cable_class) or (given(role) and role == "pylon")
+    tabulate: false
+  T_d:
+    title: {en: Return period of the design earthquake, ko: 설계지진의 평균재현주기}
+    clause: "4.1.4"
+    basis: primary
+    unit: year
+    cases:
+      - {when: given(T_R) or not given(grade), formula: T_R}
+      - {formula: "lookup(grades.T_R, grade)"}
+  T_life:
+    title: {en: Design life that sets the return periods, ko: 재현주기를 정하는 설계수명}
+    source: cable-seismic
+    clause: "4.1.4.2"
+    basis: derived
+    unit: year
+    formula: 200[year] if given(life) and life > 100[year] else 100[year]
+    valid:
+      - that: not given(life) or life <= 200[year]
+        otherwise: {en: the code gives return periods for a design life of up to 200 years, ko: 기준의 재현주기는 설계수명 200년까지만 규정되어 있음}
+    tabulate: false
+  T_least:
+    title: {en: Least return period of Extreme I, ko: 극단상황 I의 최소 평균재현주기}
+    clause: "4.1.4"
+    basis: primary
+    unit: year
+    cases:
+      - {when: cable, formula: "lookup(cable_periods.repair, T_life)", clause: KDS 24 17 12 4.1.4.2(2)}
+      - {when: given(grade), formula: "lookup(grades.T_R, grade)"}
+      - {formula: 'lookup(grades.T_R, "II")'}
   S:
     title: {en: "Effective ground acceleration, in g", ko: 유효수평지반가속도(g 단위)}
     source: seismic-general
     clause: "4.2.1.4(5)"
     basis: primary
-    formula: Z * lookup(risk_factor.I, T_R)
+    formula: Z * lookup(risk_factor.I, T_d)
   W:
     title: {en: Weight that sways, ko: 유효중량}
     clause: "4.3.3"
@@ -207,7 +273,7 @@ values:
     unit: kN
     formula: S_a * W
     valid:
-      - that: T_R >= 500[year]
+      - that: T_d >= 500[year]
         otherwise: {en: "collapse prevention needs a return period of 500 years or more, by 4.1.4", ko: 4.1.4에 따라 붕괴방지수준의 평균재현주기는 500년 이상이어야 함}
   S_peak:
     title: {en: "Greatest spectral acceleration, in g", ko: 최대 스펙트럼가속도(g 단위)}
@@ -242,11 +308,9 @@ values:
     clause: "4.1.5, 4.6.3.1"
     basis: primary
     cases:
+      - {when: cable, formula: 1, clause: KDS 24 17 12 4.2.5(1)}
       - {when: l_u / b_max < 2.5, formula: 'lookup(response.R, "wall")'}
       - {formula: "lookup(response.R, form)"}
-    valid:
-      - that: role != "pylon"
-        otherwise: {en: "a pylon is designed to KDS 24 17 12, which has no response factor", ko: 주탑은 응답수정계수를 쓰지 않는 KDS 24 17 12에 따라 설계하여야 함}
   quake:
     title: {en: An Extreme I combination, ko: 극단상황 I 조합 여부}
     clause: "4.2.7.1(3)"
@@ -359,7 +423,7 @@ values:
     clause: "4.6.3.2(4)"
     basis: primary
     unit: truth
-    formula: not given(R_req) or R_req > 1
+    formula: not given(R_req) or R_req > 1 or any(given(shaken) and shaken and not given(seismic), over=combination)
   l_end:
     title: {en: Length of the end region, ko: 단부구역의 길이}
     clause: "4.6.3.2(1)"
@@ -426,6 +490,15 @@ values:
     formula: (200 + 1.67 * L_deck + 6.66 * H_mean) * (1 + 0.000125 * theta**2)
     empirical: {L_deck: m, H_mean: m, theta: deg, result: mm}
     applies: given(N_seat)
+  s_legs:
+    title: {en: Greatest distance between the legs, ko: 보강띠철근의 최대 수평간격}
+    clause: "4.6.3.5(6)"
+    basis: primary
+    unit: mm
+    applies: not circular
+    cases:
+      - {when: cable, formula: "1000[mm]", clause: KDS 24 17 12 4.5.3.5(8)}
+      - {formula: "350[mm]"}
   n_quake:
     title: {en: Number of earthquake combinations, ko: 지진 하중조합의 수}
     source: derived
@@ -446,6 +519,13 @@ checks:
     requires:
       - that: n_quake > 0
         otherwise: {en: no extreme event of the design forces is marked as an earthquake, ko: 설계단면력에 지진으로 지정한 극단상황 조합이 없음}
+  return_period:
+    title: {en: Return period of the design earthquake, ko: 설계지진의 평균재현주기}
+    clause: "4.1.2, 4.1.4"
+    basis: primary
+    demand: T_least
+    capacity: T_d
+    applies: given(T_d)
   seismic_steel_minimum:
     title: {en: Least main reinforcement, ko: 최소 축방향철근비}
     clause: "4.6.3.3(1)"
@@ -495,7 +575,7 @@ checks:
     clause: "4.6.3.5(6)"
     basis: primary
     demand: (h_c - d_v) / (A_sh / A_sp - 1)
-    capacity: 350[mm]
+    capacity: s_legs
     applies: not circular
   seat_length:
     title: {en: Seat length, ko: 받침지지길이}
@@ -516,6 +596,11 @@ checks:
     applies: given(seismic) and (quake or (not any(quake, over=combination) and W_y >= 0))
 
 notices:
+  cable:
+    when: cable
+    text:
+      en: A member of a cable-supported bridge follows KDS 24 17 12, and takes the elastic earthquake forces whole. Its limits on bars and ties (4.5.2.1, 4.5.3.3, 4.5.3.5) equal those cited from KDS 24 17 11.
+      ko: 케이블교량의 부재는 KDS 24 17 12에 따라 탄성지진력을 그대로 설계지진력으로 한다. 축방향철근과 횡방향철근의 제한(4.5.2.1, 4.5.3.3, 4.5.3.5)은 인용한 KDS 24 17 11의 값과 같다.
   no_vertical:
     when: given(W_y)
     text: {en: "The single-mode force is horizontal. Add vertical shaking, if it matters, as an EQ case of direction x.", ko: 단일모드 지진력은 수평 성분만 고려하였다. 수직 성분이 필요하면 x방향 EQ 하중경우로 입력하여야 한다.}
@@ -675,3 +760,27 @@ tests:
           - {name: A, design_forces: [{name: E, limit_state: extreme, earthquake: true}]}
           - {name: B, design_forces: [{name: U, limit_state: strength}, {name: C, limit_state: extreme}]}
     expect: {"n_quake[A]": 1, "earthquake_forces[A]": not_applicable, "earthquake_forces[B]": fail}
+  - name: {en: The return period of grade I, ko: 내진I등급의 평균재현주기}
+    source: {en: Table 4.1-2, ko: 표 4.1-2}
+    given: {grade: I, zone: I}
+    expect: {T_d: 1000 year, S: 0.154, return_period: pass}
+  - name: {en: A return period too short for the special grade, ko: 내진특등급에 못 미치는 평균재현주기}
+    source: {en: Table 4.1-2, ko: 표 4.1-2}
+    given: {grade: special, T_R: 1000 year}
+    expect: {return_period.utilisation: 2.4}
+  - name: {en: A return period too short for any grade, ko: 어느 내진등급에도 못 미치는 평균재현주기}
+    source: {en: Table 4.1-2, ko: 표 4.1-2}
+    given: {T_R: 200 year}
+    expect: {return_period.utilisation: 2.5}
+  - name: {en: A pylon with a life of 100 years, ko: 설계수명 100년의 주탑}
+    source: {en: "KDS 24 17 12, 4.1.4.2 and 4.2.5", ko: KDS 24 17 12의 4.1.4.2 및 4.2.5}
+    given: {role: pylon, life: 100 year, T_R: 500 year, shape: rectangle, quake: true, V_p: 1 kN}
+    expect: {R: 1, k_p: 1, return_period.utilisation: 2, s_legs: 1000 mm}
+  - name: {en: A side-span pier with a life of 200 years, ko: 설계수명 200년의 측경간 교각}
+    source: {en: "KDS 24 17 12, 4.1.4.2", ko: KDS 24 17 12의 4.1.4.2}
+    given: {role: pier, cable_class: first, life: 200 year, T_R: 1000 year}
+    expect: {R: 1, return_period.utilisation: 2.4}
+  - name: {en: A design life beyond the code, ko: 기준의 범위를 넘는 설계수명}
+    source: {en: "KDS 24 17 12, 4.1.4.2", ko: KDS 24 17 12의 4.1.4.2}
+    given: {life: 201 year}
+    expect: {T_life: error}
