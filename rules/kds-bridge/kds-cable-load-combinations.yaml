@@ -9,6 +9,15 @@ references:
   cable-general:
     document: {en: "KDS 24 10 12, General bridge design (cable-supported bridges)", ko: KDS 24 10 12 교량설계 일반사항(케이블교량)}
     edition: "2023"
+  cable-loads:
+    document: {en: "KDS 24 12 22, Bridge design loads (cable-supported bridges)", ko: KDS 24 12 22 교량 설계하중(케이블교량)}
+    edition: "2023"
+  cable-seismic:
+    document: {en: "KDS 24 17 12, Seismic design of bridges (cable-supported bridges)", ko: KDS 24 17 12 교량 내진설계기준(케이블교량)}
+    edition: "2023"
+
+combinations:
+  may_add: [WS, WS_traffic, WL, WA, BP, WP, FR]
 
 words:
   ULS6: {en: Strength VI, ko: 극한 VI}
@@ -161,6 +170,7 @@ values:
   V_f: {source: null, clause: "4.1.1", basis: primary}
   M_f: {source: null, clause: "4.1.1", basis: primary}
   gamma_DC: {source: null, clause: "4.1.1", basis: derived}
+  gamma_G0: {source: null, clause: "4.1.1.5(8)", basis: primary}
   gamma_G: {source: null, clause: "4.1.1.5(8)", basis: primary}
   gamma_i: {source: null, clause: "4.1.1.5(1)", basis: primary}
   cable_bridge:
@@ -218,12 +228,56 @@ values:
       - {when: row == "ULS4", formula: "lookup(permanent_factors.greatest_IV, ordinary)"}
       - {formula: "lookup(permanent_factors.greatest, ordinary)"}
 
-notices:
-  no_traffic_wind:
-    when: any(load == "WS", over=load_case) and not any(load == "WS_traffic", over=load_case)
-    text:
+comparisons:
+  load_modifier: null
+  temperature_gradient: {source: null, clause: "4.1.1.5(8)", basis: primary}
+  earthquake_live_load:
+    title: {en: Live load factor with earthquake, ko: 지진 시 활하중계수}
+    clause: "4.1.1.5(10)"
+    basis: primary
+    given: gamma_EQ
+    when: any(load == "EQ", over=load_case) and any(load == "LL", over=load_case)
+    formula: 0.5
+    unsafe: below
+  settlement:
+    title: {en: Factor on settlement, ko: 침하에 대한 하중계수}
+    clause: "4.1.1.5(9)"
+    basis: primary
+    given: gamma_SD
+    formula: 1.0
+    unsafe: below
+
+not_covered:
+  cable_bridge_combinations: null
+  segmental_combination: null
+  railway_combinations: null
+  collision_force: {source: cable-loads, clause: "4.17.5.1"}
+  earthquake_load: {source: cable-seismic, clause: "4.2.3, 4.2.4"}
+  load_sizes: {source: cable-loads, clause: "4.2 – 4.21"}
+  local_bow_load: {source: cable-loads, clause: "4.17"}
+  deformation_combinations: {source: null, clause: "4.1.1.5(7)"}
+  construction_stages: {source: null, clause: "4.1.2"}
+  jacking: {source: null, clause: "4.1.3"}
+  traffic_wind:
+    title: {en: Wind on the structure while traffic runs, ko: 차량통행제한풍속의 구조물 풍하중}
+    clause: "4.1.1.5(5)"
+    applies: combined and not any(load == "WS_traffic", over=load_case)
+    needed: combined and any(load in ("WS", "WL"), over=load_case) and not any(load == "WS_traffic", over=load_case)
+    note:
       en: Strength V and Service I have no wind on the structure. Add a load case of type WS_traffic.
       ko: 극한 V와 사용 I에 구조물 풍하중이 없다. WS_traffic 하중경우를 입력하여야 한다.
+  design_wind:
+    title: {en: The design wind, ko: 설계풍속의 풍하중}
+    clause: "4.1.1.5(4)"
+    applies: combined and not any(load == "WS", over=load_case)
+    needed: combined and any(load == "WS_traffic", over=load_case) and not any(load == "WS", over=load_case)
+    note:
+      en: Strength III and VI have no wind. Add a load case of type WS.
+      ko: 극한 III과 극한 VI에 풍하중이 없다. WS 하중경우를 입력하여야 한다.
+  cable_replacement: {title: {en: "Replacement of a cable", ko: "케이블 교체"}, clause: "4.1.1.1", applies: 'combined and not any(load == "PS1", over=load_case)'}
+  cable_loss: {title: {en: "Loss of a cable", ko: "케이블 파단"}, clause: "4.1.1.2", applies: 'combined and not any(load == "PS2", over=load_case)'}
+  frequent_earthquake: {title: {en: "Freedom from damage in the frequent earthquake (Service VI)", ko: "기능수행수준 지진(사용 VI)에 대한 무손상"}, clause: "4.1.1.3"}
+  pylon_imperfection: {title: {en: "The lean of a pylon as built", ko: "주탑의 시공오차"}, clause: "4.19", source: cable-loads}
 
 tests:
   - name: {en: A special-class pylon with verified weight, ko: 중량을 정산한 특등급 주탑}

@@ -9,6 +9,12 @@ references:
   general:
     document: {en: "KDS 24 10 11, General bridge design (limit state design)", ko: KDS 24 10 11 교량설계 일반사항(한계상태설계법)}
     edition: "2021"
+  loads:
+    document: {en: "KDS 24 12 21, Bridge design loads (limit state design)", ko: KDS 24 12 21 교량 설계하중(한계상태설계법)}
+    edition: "2021"
+  cable-concrete:
+    document: {en: "KDS 24 14 22, Concrete bridge design (cable-supported bridges)", ko: KDS 24 14 22 콘크리트교 설계기준(케이블교량)}
+    edition: "2023"
 description:
   en: The section at the foot of the column is checked for each combination. Compression is positive; y runs along the bridge and z across it.
   ko: 기둥 하단 단면을 각 하중조합에 대하여 검토한다. 압축이 양(+)이며, y축은 교축방향, z축은 교축직각방향이다.
@@ -145,6 +151,50 @@ inputs:
     applies: given(n_1)
     assumption: {en: The coarse aggregate is no larger than 25 mm., ko: 굵은골재의 최대치수는 25 mm 이하로 본다.}
     title: {en: Greatest size of the aggregate, ko: 굵은골재의 최대치수}
+  role: {from: bridge.piers.role, tabulate: false, title: {en: "Role of the member", ko: "부재의 구분"}}
+  form: {from: bridge.piers.seismic.form, tabulate: false, title: {en: "Form of the substructure", ko: "하부구조의 형식"}}
+  W_y: {from: bridge.piers.seismic.single_mode.weight_y, tabulate: false, title: {en: "Weight that sways along the bridge", ko: "교축방향 유효중량"}}
+  h_CV: {from: bridge.piers.ship_impact.height, tabulate: false, title: {en: "Height of the ship's impact above the column's foot", ko: "기둥 하단에서 선박 충돌점까지의 높이"}}
+  ground: {from: bridge.piers.foundation.footing.ground, tabulate: false, title: {en: "Ground under the footing", ko: "지지층의 종류"}}
+  pile_type: {from: bridge.piers.foundation.piles.type, tabulate: false, title: {en: "Type of pile", ko: "말뚝의 종류"}}
+  footing_checked:
+    from: rules.kds-spread-footing.here
+    unit: truth
+    axes: pier
+    tabulate: false
+    title: {en: "The footing is checked", ko: "확대기초의 검토 여부"}
+  piles_checked:
+    from: rules.kds-pile-group.here
+    unit: truth
+    axes: pier
+    tabulate: false
+    title: {en: "The piles are checked", ko: "말뚝기초의 검토 여부"}
+  net_tension: {from: bridge.piers.net_tension, tabulate: false, title: {en: "Permanent load pulls on the column", ko: "지속하중에 의한 인장 여부"}}
+  P_along:
+    from: rules.vessel-collision-exposure.P_along
+    unit: MN
+    axes: pier
+    tabulate: false
+    title: {en: "Design collision force along the channel", ko: "항로 평행방향 설계충돌하중"}
+  seismic_checked:
+    from: rules.kds-pier-earthquake.cable
+    unit: truth
+    axes: pier
+    tabulate: false
+    title: {en: "The seismic rules are applied", ko: "내진설계 규칙의 적용 여부"}
+  beta_N0:
+    from: rules.kds-load-combinations.beta_N
+    unit: ""
+    axes: [pier, combination]
+    tabulate: false
+    title: {en: "Sustained share of the axial force in a combination", ko: "하중조합의 축력 중 지속하중의 비"}
+  beta_V0:
+    from: rules.kds-load-combinations.beta_V
+    unit: ""
+    axes: [pier, combination, sway]
+    tabulate: false
+    title: {en: "Sustained share of the shear in a combination", ko: "하중조합의 전단력 중 지속하중의 비"}
+  N_typed: {from: bridge.piers.design_forces.axial, tabulate: false, title: {en: "Axial force, as entered", ko: "입력 축력"}}
 
 tables:
   durability:
@@ -659,6 +709,76 @@ values:
     unit: deg
     formula: at_max(theta_M, usage, over=combination)
     tabulate: false
+  typed_quake:
+    title: {en: Design forces with an earthquake are entered, ko: 지진 시 설계단면력의 입력 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: any(given(N_typed) and hinge, over=combination)
+    tabulate: false
+  V_struck:
+    title: {en: Greatest shear of an entered impact combination, ko: 입력한 충돌 조합의 최대 전단력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: max(sqrt(first(V_y, 0)**2 + first(V_z, 0)**2), over=combination, where=given(N_typed) and limit_state == "extreme" and not hinge, empty=0)
+    applies: given(P_along)
+    tabulate: false
+  pulled:
+    title: {en: The entered forces are tensile in service, ko: 입력한 사용한계상태 축력의 인장 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    tabulate: false
+    cases:
+      - {when: 'any(given(N_typed) and limit_state == "service", over=combination)', formula: 'sum(N_typed, over=combination, where=given(N_typed) and limit_state == "service") < 0'}
+      - {formula: "sum(first(N_typed, 0), over=combination, empty=0) < 0"}
+  k_usual:
+    title: {en: Length factor that needs no analysis, ko: 해석 없이 쓸 수 있는 유효길이계수}
+    source: general
+    clause: {en: Table 4.6-12, ko: 표 4.6-12}
+    basis: derived
+    note:
+      en: The table's sketches were lost in the text consulted. A single column is taken as a cantilever, and any other that sways as fixed against turning at both ends.
+      ko: 참조한 본문에는 표의 그림이 없다. 단일 기둥은 캔틸레버로, 그 밖의 비횡구속 기둥은 양단의 회전이 구속된 것으로 본다.
+    applies: given(l_u)
+    tabulate: false
+    cases:
+      - {when: given(W_y), formula: 2.1}
+      - {when: held, formula: 1.0}
+      - {when: 'first(form, "") == "single_column"', formula: 2.1}
+      - {formula: 1.2}
+  N_lasting:
+    title: {en: Axial force of Service V, ko: 사용하중조합 V의 축력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: max(N_u, over=combination, where=service_V, empty=0)
+    applies: given(beta_given)
+    tabulate: false
+  beta_N1:
+    title: {en: Sustained share of the axial force that the forces show, ko: 단면력으로부터 구한 축력 중 지속하중의 비}
+    clause: "1.5.6.2(3)"
+    basis: derived
+    formula: first(beta_N0, min(max(N_lasting / N_u, 0), 1))
+    applies: given(beta_given) and given(magnified) and magnified
+    tabulate: false
+  beta_V1:
+    title: {en: Sustained share of the shear that the forces show, ko: 단면력으로부터 구한 전단력 중 지속하중의 비}
+    clause: "1.5.6.2(3)"
+    basis: derived
+    note:
+      en: Entered design forces take their sustained part from Service V. Whatever their shear lacks of 1/200 of the axial force counts as sustained.
+      ko: 입력한 설계단면력의 지속하중은 사용하중조합 V에서 구한다. 전단력이 축력의 1/200에 못 미치는 만큼은 지속하중으로 본다.
+    applies: given(beta_given) and given(magnified) and magnified and not held
+    tabulate: false
+    cases:
+      - {when: given(beta_V0), formula: "first(beta_V0, 1)"}
+      - {formula: "min((max(abs(V_1), over=combination, where=service_V, empty=0) + max(N_u / 200 - abs(V_1), 0)) / max(abs(V_1), N_u / 200), 1)"}
 
 checks:
   axial_flexure:
@@ -817,10 +937,95 @@ checks:
     capacity: 0.3[mm]
     applies: checks_V
 
-notices:
+guesses:
+  tension_positive:
+    key: bridge.piers.net_tension
+    when: first(pulled, False) and not first(net_tension, False)
+    with: {N_u: -N_u if given(N_typed) else N_u}
+    reading:
+      en: the axial forces were entered with tension positive. Reverse their signs, or confirm the tension with net_tension
+      ko: 축력을 인장이 양(+)인 부호로 입력한 경우(부호를 바꾸거나 net_tension으로 인장임을 확인하여야 함)
+
+comparisons:
+  sustained_share:
+    title: {en: Sustained share of the shear, ko: 전단력 중 지속하중의 비}
+    clause: "1.5.6.2(3)"
+    basis: primary
+    given: beta_V
+    key: bridge.piers.column.sustained_share
+    when: given(beta_V1)
+    formula: beta_V1
+    unsafe: below
+  sustained_axial_share:
+    title: {en: Sustained share of the axial force, ko: 축력 중 지속하중의 비}
+    clause: "1.5.6.2(3)"
+    basis: primary
+    given: beta_N
+    key: bridge.piers.column.sustained_share
+    when: given(beta_N1) and any(held, over=sway)
+    formula: beta_N1
+    unsafe: below
+  length_factor:
+    title: {en: Effective length factor, ko: 유효길이계수}
+    clause: "1.5.6.2(6), (7)"
+    basis: derived
+    given: k
+    key: bridge.piers.column.length_factor_y
+    when: not second_order
+    formula: k_usual
+    unsafe: below
+
+not_covered:
   torsion:
-    when: T_u != 0
-    text: {en: "The design forces have torsion, which is not checked.", ko: 설계단면력의 비틀림모멘트는 검토하지 않았다.}
+    title: {en: Torsion, ko: 비틀림}
+    clause: "4.1.3"
+    needed: any(given(T_u) and T_u != 0 and ultimate and first(twisted, True))
+    note:
+      en: The forces have more torsion than may be neglected. Check the struts, hoops and bars for it separately.
+      ko: 무시할 수 없는 크기의 비틀림모멘트가 작용한다. 스트럿, 횡방향철근 및 축방향철근을 별도로 검토하여야 한다.
+  seismic_design:
+    title: {en: "Seismic design and detailing, to KDS 24 17 11 or KDS 24 17 12", ko: KDS 24 17 11 또는 KDS 24 17 12에 따른 내진설계와 내진상세}
+    clause: "4.6.6.3(13)"
+    applies: not given(seismic_checked)
+    needed: first(typed_quake, False) and not given(seismic_checked) and first(role, "") != "pylon"
+    note:
+      en: Design forces marked as an earthquake have the response factor applied, which only a confined hinge earns. Add kds-pier-earthquake to the model's rules.
+      ko: 지진으로 지정한 설계단면력은 응답수정계수가 적용된 값이므로 소성힌지구역의 심부구속이 필요하다. rules에 kds-pier-earthquake를 추가하여야 한다.
+  collision_design_forces:
+    title: {en: The design collision force on the column, ko: 기둥에 대한 설계충돌하중의 재하}
+    source: loads
+    clause: "4.18.14"
+    applies: given(P_along) and not any(given(generated), over=combination)
+    needed: given(V_struck) and not any(given(generated), over=combination) and first(h_CV, 1[m]) > 0 and V_struck < 0.9 * P_along
+    note:
+      en: The pier has a design collision force, but no extreme event of its design forces carries it. Add that combination, or give ship_impact.height if the ship strikes the foundation.
+      ko: 설계충돌하중이 산정되었으나 이를 반영한 극단상황 설계단면력이 없다. 해당 조합을 추가하거나, 선박이 기초에 충돌하면 ship_impact.height를 입력하여야 한다.
+  column_foundation:
+    title: {en: "The foundation, to KDS 24 14 51", ko: KDS 24 14 51에 따른 기초의 검토}
+    clause: "-"
+    applies: not (first(footing_checked, False) or first(piles_checked, False))
+    needed: not any(given(generated), over=combination) and ((given(ground) and not given(footing_checked)) or (given(pile_type) and not given(piles_checked)))
+    note:
+      en: The model describes a foundation that no rule set checks. Add kds-spread-footing or kds-pile-group to its rules.
+      ko: 입력한 기초를 검토하는 규칙이 없다. rules에 kds-spread-footing 또는 kds-pile-group을 추가하여야 한다.
+  coping: {title: {en: "Strength of the coping", ko: "코핑의 강도"}, clause: "4.1.5, 4.6.11"}
+  bearing_seats: {title: {en: "Bearing and bursting under the bearings", ko: "받침부의 지압과 파열"}, clause: "4.1.6"}
+  upper_sections: {title: {en: "Sections above the foot, the top of a framed column, and where bars stop", ko: "기둥 하단 이외의 단면, 골조 기둥의 상단 및 철근의 절단 위치"}, clause: "4.1.1, 4.1.2"}
+  chord_tension: {title: {en: "Tension that shear adds to the bars", ko: "전단에 의한 축방향철근의 추가 인장력"}, clause: "4.1.2.3(7)"}
+  box_flange_strain: {title: {en: "The lower strain limit of a compressed flange", ko: "압축 플랜지의 변형률 한계"}, clause: "4.1.1.2(3)", applies: given(t)}
+  second_order_analysis: {title: {en: "The second-order analysis that gave the forces", ko: "단면력을 구한 2차 해석의 적정성"}, clause: "1.5.6.1(3)", applies: second_order}
+  restraint_steel: {title: {en: "Least bars against cracks from restraint", ko: "구속 균열에 대한 최소철근량"}, clause: "4.2.3.2"}
+  column_deflection: {title: {en: "Deflection", ko: "처짐"}, clause: "4.2.4"}
+  bar_fatigue: {title: {en: "Fatigue of the bars", ko: "철근의 피로"}, clause: "4.3"}
+  bar_anchorage: {title: {en: "Anchorage of the bars", ko: "철근의 정착"}, clause: "4.5.4"}
+  bar_laps: {title: {en: "Laps, with the gaps and the ratio of bars there", ko: "철근의 이음과 이음부의 순간격 및 철근비"}, clause: "4.5.5, 4.5.3.1(4), 4.6.6.2(1)"}
+  large_bars: {title: {en: "Further rules for bars over 32 mm", ko: "지름 32 mm를 넘는 철근의 추가 규정"}, clause: "4.5.6"}
+  tie_layout: {title: {en: "Hooks, and which bars the cross-ties hold", ko: "갈고리 상세와 보강띠철근의 배치"}, clause: "4.6.6.3(9), (10)"}
+  hollow_wall_ties: {title: {en: "Cross-ties and splices in hollow walls", ko: "중공 단면 벽체의 보강띠철근과 이음"}, clause: "4.6.7", applies: given(t)}
+  surface_steel: {title: {en: "Shrinkage and temperature bars", ko: "건조수축 및 온도 철근"}, clause: "4.6.15"}
+  pylon_anchorages: {title: {en: "Cable anchorages of a pylon", ko: "주탑의 정착영역"}, clause: "4.7.3", source: cable-concrete, applies: 'first(role, "") == "pylon"'}
+
+notices:
   laps:
     when: 2 * rho_l > 0.08
     text:
@@ -1220,3 +1425,32 @@ tests:
     source: {en: Model-calculated, ko: 언어모델 별도 계산}
     given: {l_u: 10 m, k: 2, EI: 1000 MN*m^2, limit_state: strength, N_u: 3100 kN, N_still: 3000 kN, lambda_k: 50, beta_V: 0, beta_N: 0.9}
     expect: {P_still: 12337 kN, slenderness: pass, creep_slenderness.utilisation: 1.05699}
+  - name: {en: Torsion that may and may not be neglected, ko: 무시할 수 있는 비틀림과 그렇지 않은 비틀림}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    model:
+      bridge:
+        piers:
+          - name: P
+            column: &square {shape: rectangle, width_y: 1 m, width_z: 1 m, concrete_strength: 40 MPa, bars: {count: 8, size: D25, yield_strength: 400 MPa, edge_distance: 100 mm}}
+            design_forces: [{name: A, limit_state: strength, axial: 0 kN, shear_y: 0 kN, shear_z: 0 kN, torsion: 13.5 kN*m}]
+          - name: Q
+            column: *square
+            design_forces: [{name: A, limit_state: strength, axial: 0 kN, shear_y: 0 kN, shear_z: 0 kN, torsion: -13.7 kN*m}]
+          - name: R
+            column: *square
+            design_forces: [{name: A, limit_state: strength, axial: 0 kN, shear_y: 380 kN, shear_z: 380 kN, torsion: 50 kN*m}]
+    expect: {"V_T[R]": 225 kN, "twisted[P]": "false", "twisted[Q]": "true", "twisted[R]": "false", "torsion[Q]": not_checked}
+  - name: {en: Usual length factors and the shares that design forces show, ko: 통상의 유효길이계수와 설계단면력의 지속하중 비}
+    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    given: {lambda_k: 50}
+    model:
+      bridge:
+        piers:
+          - name: P
+            column: {shape: circle, diameter: 2 m, height: 20 m, braced: true, length_factor_y: 0.8, length_factor_z: 1.1, sustained_share: 0.1}
+            design_forces:
+              - {name: A, limit_state: strength, axial: 10000 kN, shear_y: 0 kN, shear_z: 30 kN}
+              - {name: B, limit_state: service, service_combination: V, axial: 6000 kN, shear_y: 0 kN, shear_z: 5 kN}
+          - {name: Q, seismic: {form: single_column}, column: {shape: circle, diameter: 2 m, height: 20 m}}
+          - {name: R, seismic: {single_mode: {weight_y: 1 kN, weight_z: 1 kN}}, column: {shape: circle, diameter: 2 m, height: 20 m, braced: true}}
+    expect: {"k_usual[P, longitudinal]": 1, "k_usual[P, transverse]": 1.2, "k_usual[Q]": 2.1, "k_usual[R]": 2.1, "beta_N1[P, A]": 0.6, "beta_V1[P, A, transverse]": 0.5}

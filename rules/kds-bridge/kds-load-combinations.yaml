@@ -9,6 +9,9 @@ references:
   general:
     document: {en: "KDS 24 10 11, General bridge design (limit state design)", ko: KDS 24 10 11 교량설계 일반사항(한계상태설계법)}
     edition: "2021"
+  loads:
+    document: {en: "KDS 24 12 21, Bridge design loads (limit state design)", ko: KDS 24 12 21 교량 설계하중(한계상태설계법)}
+    edition: "2021"
   seismic:
     document: {en: "KDS 24 17 11, Seismic design of bridges (limit state design)", ko: KDS 24 17 11 교량 내진설계기준(한계상태설계법)}
     edition: "2022"
@@ -57,6 +60,8 @@ words:
 combinations:
   factors: load_factors
   loads: load_types
+  # Traffic, temperature and settlement are left out: several cases of those are arrangements of one load.
+  may_add: [WS, WL, WA, BP, WP, BR, FR]
   computed:
     DC-base: {type: DC, when: [foundation], acts_on: foundation}
     CV-along: {type: CV, when: [ship_impact]}
@@ -119,6 +124,39 @@ inputs:
     axes: [pier, sway]
     tabulate: false
     title: {en: Inertia force of the foundation, ko: 기초의 관성력}
+  heading: {from: bridge.piers.load_cases.direction, tabulate: false, title: {en: "Direction of the ground motion", ko: "지반운동의 방향"}}
+  role: {from: bridge.piers.role, tabulate: false, title: {en: "Role of the member", ko: "부재의 구분"}}
+  cable_class: {from: bridge.piers.load_factors.cable_bridge_class, tabulate: false, title: {en: "Class of the cable-supported bridge", ko: "케이블교량의 등급"}}
+  zone: {from: earthquake.zone, tabulate: false, title: {en: "Seismic zone", ko: "지진구역"}}
+  form: {from: bridge.piers.seismic.form, tabulate: false, title: {en: "Form of the substructure", ko: "하부구조의 형식"}}
+  axes_confirmed: {from: bridge.piers.axes_confirmed, tabulate: false, title: {en: "The axes are confirmed", ko: "좌표축의 확인 여부"}}
+  ground: {from: bridge.piers.foundation.footing.ground, tabulate: false, title: {en: "Ground under the footing", ko: "지지층의 종류"}}
+  pile_type: {from: bridge.piers.foundation.piles.type, tabulate: false, title: {en: "Type of pile", ko: "말뚝의 종류"}}
+  footing_checked:
+    from: rules.kds-spread-footing.here
+    unit: truth
+    axes: pier
+    tabulate: false
+    title: {en: "The footing is checked", ko: "확대기초의 검토 여부"}
+  piles_checked:
+    from: rules.kds-pile-group.here
+    unit: truth
+    axes: pier
+    tabulate: false
+    title: {en: "The piles are checked", ko: "말뚝기초의 검토 여부"}
+  net_tension: {from: bridge.piers.net_tension, tabulate: false, title: {en: "Permanent load pulls on the column", ko: "지속하중에 의한 인장 여부"}}
+  V_struck:
+    from: rules.kds-concrete-pier.V_struck
+    unit: kN
+    axes: pier
+    tabulate: false
+    title: {en: "Greatest shear of an entered impact combination", ko: "입력한 충돌 조합의 최대 전단력"}
+  typed_quake:
+    from: rules.kds-concrete-pier.typed_quake
+    unit: truth
+    axes: pier
+    tabulate: false
+    title: {en: "Design forces with an earthquake are entered", ko: "지진 시 설계단면력의 입력 여부"}
 
 tables:
   load_factors:
@@ -378,6 +416,15 @@ values:
       - {when: bound == "min", formula: "lookup(permanent_factors.least, load)"}
       - {when: row == "ULS4", formula: "lookup(permanent_factors.greatest_IV, load)"}
       - {formula: "lookup(permanent_factors.greatest, load)"}
+  gamma_G0:
+    title: {en: The code's own factor on temperature gradient, ko: 온도경사에 대한 기준의 하중계수}
+    clause: "4.1(7)"
+    basis: primary
+    tabulate: false
+    cases:
+      - {when: limit_state != "service", formula: 0}
+      - {when: 'any(load == "LL" and given(cell), over=load_case)', formula: 0.5}
+      - {formula: 1}
   gamma_G:
     title: {en: Factor on temperature gradient, ko: 온도경사에 대한 하중계수}
     clause: "4.1(7)"
@@ -385,9 +432,7 @@ values:
     tabulate: false
     cases:
       - {when: given(gamma_TG), formula: gamma_TG}
-      - {when: limit_state != "service", formula: 0}
-      - {when: 'any(load == "LL" and given(cell), over=load_case)', formula: 0.5}
-      - {formula: 1}
+      - {formula: gamma_G0}
   gamma_i:
     title: {en: Load factor, ko: 하중계수}
     clause: {en: Table 4.1-1, ko: 표 4.1-1}
@@ -575,13 +620,135 @@ values:
     formula: sum(abs(k_i * T_case), over=load_case, where=on_column and given(T_case), empty=0)
     applies: any(given(T_case), over=load_case)
     tabulate: false
+  combined:
+    title: {en: The pier has load cases, ko: 하중경우의 입력 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: any(given(load), over=load_case)
+    tabulate: false
+  N_dead:
+    title: {en: Dead load on the column, ko: 기둥의 고정하중}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: sum(N_i, over=load_case, where=on_column and lookup(load_types.set, load) in ("DC", "DW"), empty=0)
+    tabulate: false
+  V_CV:
+    title: {en: Collision force that the entered cases carry, ko: 입력한 하중경우의 충돌하중}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: sum(sqrt(first(V_y_case, 0)**2 + first(V_z_case, 0)**2), over=load_case, where=load == "CV" and not computed, empty=0)
+    applies: combined and given(P_along) and not given(h_CV)
+    tabulate: false
+  along:
+    title: {en: A load that acts along the bridge, ko: 교축방향으로 작용하는 하중 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    note:
+      en: Braking shows the bridge's axis best. Without it, friction, temperature and shortening of the deck show it.
+      ko: 교축방향은 제동하중으로 판단하고, 제동하중이 없으면 마찰력, 온도하중 및 상부구조의 수축으로 판단한다.
+    formula: load == "BR" if any(load == "BR", over=load_case) else load in ("FR", "TU", "CR", "SH")
+    tabulate: false
+  crosswise:
+    title: {en: Those loads bend the pier mainly across the bridge, ko: 교축방향 하중이 주로 교축직각방향으로 작용하는지 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: sum(abs(first(M_y_case, 0)) - abs(first(M_z_case, 0)), over=load_case, where=along, empty=0) > 0
+    applies: combined
+    tabulate: false
+
+guesses:
+  tension_positive:
+    key: bridge.piers.net_tension
+    when: combined and not first(net_tension, False) and sum(first(N_case, 0), over=load_case, where=permanent and member == "column", empty=0) < 0
+    with: {N_case: -N_case if member == "column" else N_case}
+    reading:
+      en: the axial forces were entered with tension positive. Reverse their signs, or confirm the tension with net_tension
+      ko: 축력을 인장이 양(+)인 부호로 입력한 경우(부호를 바꾸거나 net_tension으로 인장임을 확인하여야 함)
+  exchanged_axes:
+    key: bridge.piers.axes_confirmed
+    when: first(crosswise, False) and not first(axes_confirmed, False)
+    with: {V_y_case: V_z_case, V_z_case: V_y_case, M_y_case: M_z_case, M_z_case: M_y_case}
+    reading:
+      en: the axes y and z of the load cases are exchanged, as braking or the like across the bridge suggests
+      ko: 하중경우의 y축과 z축이 서로 바뀐 경우(제동하중 등이 교축직각방향으로 입력되어 있음)
+
+comparisons:
+  load_modifier:
+    title: {en: Load modifier below that of ordinary design, ko: 통상적인 설계보다 작은 하중수정계수}
+    source: general
+    clause: "1.3.3, 1.3.4, 1.3.5"
+    basis: derived
+    given: eta_max
+    key: bridge.piers.load_factors
+    limit: 1
+    unsafe: below
+  temperature_gradient:
+    title: {en: Factor on temperature gradient, ko: 온도경사에 대한 하중계수}
+    clause: "4.1(7)"
+    basis: primary
+    given: gamma_G
+    key: bridge.piers.load_factors.temperature_gradient
+    when: given(gamma_TG) and any(load == "TG", over=load_case)
+    formula: gamma_G0
+    unsafe: below
+
+not_covered:
+  collision_force:
+    title: {en: The design collision force on the pier, ko: 교각에 대한 설계충돌하중의 재하}
+    source: loads
+    clause: "4.18.14"
+    applies: given(P_along)
+    needed: given(V_CV) and max(V_CV, first(V_struck, 0)) < 0.9 * P_along
+    note:
+      en: The pier has a design collision force, but no combination applies it in full. Add ship_impact, or a load case of type CV that carries it.
+      ko: 설계충돌하중이 산정되었으나 하중조합에 전부 반영되지 않았다. ship_impact 또는 그 크기의 CV 하중경우를 입력하여야 한다.
+  earthquake_load:
+    title: {en: Earthquake forces in both horizontal directions, ko: 수평 2축방향의 지진력}
+    source: seismic
+    clause: "4.2.3, 4.2.4"
+    applies: combined and not any(computed and load == "EQ", over=load_case)
+    needed: >-
+      combined and not any(computed and load == "EQ", over=load_case)
+      and (any(load == "EQ", over=load_case) or ((given(zone) or given(form)) and not first(typed_quake, False)))
+      and not (any(load == "EQ" and first(heading, "") == "y", over=load_case) and any(load == "EQ" and first(heading, "") == "z", over=load_case))
+    note:
+      en: The model has an earthquake, but it does not shake this pier along both y and z. Add an EQ case for each, or seismic.single_mode.
+      ko: 지진이 입력되었으나 이 교각에 y방향과 z방향의 지진력이 모두 재하되지 않았다. 방향별 EQ 하중경우 또는 seismic.single_mode를 입력하여야 한다.
+  foundation_stability:
+    title: {en: "The foundation, to KDS 24 14 51", ko: KDS 24 14 51에 따른 기초의 검토}
+    clause: "-"
+    applies: combined and ((given(ground) and not given(footing_checked)) or (given(pile_type) and not given(piles_checked)))
+    needed: combined and ((given(ground) and not given(footing_checked)) or (given(pile_type) and not given(piles_checked)))
+    note:
+      en: The model describes a foundation that no rule set checks. Add kds-spread-footing or kds-pile-group to its rules.
+      ko: 입력한 기초를 검토하는 규칙이 없다. rules에 kds-spread-footing 또는 kds-pile-group을 추가하여야 한다.
+  cable_bridge_combinations:
+    title: {en: "Combinations of a cable-supported bridge, to KDS 24 12 12", ko: KDS 24 12 12에 따른 케이블교량의 하중조합}
+    clause: "-"
+    applies: given(cable_class) or first(role, "") == "pylon"
+    needed: combined and (given(cable_class) or first(role, "") == "pylon")
+    note:
+      en: This member belongs to a cable-supported bridge, whose wind factors are greater. Use kds-cable-load-combinations in place of kds-load-combinations.
+      ko: 케이블교량의 부재에는 더 큰 풍하중계수가 적용된다. kds-load-combinations 대신 kds-cable-load-combinations를 사용하여야 한다.
+  load_sizes: {title: {en: "The sizes of the loads, and whether every load is entered", ko: "하중의 산정 및 누락 여부"}, clause: "4.2 – 4.19", source: loads}
+  local_bow_load: {title: {en: "The local line load of a bow", ko: "선수의 국부 선하중"}, clause: "4.18.14", source: loads, applies: given(P_along)}
+  deformation_combinations: {title: {en: "The greater factor on temperature, for deformations", ko: "변형량 계산을 위한 온도하중의 큰 하중계수"}, clause: "4.1(5)"}
+  segmental_combination: {title: {en: "The service combination of segmental bridges", ko: "세그멘탈 교량의 사용하중조합"}, clause: "4.1(8)"}
+  railway_combinations: {title: {en: "Combinations of railway bridges", ko: "철도교의 하중조합"}, clause: "4.1"}
+  construction_stages: {title: {en: "Loads during construction", ko: "가설 시 하중"}, clause: "4.1.2"}
+  jacking: {title: {en: "Jacking and post-tensioning forces", ko: "받침인상력과 포스트텐션힘"}, clause: "4.1.3"}
 
 notices:
-  no_collision:
-    when: given(P_along) and not any(load == "CV", over=load_case)
-    text:
-      en: A pier has a design collision force, but no combination applies it. Add ship_impact, or a load case of type CV.
-      ko: 설계충돌하중이 산정되었으나 하중조합에 반영되지 않은 교각이 있다. ship_impact 또는 CV 하중경우를 입력하여야 한다.
   no_earthquake:
     when: not any(load == "EQ", over=load_case)
     text:
@@ -599,9 +766,6 @@ notices:
         In one direction a column's shears oppose its moments, as many analysis programs write them. They were all
         reversed, so that they add to the moment on the foundation.
       ko: 기둥의 전단력과 모멘트의 부호가 서로 반대인 방향이 있다. 해석 프로그램의 부호 규약으로 보아, 기초의 모멘트에 더해지도록 그 방향의 전단력 부호를 모두 바꾸었다.
-  torsion:
-    when: T_case != 0
-    text: {en: "The load cases have torsion, which is neither combined nor checked.", ko: 하중경우의 비틀림모멘트는 조합 및 검토하지 않았다.}
 
 tests:
   - name: {en: "Permanent and live load, with the load modifier", ko: "지속하중과 활하중, 하중수정계수 포함"}

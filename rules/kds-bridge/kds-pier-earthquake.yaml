@@ -165,6 +165,18 @@ inputs:
     axes: [pier, combination, sway]
     tabulate: false
     title: {en: Elastic seismic moment, ko: 탄성지진 모멘트}
+  case_type: {from: bridge.piers.load_cases.type, tabulate: false, title: {en: "Type of load", ko: "하중 종류"}}
+  N_case: {from: bridge.piers.load_cases.axial, tabulate: false, title: {en: "Axial force, as entered", ko: "입력 축력"}}
+  V_y_case: {from: bridge.piers.load_cases.shear_y, tabulate: false, title: {en: "Shear along y, as entered", ko: "입력 y방향 전단력"}}
+  V_z_case: {from: bridge.piers.load_cases.shear_z, tabulate: false, title: {en: "Shear along z, as entered", ko: "입력 z방향 전단력"}}
+  M_y_case: {from: bridge.piers.load_cases.moment_y, tabulate: false, title: {en: "Moment about y, as entered", ko: "입력 y축 모멘트"}}
+  M_z_case: {from: bridge.piers.load_cases.moment_z, tabulate: false, title: {en: "Moment about z, as entered", ko: "입력 z축 모멘트"}}
+  N_dead:
+    from: rules.kds-load-combinations.N_dead
+    unit: kN
+    axes: pier
+    tabulate: false
+    title: {en: "Dead load on the column", ko: "기둥의 고정하중"}
 
 tables:
   response:
@@ -506,6 +518,13 @@ values:
     basis: derived
     formula: sum(1 if shaken else 0, over=combination)
     tabulate: false
+  k_grade:
+    title: {en: Growth of a load case from grade II to grade I, ko: 내진II등급에 대한 내진I등급의 하중 비}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: lookup(risk_factor.I, lookup(grades.T_R, "I")) if case_type == "EQ" else 1
+    tabulate: false
 
 checks:
   # Without this, a pier given only design forces would pass on its detailing alone.
@@ -595,6 +614,83 @@ checks:
       ko: 지진 하중조합이 없으면 유효중량 미입력으로 표시한다.
     applies: given(seismic) and (quake or (not any(quake, over=combination) and W_y >= 0))
 
+guesses:
+  seismic_grade:
+    key: earthquake.grade
+    when: not given(grade) and given(T_R) and T_R == lookup(grades.T_R, "II")
+    with:
+      T_R: lookup(grades.T_R, "I")
+      N_case: k_grade * N_case
+      V_y_case: k_grade * V_y_case
+      V_z_case: k_grade * V_z_case
+      M_y_case: k_grade * M_y_case
+      M_z_case: k_grade * M_z_case
+    reading:
+      en: the bridge is of seismic grade I, as on an expressway or a national road, and so takes the earthquake of 1,000 years
+      ko: 고속도로나 일반국도의 교량과 같이 내진I등급이어서 재현주기 1,000년의 지진을 적용하는 경우
+
+comparisons:
+  inertia_height:
+    title: {en: "Height of the inertia force, against the column's", ko: 기둥 높이에 대한 관성력의 작용 높이}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: L
+    when: first(form, "") != "multi_column"
+    formula: l_u
+    unsafe: below
+  swaying_weight:
+    title: {en: "Weight that sways across the bridge, against the dead load above the column", ko: 기둥 상부의 고정하중에 대한 교축직각방향 유효중량}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: W_z
+    formula: N_dead - 24.5[kN/m^3] * A_g * l_u
+    unsafe: below
+
+not_covered:
+  collapse_prevention:
+    title: {en: Collapse prevention of a cable-supported bridge, ko: 케이블교량의 붕괴방지수준 내진성능 검증}
+    source: cable-seismic
+    clause: "4.6"
+    applies: cable
+    needed: cable and first(T_d, 0) < lookup(cable_periods.collapse, T_life if given(life) else 200[year])
+    note:
+      en: KDS 24 17 12 needs a time-history check at a return period of 2,400 years, or 4,800 if earthquake.design_life is 200 years. Cite that check, or show that the pier stays elastic in that earthquake.
+      ko: KDS 24 17 12는 재현주기 2,400년(earthquake.design_life가 200년이면 4,800년)의 지진에 대한 응답이력해석 검증을 요구한다. 그 검증 문서를 명시하거나 그 지진에서 교각이 탄성임을 보여야 한다.
+  multimode_analysis:
+    title: {en: Multi-mode analysis of a cable-supported bridge, ko: 케이블교량의 다중모드스펙트럼해석}
+    source: cable-seismic
+    clause: "4.2.2"
+    applies: cable
+    needed: cable and given(W_y)
+    note:
+      en: KDS 24 17 12 has no single-mode seismic force. Replace seismic.single_mode with the EQ cases of the whole bridge's analysis.
+      ko: KDS 24 17 12에는 단일모드 지진력이 없다. seismic.single_mode 대신 교량 전체 해석의 EQ 하중경우를 입력하여야 한다.
+  inner_confinement:
+    title: {en: "Inner bars, inner hoops and cross-ties of a hollow circle", ko: "중공원형 기둥의 내측 축방향철근, 내측 심부구속철근 및 보강띠철근"}
+    clause: "4.6.5.3, 4.6.5.4"
+    applies: first(shape, "") == "hollow_circle"
+    needed: first(shape, "") == "hollow_circle" and hinges
+    note:
+      en: A plastic hinge forms in this hollow column, and only its outer hoops are checked.
+      ko: 중공원형 기둥에 소성힌지가 발생하나 외측 심부구속철근만 검토하였다.
+  site_classification: {title: {en: "The class of the site", ko: "지반의 분류"}, clause: "4.1.3"}
+  single_mode_validity: {title: {en: "Whether the first mode dominates", ko: "1차 진동모드의 탁월 여부"}, clause: "4.2.2", applies: given(W_y)}
+  vertical_shaking: {title: {en: "Vertical shaking, unless entered as a load case", ko: "수직 지진운동(하중경우로 입력한 경우 제외)"}, clause: "4.2.3"}
+  seismic_connections: {title: {en: "Bearings, shear keys and the joints of the column", ko: "받침, 전단키 및 기둥의 연결부"}, clause: "4.2.7.1"}
+  girder_gap: {title: {en: "The gap at a girder's end", ko: "거더 단부의 여유간격"}, clause: "4.2.8(5)"}
+  unseating: {title: {en: "Seat length, where no seat is entered", ko: "받침지지길이(입력하지 않은 경우)"}, clause: "4.2.8", applies: not given(N_seat)}
+  seismic_liquefaction: {title: {en: "Liquefaction", ko: "지반의 액상화"}, clause: "4.2.9"}
+  seismic_abutments: {title: {en: "Abutments", ko: "교대"}, clause: "4.4.3"}
+  bar_tensile_ratio: {title: {en: "Tensile strength of the bars over their yield strength", ko: "축방향철근의 항복강도에 대한 인장강도의 비"}, clause: "4.6.2.1(2)"}
+  upper_end_region: {title: {en: "The end region at the top of a framed column", ko: "골조 기둥 상단의 단부구역"}, clause: "4.6.3.2(1)", applies: 'first(form, "") == "multi_column"'}
+  hinge_splices: {title: {en: "Splices in and near the hinge", ko: "소성힌지구역과 그 부근의 철근 이음"}, clause: "4.6.3.3(3), (4)"}
+  hinge_tie_details: {title: {en: "Hooks of the ties, and how far the ties extend", ko: "심부구속철근의 갈고리와 배근 구간"}, clause: "4.6.3.3, 4.6.3.5"}
+  seismic_walls: {title: {en: "Wall piers in their strong direction", ko: "벽식 교각의 강축방향"}, clause: "4.6.4", applies: 'first(form, "") == "wall"'}
+  ductility_design: {title: {en: "Ductility design, an alternative to the response factor", ko: "연성도 내진설계(응답수정계수의 대안)"}, clause: "4.6.6"}
+  seismic_isolation: {title: {en: "Isolated bridges, which take lower response factors", ko: "더 작은 응답수정계수를 쓰는 지진격리교량"}, clause: "4.7"}
+
 notices:
   cable:
     when: cable
@@ -609,11 +705,6 @@ notices:
     text:
       en: The single-mode force takes the column's top as free to turn. A column built into the deck needs its forces as EQ load cases.
       ko: 단일모드 지진력은 기둥 상단의 회전이 자유인 것으로 보고 산정하였다. 상부구조와 강결된 기둥은 EQ 하중경우로 입력하여야 한다.
-  hollow:
-    when: shape == "hollow_circle"
-    text:
-      en: A hollow circular column's inner bars, inner hoops and cross-ties (4.6.5.3, 4.6.5.4) are not checked.
-      ko: 중공원형 기둥의 내측 축방향철근, 내측 심부구속철근 및 보강띠철근(4.6.5.3, 4.6.5.4)은 검토하지 않았다.
   no_seat:
     when: not given(N_seat)
     text: {en: "No seat length is checked at a pier without a seat, as if the deck were continuous there.", ko: 받침지지길이를 입력하지 않은 교각은 상부구조가 연속인 것으로 보아 검토하지 않았다.}

@@ -1,0 +1,387 @@
+"""Columns that must not pass, each with a second input of its kind and with its remedy."""
+
+import math
+from copy import deepcopy
+
+import pytest
+import yaml
+from pytest import approx
+from support import EXAMPLES, check, statuses, write_model
+
+ROAD, CABLE = "kds-load-combinations", "kds-cable-load-combinations"
+COLUMN, QUAKE = "kds-concrete-pier", "kds-pier-earthquake"
+ORDINARY = {"ductility": 1, "redundancy": 1, "importance": 1, "earthquake_live_load": 0}
+SLENDER = {
+    "shape": "circle",
+    "diameter": "2.5 m",
+    "height": "20 m",
+    "length_factor_y": 2.1,
+    "length_factor_z": 2.1,
+    "concrete_strength": "40 MPa",
+    "exposure": "ES3",
+    "bars": {"count": 72, "size": "D32", "yield_strength": "500 MPa", "edge_distance": "130 mm"},
+    "ties": {"size": "D19", "spacing": "150 mm", "yield_strength": "400 MPa"},
+}
+STOUT = SLENDER | {
+    "diameter": "3.5 m",
+    "height": "18 m",
+    "bars": {"count": 72, "size": "D38", "yield_strength": "500 MPa", "edge_distance": "140 mm"},
+    "inner_bars": {"count": 36, "size": "D38", "edge_distance": "260 mm"},
+    "ties": {"size": "D29", "spacing": "80 mm", "yield_strength": "500 MPa"},
+}
+OBLONG = {key: value for key, value in SLENDER.items() if key != "diameter"} | {
+    "shape": "rectangle",
+    "width_y": "1.6 m",
+    "width_z": "4 m",
+    "height": "9 m",
+    "bars": {"count": 84, "size": "D38", "yield_strength": "400 MPa", "edge_distance": "130 mm"},
+    "ties": {"size": "D22", "spacing": "100 mm", "yield_strength": "400 MPa", "legs_y": 8, "legs_z": 4},
+}
+SINGLE_MODE = {
+    "form": "single_column",
+    "height": "21 m",
+    "single_mode": {"weight_y": "26000 kN", "weight_z": "24000 kN"},
+}
+FROM_CASES = {"form": "single_column", "height": "21 m"}
+
+
+def forces(name, N=0, V_y=0, V_z=0, M_y=0, M_z=0, **keys):
+    numbers = {"axial": f"{N} kN", "shear_y": f"{V_y} kN", "shear_z": f"{V_z} kN"}
+    return {"name": name, **numbers, "moment_y": f"{M_y} kN*m", "moment_z": f"{M_z} kN*m", **keys}
+
+
+def case(name, kind, **keys):
+    return forces(name, type=kind, **keys)
+
+
+def typed(N, **keys):
+    """Design forces whose service rows are a share of the strength row."""
+    return [
+        forces("U", N, limit_state="strength", **keys),
+        forces("I", 0.7 * N, limit_state="service", service_combination="I"),
+        forces("V", 0.6 * N, limit_state="service", service_combination="V"),
+    ]
+
+
+def shaken(moment):
+    return [
+        case("Ey", "EQ", direction="y", V_y=moment / 21, M_z=moment),
+        case("Ez", "EQ", direction="z", V_z=moment / 21, M_y=moment),
+    ]
+
+
+DEAD = case("Dead", "DC", N=26000)
+
+
+@pytest.fixture
+def checked(tmp_path):
+    def run(rules=(ROAD, COLUMN), top=None, **pier):
+        pier = {"name": "P", "column": STOUT, "load_factors": ORDINARY, **pier}
+        model = {"rules": list(rules), "bridge": {"piers": [pier]}, **(top or {})}
+        return check(write_model(tmp_path, yaml.safe_dump(deepcopy(model))))
+
+    return run
+
+
+def stopped(results):
+    return {row.id for row in results.checks if row.status in ("fail", "error", "not_checked")}
+
+
+def worst(results, check_id):
+    return max(row.utilisation or 0 for row in results.checks if row.id == check_id)
+
+
+def asks(results, word):
+    """Whether nothing fails, and a check that is not made names this word."""
+    said = (f"{row.reason and row.reason.en} {row.missing}" for row in results.checks)
+    return results.verdict == "incomplete" and any(word in text for text in said)
+
+
+def gravity(dead_shear=0, live_shear=0):
+    return [
+        case("Dead", "DC", N=17000, M_y=3000, M_z=3000, V_y=dead_shear, V_z=dead_shear),
+        case("Traffic", "LL", N=1500, M_y=3000, V_y=live_shear, V_z=live_shear),
+    ]
+
+
+@pytest.mark.parametrize("shears", [(0, 0), (0.001, 0), (0, 0.001)])
+def test_a_column_creeps_with_no_shear_and_one_newton_changes_nothing(checked, shears):
+    results = checked(column=SLENDER, load_cases=gravity(*shears))
+    stiffness = 0.4 * 29985e3 * math.pi * 2.5**4 / 64
+    stiffness = max(stiffness, stiffness / 2 + 200e6 * 72 * 794.2e-6 * 1.12**2 / 2)
+    buckling = math.pi**2 * stiffness / (2 * 42**2)
+    magnifier = 1 / (1 - 1.5 * 17000 / (0.75 * buckling))
+    assert magnifier == approx(2.12, abs=0.01)
+    assert 1.4 * worst(results, "slenderness") == approx(magnifier, rel=1e-3)
+    assert results.verdict == "fail"
+
+
+def test_a_shorter_column_passes_with_creep(checked):
+    assert checked(column=SLENDER | {"height": "14 m"}, load_cases=gravity()).verdict == "pass"
+
+
+def test_adding_a_passing_shear_does_not_hide_creep(checked):
+    friction = case("Friction", "FR", V_y=150, V_z=150, M_y=3000, M_z=3000)
+    results = checked(column=SLENDER, load_cases=[*gravity(), friction])
+    assert "slenderness" not in stopped(results)
+    assert 1.4 * worst(results, "creep_slenderness") == approx(2.12, abs=0.01)
+
+
+@pytest.mark.parametrize("loads", [{"load_cases": gravity()}, {"design_forces": typed(25500)}])
+def test_a_sustained_share_below_that_of_the_forces_needs_a_reason(checked, loads):
+    column = SLENDER | {"sustained_share": 0}
+    assert asks(checked(column=column, **loads), "sustained_share")
+    reasons = {"reasons": [{"given": "sustained_share", "reason": "Creep analysis C-1"}]}
+    assert checked(column=column, top=reasons, **loads).verdict == "pass"
+
+
+def test_a_cantilever_with_a_short_length_factor_is_questioned(checked):
+    column = SLENDER | {"length_factor_y": 1.2, "length_factor_z": 1.2}
+    assert checked(column=column, load_cases=gravity()).verdict == "pass"
+    pier = {"seismic": {"form": "single_column"}, "load_cases": [*gravity(), *shaken(1000)]}
+    assert asks(checked(column=column, **pier), "length_factor")
+
+
+def test_a_load_modifier_below_one_is_questioned_only_where_it_decides(checked):
+    factors = ORDINARY | {"redundancy": 0.95}
+    assert checked(load_factors=factors, load_cases=[DEAD]).verdict == "pass"
+    column = SLENDER | {"height": "15 m"}
+    assert checked(column=column, load_cases=gravity()).verdict == "fail"
+    assert asks(checked(column=column, load_factors=factors, load_cases=gravity()), "load_modifier")
+
+
+def test_bars_that_nearly_touch_fail(checked):
+    results = checked(column=STOUT | {"bars": STOUT["bars"] | {"count": 260}}, load_cases=[DEAD])
+    gap = 3220 * math.sin(math.pi / 260) - 38.1
+    assert gap == approx(0.8, abs=0.01)
+    assert results.value("g_b", ring="outer").m_as("mm") == approx(gap)
+    assert stopped(results) == {"clear_bar_spacing"}
+    assert checked(load_cases=[DEAD]).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("changes", "failure"),
+    [
+        ({"bars": OBLONG["bars"] | {"count": 120}}, "clear_bar_spacing"),
+        ({"shape": "track", "bars": OBLONG["bars"] | {"count": 100}}, "clear_bar_spacing"),
+        ({"aggregate_size": "60 mm"}, "clear_bar_spacing"),
+        ({"inner_bars": {"count": 20, "size": "D38", "edge_distance": "200 mm"}}, "clear_ring_spacing"),
+        (
+            {
+                "shape": "hollow_rectangle",
+                "wall": "330 mm",
+                "inner_bars": {"count": 40, "size": "D38", "edge_distance": "130 mm"},
+            },
+            "clear_ring_spacing",
+        ),
+        ({"ties": OBLONG["ties"] | {"spacing": "40 mm"}}, "clear_tie_spacing"),
+    ],
+)
+def test_gaps_are_checked_in_every_shape_and_between_rings(checked, changes, failure):
+    assert stopped(checked(column=OBLONG | changes, design_forces=typed(9000))) == {failure}
+
+
+def site(**keys):
+    return {"earthquake": {"zone": "I", "site_class": "S4", **keys}}
+
+
+def test_a_cable_bridge_takes_no_response_factor_and_its_own_return_periods(checked):
+    results = checked(
+        (CABLE, QUAKE, COLUMN),
+        site(return_period="500 year"),
+        load_factors={"cable_bridge_class": "special"},
+        load_cases=[DEAD],
+        seismic=SINGLE_MODE,
+    )
+    assert results.value("R", QUAKE).m == 1
+    assert worst(results, "return_period") == approx(1000 / 500)
+    assert {"return_period", "collapse_prevention", "multimode_analysis"} <= stopped(results)
+
+
+def test_a_cable_bridge_passes_once_collapse_is_accounted_for(checked):
+    def cable(top, moment=60000):
+        factors = {"cable_bridge_class": "first"}
+        loads = [DEAD, *shaken(moment)]
+        return checked(
+            (CABLE, QUAKE, COLUMN), top, load_factors=factors, load_cases=loads, seismic=FROM_CASES
+        )
+
+    assert stopped(cable(site(return_period="1000 year"))) == {"collapse_prevention"}
+    assert stopped(cable(site(return_period="2400 year"))) == {"collapse_prevention"}
+    elastic = site(return_period="2400 year", design_life="100 year")
+    assert cable(elastic).verdict == "pass"
+    assert "seismic_flexure" in stopped(cable(elastic, moment=150000))
+    cited = {"elsewhere": [{"requirement": "collapse_prevention", "document": "Analysis T-3"}]}
+    assert cable(site(return_period="1000 year") | cited).verdict == "pass"
+
+
+def test_a_pylon_under_the_ordinary_combinations_does_not_pass(checked):
+    assert stopped(checked(role="pylon", load_cases=[DEAD])) == {"cable_bridge_combinations"}
+
+
+def test_the_grade_is_asked_for_only_where_it_decides(checked):
+    def pier(moment, **keys):
+        loads = [DEAD, *shaken(moment)]
+        top = site(return_period="500 year", **keys)
+        return checked((ROAD, QUAKE, COLUMN), top, load_cases=loads, seismic=FROM_CASES)
+
+    assert pier(100000).verdict == "pass"
+    assert asks(pier(200000), "earthquake.grade")
+    assert pier(200000, grade="II").verdict == "pass"
+    assert stopped(pier(100000, grade="I")) == {"return_period"}
+
+
+def test_the_grade_gives_the_return_period(checked):
+    results = checked((ROAD, QUAKE, COLUMN), site(grade="special"), load_cases=[DEAD], seismic=SINGLE_MODE)
+    assert results.value("S").m == approx(0.11 * 2.0)
+
+
+def test_an_earthquake_must_shake_the_pier_both_ways(checked):
+    assert stopped(checked(load_cases=[DEAD, shaken(1000)[0]])) == {"earthquake_load"}
+    assert stopped(checked(load_cases=[DEAD], top=site(grade="I"))) == {"earthquake_load"}
+    assert checked(load_cases=[DEAD, *shaken(1000)], top=site(grade="I")).verdict == "pass"
+
+
+def test_reduced_earthquake_forces_need_the_seismic_detailing(checked):
+    rows = [*typed(26000), forces("E", 26000, M_y=50000, limit_state="extreme", earthquake=True)]
+    assert stopped(checked((COLUMN,), design_forces=rows)) == {"seismic_design"}
+    assert checked((COLUMN, QUAKE), design_forces=rows).verdict == "pass"
+
+
+def test_a_weight_in_tonnes_typed_as_kilonewtons_is_questioned(checked):
+    column = SLENDER | {"height": "10 m", "bars": SLENDER["bars"] | {"count": 64}}
+    seismic = FROM_CASES | {"height": "12 m", "single_mode": {"weight_y": "2600 kN", "weight_z": "2600 kN"}}
+    results = checked(
+        (ROAD, QUAKE, COLUMN), site(grade="I"), column=column, load_cases=[DEAD], seismic=seismic
+    )
+    assert asks(results, "swaying_weight")
+
+
+@pytest.mark.parametrize("kind", ["CR", "SH"])
+def test_the_least_dead_load_meets_the_greatest_creep(checked, kind):
+    loads = [DEAD, case("Creep", kind, M_z=1000)]
+    results = checked(load_cases=loads, load_factors=ORDINARY | {"restraint": "segmental"})
+    axial, moment = ([row.value / 1000 for row in results.rows(name)] for name in ("N_0", "M_z"))
+    assert (0.9 * 26000, 1.25 * 1000) in {(round(N), round(M)) for N, M in zip(axial, moment, strict=False)}
+
+
+FOOTING = {
+    "footing": {
+        "ground": "sand",
+        "precast": False,
+        "friction_angle": "32 deg",
+        "bearing_method": "sand_spt",
+        "bearing_resistance": "1500 kPa",
+    },
+    "width_y": "10 m",
+    "width_z": "10 m",
+    "thickness": "3 m",
+    "weight": "7350 kN",
+}
+
+
+def test_two_winds_that_may_add_must_say_whether_they_do(checked):
+    def footing(*groups):
+        winds = [case("Deck", "WS", V_z=1200, M_y=26000), case("Pier", "WS", V_z=500, M_y=6000)]
+        winds = [
+            wind | ({"group": group} if group else {}) for wind, group in zip(winds, groups, strict=True)
+        ]
+        loads = [case("Dead", "DC", N=14000), *winds]
+        return checked((ROAD, "kds-spread-footing"), column=None, foundation=FOOTING, load_cases=loads)
+
+    assert asks(footing(None, None), "group")
+    eccentricity = 1.4 * (32000 + 1700 * 3) / (0.9 * 21350)
+    assert worst(footing("storm", "storm"), "eccentricity") == approx(eccentricity / 2.5)
+    assert "eccentricity" not in stopped(footing("left", "right"))
+
+
+@pytest.mark.parametrize(("kind", "questioned"), [("WA", True), ("FR", True), ("LL", False)])
+def test_other_parts_of_one_load_are_questioned_but_traffic_is_not(checked, kind, questioned):
+    moment = 30000 if kind == "LL" else 50000
+    results = checked(
+        column=STOUT | {"height": "5 m"}, load_cases=[DEAD, *(case(n, kind, M_z=moment) for n in "AB")]
+    )
+    assert asks(results, "group") if questioned else results.verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    "loads",
+    [
+        lambda torsion: {"load_cases": [DEAD, case("Wind", "WS", V_z=1500, M_y=29000, torsion=torsion)]},
+        lambda torsion: {"design_forces": typed(26000, torsion=torsion)},
+    ],
+)
+def test_torsion_stops_a_pass_unless_it_is_slight_or_checked_elsewhere(checked, loads):
+    assert stopped(checked(**loads("500000 kN*m"))) == {"torsion"}
+    assert stopped(checked(**loads("-5000 kN*m"))) == {"torsion"}
+    assert checked(**loads("12 kN*m")).verdict == "pass"
+    cited = {"elsewhere": [{"requirement": "torsion", "document": "Calculation S-204"}]}
+    assert checked(top=cited, **loads("5000 kN*m")).verdict == "pass"
+
+
+@pytest.fixture
+def beside_the_channel(tmp_path):
+    def run(rules, **pier):
+        model = yaml.safe_load((EXAMPLES / "sea-crossing-pier" / "project.yaml").read_text(encoding="utf-8"))
+        given = model["bridge"]["piers"][0]
+        place = {key: given[key] for key in ("name", "station", "width", "water_depth", "risk_share")}
+        model["bridge"]["piers"] = [place | {"resistance": "90 MN", "column": STOUT, **pier}]
+        vessel = [name for name in model["rules"] if "vessel" in name]
+        kept = {"rules": [*vessel, *rules], "bridge": model["bridge"], "waterway": model["waterway"]}
+        return check(write_model(tmp_path, yaml.safe_dump(kept)))
+
+    return run
+
+
+def test_a_collision_force_must_reach_the_load_cases(beside_the_channel):
+    def pier(*cases, **keys):
+        return beside_the_channel((ROAD, COLUMN), load_factors=ORDINARY, load_cases=[DEAD, *cases], **keys)
+
+    assert "collision_force" in stopped(pier())
+    assert "collision_force" in stopped(pier(case("Barge", "CV", V_z=2000)))
+    assert "collision_force" not in stopped(pier(case("Ship", "CV", V_z=90000)))
+    assert "collision_force" not in stopped(pier(ship_impact={"height": "1 m"}))
+
+
+def test_a_collision_force_must_reach_the_design_forces(beside_the_channel):
+    ship = forces("Ship", 26000, V_z=90000, limit_state="extreme")
+    assert "collision_design_forces" in stopped(beside_the_channel((COLUMN,), design_forces=typed(26000)))
+    struck = beside_the_channel((COLUMN,), design_forces=[*typed(26000), ship])
+    assert "collision_design_forces" not in stopped(struck)
+
+
+@pytest.mark.parametrize(
+    ("kinds", "lacking"),
+    [(["WS"], {"traffic_wind"}), (["WS_traffic"], {"design_wind"}), (["WS", "WS_traffic"], set())],
+)
+def test_a_cable_bridge_needs_both_winds(checked, kinds, lacking):
+    loads = [DEAD, *(case(kind, kind, V_z=100, M_y=2000) for kind in kinds)]
+    results = checked((CABLE, COLUMN), load_factors={"cable_bridge_class": "first"}, load_cases=loads)
+    assert stopped(results) == lacking
+
+
+def test_a_foundation_that_no_rule_set_checks_stops_a_pass(checked):
+    assert stopped(checked(foundation=FOOTING, load_cases=[DEAD])) == {"foundation_stability"}
+    assert stopped(checked((COLUMN,), foundation=FOOTING, design_forces=typed(9000))) == {"column_foundation"}
+    wrong_kind = checked((ROAD, COLUMN, "kds-pile-group"), foundation=FOOTING, load_cases=[DEAD])
+    assert "foundation_stability" in stopped(wrong_kind)
+    right_kind = checked((ROAD, COLUMN, "kds-spread-footing"), foundation=FOOTING, load_cases=[DEAD])
+    assert statuses(right_kind, "foundation_stability") == {}
+
+
+@pytest.mark.parametrize(
+    "loads", [{"load_cases": [case("Dead", "DC", N=-7000)]}, {"design_forces": typed(-10000)}]
+)
+def test_forces_typed_with_tension_positive_are_questioned(checked, loads):
+    column = SLENDER | {"height": "30 m"}
+    assert asks(checked(column=column, **loads), "net_tension")
+    assert checked(column=column, net_tension=True, **loads).verdict == "pass"
+    assert checked(column=SLENDER | {"height": "5 m"}, **loads).verdict == "pass"
+
+
+@pytest.mark.parametrize(("kind", "moment"), [("BR", 18000), ("FR", 28000)])
+def test_a_load_along_the_bridge_that_acts_across_it_questions_the_axes(checked, kind, moment):
+    loads = [case("Dead", "DC", N=9000), case("Along", kind, V_z=moment / 9, M_y=moment)]
+    assert asks(checked(column=OBLONG, load_cases=loads), "axes_confirmed")
+    assert checked(column=OBLONG, load_cases=loads, axes_confirmed=True).verdict == "pass"
+    assert checked(load_cases=loads).verdict == "pass"
