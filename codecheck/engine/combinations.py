@@ -20,9 +20,9 @@ from .load_parts import possible_parts
 
 __all__ = ["CombinationRules", "Combined", "combine"]
 
-MOST_ROWS = 5_000
+MOST_ROWS = 10_000
 """For one pier."""
-MOST_TERMS = 500_000
+MOST_TERMS = 1_000_000
 """For a whole model."""
 KEYS_READ = tuple(
     f"bridge.piers.load_cases.{key}" for key in ("type", "group", "reversible", "direction", "acts_on")

@@ -17,7 +17,17 @@ references:
     edition: "2023"
 
 combinations:
+  factors: load_factors
+  loads: load_types
   may_add: [WS, WS_traffic, WL, WA, BP, WP, FR]
+  computed:
+    DC-base: {type: DC, when: [foundation], acts_on: foundation}
+    CV-along: {type: CV, when: [ship_impact]}
+    CV-across: {type: CV, when: [ship_impact]}
+    EQ-y: {type: EQ, when: [seismic.single_mode], direction: y}
+    EQ-z: {type: EQ, when: [seismic.single_mode], direction: z}
+    EQ-y-base: {type: EQ, when: [seismic.single_mode, foundation], direction: y, acts_on: foundation}
+    EQ-z-base: {type: EQ, when: [seismic.single_mode, foundation], direction: z, acts_on: foundation}
 
 words:
   ULS6: {en: Strength VI, ko: 극한 VI}
@@ -281,7 +291,7 @@ not_covered:
 
 tests:
   - name: {en: A special-class pylon with verified weight, ko: 중량을 정산한 특등급 주탑}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     model:
       bridge:
         piers:
@@ -300,7 +310,7 @@ tests:
       N_u[ULS6-1]: 1366.7 kN
       N_u[SLS4-1]: 1046 kN
   - name: {en: A first-class pylon whose weight is not verified, ko: 중량을 정산하지 않은 1등급 주탑}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     model:
       bridge:
         piers:
@@ -313,7 +323,7 @@ tests:
               - {name: E, type: EQ, direction: x, axial: 10 kN}
     expect: {"N_u[ULS1-1]": 1300 kN, "N_u[ULS4-1]": 1540 kN, "N_u[ULS4-3]": 940 kN, gamma_EQ: 0.5, gamma_SD: 1}
   - name: {en: A unit load in every column of the table, ko: 표의 모든 열에 단위하중을 재하}
-    source: {en: "Sums of the table's rows, model-calculated", ko: 표의 각 행을 합한 언어모델 별도 계산}
+    source: {en: "Sums of the table's rows, model-calculated", ko: 표의 각 행을 합한 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     model:
       bridge:
@@ -355,7 +365,7 @@ tests:
       N_u[SLS6-1]: 4 kN
       N_u[FAT-1]: 0.75 kN
   - name: {en: Permanent loads with and without verified weight, ko: 중량 정산 여부에 따른 지속하중}
-    source: {en: "Sums of the table's rows, model-calculated", ko: 표의 각 행을 합한 언어모델 별도 계산}
+    source: {en: "Sums of the table's rows, model-calculated", ko: 표의 각 행을 합한 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     model:
       bridge:

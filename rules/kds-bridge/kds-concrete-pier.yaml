@@ -765,7 +765,7 @@ values:
     clause: "1.5.6.2(3)"
     basis: derived
     formula: first(beta_N0, min(max(N_lasting / N_u, 0), 1))
-    applies: given(beta_given) and given(magnified) and magnified
+    applies: given(beta_given) and any(given(magnified) and magnified, over=sway)
     tabulate: false
   beta_V1:
     title: {en: Sustained share of the shear that the forces show, ko: 단면력으로부터 구한 전단력 중 지속하중의 비}
@@ -1113,15 +1113,15 @@ tests:
               - {name: B, limit_state: extreme, axial: 22000 kN, moment_y: 27000 kN*m, moment_z: 36000 kN*m}
     expect: {"M_d[A]": 35050 kN*m, "M_d[B]": 36930 kN*m, "M_u[B]": 45000 kN*m, "axial_flexure[A]": pass, "axial_flexure[B]": fail, crack_width: not_checked}
   - name: {en: Concrete of 30 MPa, ko: 30 MPa 콘크리트}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {f_ck: 30 MPa}
     expect: {f_cm: 34 MPa, f_ctm: 3.149 MPa, f_ctk: 2.204 MPa, E_c: 27515 MPa, n_c: 2, epsilon_co: 0.002, epsilon_cu: 0.0033, nu: 0.528}
   - name: {en: Concrete of 50 MPa, ko: 50 MPa 콘크리트}
-    source: {en: "Table 3.1-3, and model-calculated", ko: 표 3.1-3 및 언어모델 별도 계산}
+    source: {en: "Table 3.1-3, and model-calculated", ko: 표 3.1-3 및 언어 모델이 별도로 계산}
     given: {f_ck: 50 MPa}
     expect: {f_cm: 55 MPa, n_c: 1.9234, epsilon_co: 0.0021, epsilon_cu: 0.0032}
   - name: {en: Concrete of 90 MPa, ko: 90 MPa 콘크리트}
-    source: {en: "Table 3.1-3, and model-calculated", ko: 표 3.1-3 및 언어모델 별도 계산}
+    source: {en: "Table 3.1-3, and model-calculated", ko: 표 3.1-3 및 언어 모델이 별도로 계산}
     given: {f_ck: 90 MPa, f_y: 600 MPa, limit_state: strength}
     expect: {f_cm: 96 MPa, n_c: 1.2012, epsilon_co: 0.0025, epsilon_cu: 0.0028, f_yd: 540 MPa}
   - name: {en: Materials outside the code, ko: 기준의 범위를 벗어난 재료}
@@ -1149,19 +1149,19 @@ tests:
     given: {b_w: 400 mm, d: 640 mm, A_s: 4053.6 mm^2, f_ck: 40 MPa, f_n: 0 MPa, limit_state: strength, A_v: 253.4 mm^2, s_v: 125 mm, f_vy: 400 MPa, cot_given: 2.5}
     expect: {V_d: 1041.1 kN}
   - name: {en: Shear with compression and heavy stirrups, ko: 압축력을 받고 전단철근이 많은 부재}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {b_w: 400 mm, d: 150 mm, A_s: 100 mm^2, f_ck: 40 MPa, f_n: 10 MPa, limit_state: strength, A_v: 2000 mm^2, s_v: 100 mm, f_vy: 400 MPa}
     expect: {kappa: 2, alpha_cw: 1.25, V_cd: 87.63 kN, q_v: 2620.8 kN/m, cot_theta: 1.2247}
   - name: {en: Struts under light compression, ko: 작은 압축력을 받는 스트럿}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {f_ck: 40 MPa, f_n: 2.6 MPa, limit_state: strength, cot_given: 2.6}
     expect: {alpha_cw: 1.1, cot_theta: error}
   - name: {en: Struts under heavy compression, ko: 큰 압축력을 받는 스트럿}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {f_ck: 40 MPa, f_n: 20.8 MPa, limit_state: strength, cot_given: 0.95}
     expect: {alpha_cw: 0.5, cot_theta: error}
   - name: {en: Struts in a plastic hinge, ko: 소성힌지구역의 스트럿}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {f_ck: 40 MPa, f_n: 28 MPa, limit_state: extreme, hinge: true}
     expect: {alpha_cw: 0.75}
   - name: {en: Crack width, ko: 균열폭}
@@ -1170,15 +1170,15 @@ tests:
     given: {service_V: true, checks_V: true, f_s: 200 MPa, f_c: 5 MPa, f_ck: 30 MPa, rho_e: 0.03, e_1: 48 mm, d_1: 16 mm, s_1: 235 mm}
     expect: {l_r: 226.7 mm, w_k: 0.169 mm, crack_width.utilisation: 0.56333, sustained_stress.utilisation: 0.37037}
   - name: {en: Cracks between widely spaced bars, ko: 철근 간격이 넓은 경우의 균열}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {service_V: true, f_s: 40 MPa, f_c: 5 MPa, f_ck: 30 MPa, e_1: 48 mm, size_1: D16, s_1: 245 mm, h_t: 300 mm, shape: circle, D: 1 m}
     expect: {d_cte: 100 mm, rho_e: 0.0081061, l_r: 390 mm, epsilon_m: 0.00012}
   - name: {en: Cracks in direct tension, ko: 직접인장에 의한 균열}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {service_V: true, f_s: 200 MPa, f_c: 0 MPa, e_1: 48 mm, size_1: D16, s_1: 100 mm, shape: circle, D: 1 m}
     expect: {d_cte: 120 mm, l_r: 462.82 mm}
   - name: {en: "A slender hollow pier, its detailing and its service stresses", ko: 중공 장주의 상세와 사용 응력}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     model:
       bridge:
         piers:
@@ -1225,7 +1225,7 @@ tests:
       f_c[C]: 5.4125 MPa
       w_k[C]: 0 mm
   - name: {en: A small braced column with a spiral, ko: 나선철근을 둔 소형 횡구속 기둥}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {shape: circle, D: 500 mm, f_ck: 40 MPa, f_y: 400 MPa, n_1: 20, size_1: D22, e_1: 60 mm, size_v: D10, s_v: 75 mm, tie_form: spiral, l_u: 5 m, braced: true, r_M: 0.5, k: 1, beta_N: 0.6, checks_I: true, f_c: 12 MPa}
     expect:
       A_g: 0.19635 m^2
@@ -1240,15 +1240,15 @@ tests:
       s_column: 79.92 mm
       concrete_stress.utilisation: 0.5
   - name: {en: A track section in double curvature, ko: 이중 곡률의 트랙형 단면}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {shape: track, B_y: 2 m, B_z: 5 m, l_u: 5 m, braced: true, r_M: -1, size_1: D16}
     expect: {A_g: 9.1416 m^2, "I_g[longitudinal]": 2.7854 m^4, "I_g[transverse]": 16.354 m^4, lambda_lim: 40, s_column: 190.8 mm}
   - name: {en: A hollow circle with a spiral, ko: 나선철근을 둔 중공원형 단면}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {shape: hollow_circle, D: 3 m, t: 0.5 m, size_1: D51, s_v: 80 mm, tie_form: spiral}
     expect: {A_g: 3.927 m^2, I_g: 3.1907 m^4, b_w: 1 m, s_column: 90 mm, d_vmin: 12.7 mm}
   - name: {en: "Thin walls, and a section too long for a column", ko: 얇은 벽체와 기둥의 범위를 넘는 단면}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {shape: hollow_rectangle, B_y: 1 m, B_z: 4.1 m, t: 0.2 m, s_v: 200 mm, s_b: 150 mm, n_2: 40, f_ck: 40 MPa, f_y: 400 MPa}
     expect: {wall_tie_spacing.utilisation: 0.8, wall_bar_spacing.utilisation: 0.5, rho_min: error}
   - name: {en: Every exposure class and bar size, ko: 모든 노출등급과 철근 호칭}
@@ -1318,39 +1318,39 @@ tests:
       d_1[D51]: 50.8 mm
       A_s[D51]: 8107.3 mm^2
   - name: {en: Buckling with the safe defaults, ko: 안전측 기본값에 의한 좌굴하중}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {l_u: 10 m, k_y: 1, k_z: 2, EI: 1000 MN*m^2, limit_state: strength, N_u: 9400 kN, lambda_k: 50}
     expect: {"P_e[longitudinal]": 49348 kN, "P_e[transverse]": 12337 kN, "slenderness[transverse]": fail}
   - name: {en: Buckling where the braced mode governs, ko: 횡구속 좌굴이 지배하는 경우}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {l_u: 10 m, k: 1, EI: 1000 MN*m^2, beta_V: 0, beta_N: 0.5, shape: hollow_rectangle, B_y: 2 m, B_z: 2 m, f_ck: 40 MPa, f_y: 400 MPa}
     expect: {P_e: 65797 kN, rho_min: 1.35 %}
   - name: {en: A braced column of unknown end moments, ko: 양단 모멘트를 모르는 횡구속 기둥}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {l_u: 10 m, braced: true, limit_state: strength, N_u: 1000 kN, h: 3 m, d_b: 60 mm}
     expect: {lambda_lim: 22, M_min: 100 kN*m, d_vmin: 15 mm, n_long: 15}
   - name: {en: The effective tension zone of a thin wall, ko: 얇은 벽체의 유효 인장깊이}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {service_V: true, f_s: 100 MPa, f_c: 5 MPa, e_1: 100 mm, h_t: 900 mm, shape: hollow_circle, t: 400 mm}
     expect: {d_cte: 200 mm}
   - name: {en: The effective tension zone of a thin wall in tension, ko: 인장을 받는 얇은 벽체의 유효 인장깊이}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {service_V: true, f_s: 100 MPa, f_c: 0 MPa, e_1: 100 mm, shape: hollow_circle, t: 400 mm}
     expect: {d_cte: 200 mm}
   - name: {en: The effective tension zone of a thick wall, ko: 두꺼운 벽체의 유효 인장깊이}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {service_V: true, f_s: 100 MPa, f_c: 5 MPa, e_1: 100 mm, h_t: 900 mm, shape: hollow_circle, t: 800 mm}
     expect: {d_cte: 250 mm}
   - name: {en: "Concrete of 42 MPa, lightly compressed in a hinge", ko: 소성힌지구역에서 작은 압축력을 받는 42 MPa 콘크리트}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {f_ck: 42 MPa, f_n: 2 MPa, limit_state: extreme, hinge: true, b_w: 1 m, d: 1 m, A_s: 20000 mm^2, q_v: 20000 kN/m}
     expect: {n_c: 2, alpha_cw: 1, rho_w: 1 %, cot_theta: 1}
   - name: {en: "Struts near crushing, without stirrups", ko: 전단철근이 없고 압괴에 가까운 스트럿}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {f_ck: 40 MPa, f_n: 39.6 MPa, limit_state: extreme, b_w: 1 m, d: 1 m, A_s: 20000 mm^2}
     expect: {V_d: 226.8 kN}
   - name: {en: Braced along the bridge and free across it, ko: 교축방향만 횡구속된 기둥}
-    source: {en: "1.5.6.1 and 1.5.6.2(6), model-calculated", ko: "1.5.6.1 및 1.5.6.2(6), 언어모델 별도 계산"}
+    source: {en: "1.5.6.1 and 1.5.6.2(6), model-calculated", ko: "1.5.6.1 및 1.5.6.2(6), 언어 모델이 별도로 계산"}
     given: {l_u: 10 m, braced: true, r_M: -0.5, k_y: 1, k_z: 1.02, EI: 1000 MN*m^2, beta_N: 0.2, beta_V: 0.5}
     expect: {"lambda_lim[longitudinal]": 40, "lambda_lim[transverse]": 22, "P_e[longitudinal]": 82247 kN, "P_e[transverse]": 63242 kN}
   - name: {en: Lightweight concrete, ko: 경량콘크리트}
@@ -1358,7 +1358,7 @@ tests:
     given: {f_ck: 30 MPa, m_c: 2150 kg/m^3}
     expect: {f_ctk: error, n_c: error}
   - name: {en: Light concrete of normal weight and the strongest ties, ko: 가벼운 보통 콘크리트와 최고 강도의 띠철근}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {f_ck: 30 MPa, m_c: 2200 kg/m^3, limit_state: strength, b_w: 1 m, A_v: 200 mm^2, s_v: 100 mm, f_vy: 600 MPa}
     expect: {E_c: 25741 MPa, n_c: 2, q_v: 1080 kN/m}
   - name: {en: Ties stronger than the code covers, ko: 적용 범위를 넘는 강도의 띠철근}
@@ -1366,7 +1366,7 @@ tests:
     given: {f_ck: 30 MPa, limit_state: strength, f_n: 0 MPa, b_w: 1 m, d: 1 m, A_s: 9000 mm^2, A_v: 200 mm^2, s_v: 100 mm, f_vy: 605 MPa}
     expect: {V_d: error}
   - name: {en: The effective depth of two rings, ko: 2단 배근의 유효깊이}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {shape: circle, D: 2 m, n_1: 40, size_1: D32, e_1: 100 mm, n_2: 20, size_2: D32, e_2: 250 mm}
     expect: {e_s: 150 mm, d: 1.5411 m}
   - name: {en: Service forces alone, ko: 사용한계상태 단면력만 입력한 기둥}
@@ -1398,35 +1398,35 @@ tests:
           - {name: Q, column: {shape: circle, diameter: 2 m, exposure: ED1}}
     expect: {t_nom: 60 mm}
   - name: {en: Bars just close enough to control cracks, ko: 균열간격식의 적용 한계에 가까운 철근 간격}
-    source: {en: "4.2.3.4(3), model-calculated", ko: "4.2.3.4(3), 언어모델 별도 계산"}
+    source: {en: "4.2.3.4(3), model-calculated", ko: "4.2.3.4(3), 언어 모델이 별도로 계산"}
     given: {service_V: true, f_s: 200 MPa, f_c: 5 MPa, rho_e: 0.03, e_1: 48 mm, d_1: 16 mm, s_1: 239 mm}
     expect: {l_r: 226.67 mm}
   - name: {en: Four corner bars about each axis, ko: 모서리 철근 4개의 축별 단면2차모멘트}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {shape: rectangle, B_y: 4 m, B_z: 1 m, n_1: 4, size_1: D32, e_1: 100 mm}
     expect: {"I_s[longitudinal]": 0.011468 m^4, "I_s[transverse]": 0.00050829 m^4}
   - name: {en: Clear gaps in a circle, ko: 원형 단면의 순간격}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {shape: circle, D: 1 m, n_1: 30, size_1: D32, e_1: 100 mm, n_2: 6, size_2: D22, e_2: 170 mm, size_v: D13, s_v: 60 mm}
     expect: {"g_b[outer]": 51.823 mm, "g_b[inner]": 307.8 mm, "g_min[outer]": 47.7 mm, "g_min[inner]": 40 mm, g_r: 43 mm, clear_bar_spacing: pass, clear_ring_spacing: fail, clear_tie_spacing.utilisation: 0.52854}
   - name: {en: Clear gaps in a rectangle with coarse aggregate, ko: 굵은골재가 큰 사각형 단면의 순간격}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {shape: rectangle, B_y: 0.45 m, B_z: 1.2 m, n_1: 26, size_1: D25, e_1: 100 mm, d_a: 40 mm, size_v: D29, s_v: 60 mm}
     expect: {"g_b[outer]": 57.933 mm, "g_min[outer]": 60 mm, "clear_bar_spacing[outer]": fail, clear_ring_spacing: not_applicable, g_vmin: 28.6 mm}
   - name: {en: The clear gap of a spiral, ko: 나선철근의 순간격}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {n_1: 8, size_v: D13, s_v: 45 mm, tie_form: spiral}
     expect: {g_vmin: 33.25 mm, clear_tie_spacing: fail}
   - name: {en: The clear gap of a spiral in fine concrete, ko: 골재가 작은 경우 나선철근의 순간격}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {n_1: 8, d_a: 13 mm, size_v: D13, s_v: 45 mm, tie_form: spiral}
     expect: {g_vmin: 25 mm}
   - name: {en: Creep once the passing shears are gone, ko: 일시적 전단력이 없을 때의 크리프}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {l_u: 10 m, k: 2, EI: 1000 MN*m^2, limit_state: strength, N_u: 3100 kN, N_still: 3000 kN, lambda_k: 50, beta_V: 0, beta_N: 0.9}
     expect: {P_still: 12337 kN, slenderness: pass, creep_slenderness.utilisation: 1.05699}
   - name: {en: Torsion that may and may not be neglected, ko: 무시할 수 있는 비틀림과 그렇지 않은 비틀림}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     model:
       bridge:
         piers:
@@ -1441,7 +1441,7 @@ tests:
             design_forces: [{name: A, limit_state: strength, axial: 0 kN, shear_y: 380 kN, shear_z: 380 kN, torsion: 50 kN*m}]
     expect: {"V_T[R]": 225 kN, "twisted[P]": "false", "twisted[Q]": "true", "twisted[R]": "false", "torsion[Q]": not_checked}
   - name: {en: Usual length factors and the shares that design forces show, ko: 통상의 유효길이계수와 설계단면력의 지속하중 비}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {lambda_k: 50}
     model:
       bridge:

@@ -769,7 +769,7 @@ notices:
 
 tests:
   - name: {en: "Permanent and live load, with the load modifier", ko: "지속하중과 활하중, 하중수정계수 포함"}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     model:
       bridge:
         piers:
@@ -790,7 +790,7 @@ tests:
       beta_N[ULS1-1]: 0.87413
       beta_V[ULS1-1, longitudinal]: 0.40984
   - name: {en: Shears written against their moments, ko: 모멘트와 부호가 반대로 입력된 전단력}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     model:
       bridge:
         piers:
@@ -799,15 +799,15 @@ tests:
             load_cases: [{name: D, type: DC, shear_y: -10 kN, moment_z: 90 kN*m, shear_z: 5 kN, moment_y: 40 kN*m}]
     expect: {"V_y[SLS5-1]": 10 kN, "V_z[SLS5-1]": 5 kN}
   - name: {en: The floor on the load modifier, ko: 하중수정계수의 하한}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {eta_D: 0.95, eta_R: 0.95, eta_I: 1}
     expect: {eta_max: 0.95, eta_min: 1}
   - name: {en: A modifier below the code's range, ko: 기준 범위보다 작은 하중수정계수}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {eta_D: 0.94, eta_R: 1, eta_I: 1}
     expect: {eta_max: error}
   - name: {en: "Earthquake at 100 % and 30 %, and a skewed collision", ko: 지진력의 100 %·30 % 조합과 사각 충돌}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {P_along: 10 MN, P_across: 5 MN}
     model:
       bridge:
@@ -828,7 +828,7 @@ tests:
       V_z[EXT2-3]: -2500 kN
       N_u[EXT2-5]: 900 kN
   - name: {en: Temperature gradient and restraint forces, ko: 온도경사와 구속력}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     model:
       bridge:
         piers:
@@ -845,7 +845,7 @@ tests:
       k_i[P, SLS1-1, G]: 0.5
       k_i[P, SLS1-3, G]: 1
   - name: {en: A unit load in every column of the table, ko: 표의 모든 열에 단위하중을 재하}
-    source: {en: "Sums of the table's rows, model-calculated", ko: 표의 각 행을 합한 언어모델 별도 계산}
+    source: {en: "Sums of the table's rows, model-calculated", ko: 표의 각 행을 합한 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     model:
       bridge:
@@ -880,7 +880,7 @@ tests:
       N_u[SLS5-1]: 2.5 kN
       N_u[FAT-1]: 0.75 kN
   - name: {en: A unit load of every permanent type, ko: 모든 지속하중에 단위하중을 재하}
-    source: {en: "Sums of the table's rows, model-calculated", ko: 표의 각 행을 합한 언어모델 별도 계산}
+    source: {en: "Sums of the table's rows, model-calculated", ko: 표의 각 행을 합한 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     model:
       bridge:
@@ -910,7 +910,7 @@ tests:
       N_u[Q, ULS1-16]: 4 kN
       N_u[Q, ULS4-1]: 1.5 kN
   - name: {en: The sustained share when live load relieves, ko: 활하중이 유리하게 작용할 때의 지속하중 비}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     model:
       bridge:
         piers:
@@ -920,7 +920,7 @@ tests:
             load_cases: [{name: D, type: DC, axial: 0 kN}]
     expect: {"beta_N[SLS1-1]": 1, "beta_V[P, SLS1-1, longitudinal]": 1}
   - name: {en: The sustained share as the shear vanishes, ko: 전단력이 0에 가까울 때의 지속하중 비}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     model:
       bridge:
         piers:
@@ -928,7 +928,7 @@ tests:
           - {name: Q, load_cases: [{name: D, type: DC, axial: 1000 kN, shear_y: 1 kN}, {name: L, type: LL, axial: 0 kN, shear_y: 3 kN}]}
     expect: {"beta_V[P, SLS1-1, longitudinal]": 0.6, "beta_V[P, SLS1-1, transverse]": 1, "beta_V[Q, SLS1-1, longitudinal]": 0.4}
   - name: {en: The least dead load with the greatest creep, ko: 최소 고정하중과 최대 크리프의 조합}
-    source: {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     model:
       bridge:
         piers:

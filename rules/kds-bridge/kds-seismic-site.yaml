@@ -121,7 +121,7 @@ values:
 
 tests:
   - name: {en: "Site class S4 at S = 0.154, 1 s", ko: "S4 지반, S = 0.154, 주기 1초"}
-    source: &calculated {en: Model-calculated, ko: 언어모델 별도 계산}
+    source: &calculated {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {zone: I, site_class: S4, S: 0.154, T: 1 s}
     expect: {Z: 0.11, F_a: 1.492, F_v: 2.092, T_s: 0.5609 s, T_0: 0.11217 s, S_a: 0.3222}
   - name: {en: "Site class S4, on the plateau", ko: "S4 지반, 일정구간"}

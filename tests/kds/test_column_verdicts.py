@@ -1,11 +1,11 @@
 """Columns that must not pass, each with a second input of its kind and with its remedy."""
 
+import json
 import math
-from copy import deepcopy
 
 import pytest
-import yaml
 from pytest import approx
+from ruamel.yaml import YAML
 from support import EXAMPLES, check, statuses, write_model
 
 ROAD, CABLE = "kds-load-combinations", "kds-cable-load-combinations"
@@ -45,6 +45,10 @@ SINGLE_MODE = {
 FROM_CASES = {"form": "single_column", "height": "21 m"}
 
 
+def as_yaml(model):
+    return "".join(f"{key}: {json.dumps(value)}\n" for key, value in model.items())
+
+
 def forces(name, N=0, V_y=0, V_z=0, M_y=0, M_z=0, **keys):
     numbers = {"axial": f"{N} kN", "shear_y": f"{V_y} kN", "shear_z": f"{V_z} kN"}
     return {"name": name, **numbers, "moment_y": f"{M_y} kN*m", "moment_z": f"{M_z} kN*m", **keys}
@@ -78,7 +82,7 @@ def checked(tmp_path):
     def run(rules=(ROAD, COLUMN), top=None, **pier):
         pier = {"name": "P", "column": STOUT, "load_factors": ORDINARY, **pier}
         model = {"rules": list(rules), "bridge": {"piers": [pier]}, **(top or {})}
-        return check(write_model(tmp_path, yaml.safe_dump(deepcopy(model))))
+        return check(write_model(tmp_path, as_yaml(model)))
 
     return run
 
@@ -322,13 +326,15 @@ def test_torsion_stops_a_pass_unless_it_is_slight_or_checked_elsewhere(checked, 
 @pytest.fixture
 def beside_the_channel(tmp_path):
     def run(rules, **pier):
-        model = yaml.safe_load((EXAMPLES / "sea-crossing-pier" / "project.yaml").read_text(encoding="utf-8"))
+        model = YAML(typ="safe").load(
+            (EXAMPLES / "sea-crossing-pier" / "project.yaml").read_text(encoding="utf-8")
+        )
         given = model["bridge"]["piers"][0]
         place = {key: given[key] for key in ("name", "station", "width", "water_depth", "risk_share")}
         model["bridge"]["piers"] = [place | {"resistance": "90 MN", "column": STOUT, **pier}]
         vessel = [name for name in model["rules"] if "vessel" in name]
         kept = {"rules": [*vessel, *rules], "bridge": model["bridge"], "waterway": model["waterway"]}
-        return check(write_model(tmp_path, yaml.safe_dump(kept)))
+        return check(write_model(tmp_path, as_yaml(kept)))
 
     return run
 

@@ -170,7 +170,7 @@ def test_the_live_load_factor_with_earthquake_has_no_default(tmp_path):
         ),
         (
             [DEAD, *(f"{{name: {t}{n}, type: {t}}}" for t in ("LL", "IM", "BR", "TU") for n in range(9))],
-            "over 5,000",
+            "over 10,000",
         ),
     ],
 )
