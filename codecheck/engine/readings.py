@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from ..formula.evaluation import TRUE
@@ -85,15 +85,18 @@ def guessed_readings(run: Run) -> Iterator[Reading]:
         for name, guess in rule_set.guesses.items():
             rows = holds(TRUE if guess.when is None else run.evaluate(rule_set.id, guess.when))
             for target, formula in guess.replacing.items():
-                for patch in substitution(run, (rule_set.id, target), formula, rows):
+                for patch in substitution(run, (rule_set.id, target), formula, rows, guess.replacing):
                     patches = found.setdefault((name, guess.spec.key), (guess.spec.reading, {}))[1]
                     patches.setdefault(patch.key, patch)
     for (_, key), (text, patches) in found.items():
         yield Reading((key,), text, STATE_THE_KEY.format(key=key), tuple(patches.values()))
 
 
-def substitution(run: Run, key: Key, formula: Node, rows: Array) -> list[Patch]:
-    """Make the patches that put a formula in place of a value, in rows that no departure settles."""
+def substitution(run: Run, key: Key, formula: Node, rows: Array, together: Iterable[str] = ()) -> list[Patch]:
+    """Make the patches that put a formula in place of a value, in rows that no departure settles.
+
+    `together` names the values that are replaced at the same time, as when two of them change places.
+    """
     calculation, (rule_set, name) = run.calculation, key
     axes = calculation.rules[key].signature.axes
     rows = any_row(rows, [axis for label, axis in calculation.axes.items() if label not in axes])
@@ -105,6 +108,7 @@ def substitution(run: Run, key: Key, formula: Node, rows: Array) -> list[Patch]:
     uses = calculation.keys(rule_set, set(names_in(formula)) - {name})
     # A formula that depends on the value that it replaces is worked once, on the model as it is read.
     is_circular = not calculation.downstream(twins, run.patch_uses).isdisjoint(uses)
+    is_circular |= not set(calculation.keys(rule_set, together)).isdisjoint(uses)
     fixed = run.evaluate(rule_set, formula) if is_circular else None
 
     def change(before: Field, inner: Run) -> Field:
