@@ -75,7 +75,7 @@ inputs:
     tabulate: false
     title: {en: Factored torsion, ko: 계수비틀림모멘트}
   N_still:
-    from: rules.kds-load-combinations.N_still
+    from: [bridge.piers.design_forces.axial, rules.kds-load-combinations.N_still]
     unit: kN
     axes: [pier, combination]
     tabulate: false
@@ -118,24 +118,6 @@ inputs:
     default: "False"
     assumption: {en: The forces are from a first-order analysis., ko: 단면력은 1차 해석의 결과로 본다.}
     title: {en: The forces include second-order effects, ko: 단면력의 2차 효과 포함 여부}
-  beta_N:
-    from: [bridge.piers.column.sustained_share, rules.kds-load-combinations.beta_N]
-    unit: ""
-    axes: [pier, combination]
-    tabulate: false
-    applies: given(l_u)
-    default: "1"
-    assumption: {en: All the axial force is sustained., ko: 축력은 모두 지속하중으로 본다.}
-    title: {en: Sustained share of the axial force, ko: 축력 중 지속하중의 비}
-  beta_V:
-    from: [bridge.piers.column.sustained_share, rules.kds-load-combinations.beta_V]
-    unit: ""
-    axes: [pier, combination, sway]
-    tabulate: false
-    applies: given(l_u)
-    default: "1"
-    assumption: {en: All the shear is sustained., ko: 전단력은 모두 지속하중으로 본다.}
-    title: {en: Sustained share of the shear, ko: 전단력 중 지속하중의 비}
   beta_given: {from: bridge.piers.column.sustained_share, tabulate: false, title: {en: "Sustained share, as entered", ko: 입력 지속하중 비}}
   tie_form:
     from: bridge.piers.column.ties.form
@@ -219,6 +201,35 @@ tables:
       - [ES3, 55, 15, 35]
 
 values:
+  # Other rule sets know only the generated combinations. Without this fallback, an entered row would drop out.
+  nil:
+    title: {en: "Zero in every combination, entered or generated", ko: 입력 및 전개한 모든 하중조합에 대한 영(0)}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: first(0 * N_u / 1[kN], 0)
+    unit: ""
+    tabulate: false
+  beta_N:
+    title: {en: Sustained share of the axial force, ko: 축력 중 지속하중의 비}
+    clause: "1.5.6.2(3)"
+    basis: derived
+    applies: given(l_u)
+    tabulate: false
+    cases:
+      - {when: given(beta_given), formula: beta_given}
+      - {when: "first(beta_N0, nil - 1) >= 0", formula: "first(beta_N0, nil)"}
+      - {formula: 1, assumption: {en: All the axial force is sustained., ko: 축력은 모두 지속하중으로 본다.}}
+  beta_V:
+    title: {en: Sustained share of the shear, ko: 전단력 중 지속하중의 비}
+    clause: "1.5.6.2(3)"
+    basis: derived
+    applies: given(l_u)
+    tabulate: false
+    cases:
+      - {when: given(beta_given), formula: beta_given}
+      - {when: "first(beta_V0, nil - 1) >= 0", formula: "first(beta_V0, nil)"}
+      - {formula: 1, assumption: {en: All the shear is sustained., ko: 전단력은 모두 지속하중으로 본다.}}
   hinge:
     title: {en: A plastic hinge may form, ko: 소성힌지 발생 가능 여부}
     source: derived
@@ -233,7 +244,7 @@ values:
     clause: "-"
     basis: derived
     unit: truth
-    formula: first(R, 0) > 0
+    formula: first(R, nil) > 0
     tabulate: false
   M_1:
     title: {en: Moment before magnification, ko: 확대 전 모멘트}
@@ -243,7 +254,7 @@ values:
     unit: kN*m
     tabulate: false
     cases:
-      - {when: reduced, formula: "first(M_EQ, 0)"}
+      - {when: reduced, formula: "first(M_EQ, nil * 1[kN*m])"}
       - {when: label(sway) == "longitudinal", formula: M_z}
       - {formula: M_y}
   k:
@@ -417,7 +428,7 @@ values:
     unit: kN
     tabulate: false
     cases:
-      - {when: "first(abs(V_EQ), 0) > 0", formula: "first(V_EQ, 0)"}
+      - {when: "first(abs(V_EQ), nil * 1[kN]) > 0", formula: "first(V_EQ, nil * 1[kN])"}
       - {when: label(sway) == "longitudinal", formula: V_y}
       - {formula: V_z}
   V_u:
@@ -777,7 +788,7 @@ values:
     applies: given(beta_given) and given(magnified) and magnified and not held
     tabulate: false
     cases:
-      - {when: given(beta_V0), formula: "first(beta_V0, 1)"}
+      - {when: "first(beta_V0, nil - 1) >= 0", formula: "first(beta_V0, nil)"}
       - {formula: "min((max(abs(V_1), over=combination, where=service_V, empty=0) + max(N_u / 200 - abs(V_1), 0)) / max(abs(V_1), N_u / 200), 1)"}
 
 checks:
@@ -979,7 +990,7 @@ not_covered:
   torsion:
     title: {en: Torsion, ko: 비틀림}
     clause: "4.1.3"
-    needed: any(given(T_u) and T_u != 0 and ultimate and first(twisted, True))
+    needed: any(given(T_u) and T_u != 0 and ultimate and first(twisted, True), over=(combination, sway))
     note:
       en: The forces have more torsion than may be neglected. Check the struts, hoops and bars for it separately.
       ko: 무시할 수 없는 크기의 비틀림모멘트가 작용한다. 스트럿, 횡방향철근 및 축방향철근을 별도로 검토하여야 한다.

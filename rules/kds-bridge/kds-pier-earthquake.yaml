@@ -123,6 +123,12 @@ inputs:
     axes: [pier, combination]
     tabulate: false
     title: {en: The column's forces include an earthquake, ko: 기둥 단면력의 지진하중 포함 여부}
+  typed_quake:
+    from: rules.kds-concrete-pier.typed_quake
+    unit: truth
+    axes: pier
+    tabulate: false
+    title: {en: Design forces with an earthquake are entered, ko: 지진 시 설계단면력의 입력 여부}
   limit_state:
     from: rules.kds-load-combinations.limit_state
     unit: text
@@ -435,7 +441,7 @@ values:
     clause: "4.6.3.2(4)"
     basis: primary
     unit: truth
-    formula: not given(R_req) or R_req > 1 or any(given(shaken) and shaken and not given(seismic), over=combination)
+    formula: not given(R_req) or R_req > 1 or first(typed_quake, False)
   l_end:
     title: {en: Length of the end region, ko: 단부구역의 길이}
     clause: "4.6.3.2(1)"

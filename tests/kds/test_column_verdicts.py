@@ -253,7 +253,7 @@ def test_reduced_earthquake_forces_need_the_seismic_detailing(checked):
 
 
 def test_a_weight_in_tonnes_typed_as_kilonewtons_is_questioned(checked):
-    column = SLENDER | {"height": "10 m", "bars": SLENDER["bars"] | {"count": 64}}
+    column = SLENDER | {"height": "10 m"}
     seismic = FROM_CASES | {"height": "12 m", "single_mode": {"weight_y": "2600 kN", "weight_z": "2600 kN"}}
     results = checked(
         (ROAD, QUAKE, COLUMN), site(grade="I"), column=column, load_cases=[DEAD], seismic=seismic
@@ -376,7 +376,7 @@ def test_a_foundation_that_no_rule_set_checks_stops_a_pass(checked):
 
 
 @pytest.mark.parametrize(
-    "loads", [{"load_cases": [case("Dead", "DC", N=-7000)]}, {"design_forces": typed(-10000)}]
+    "loads", [{"load_cases": [case("Dead", "DC", N=-6500)]}, {"design_forces": typed(-9500)}]
 )
 def test_forces_typed_with_tension_positive_are_questioned(checked, loads):
     column = SLENDER | {"height": "30 m"}
@@ -391,3 +391,28 @@ def test_a_load_along_the_bridge_that_acts_across_it_questions_the_axes(checked,
     assert asks(checked(column=OBLONG, load_cases=loads), "axes_confirmed")
     assert checked(column=OBLONG, load_cases=loads, axes_confirmed=True).verdict == "pass"
     assert checked(load_cases=loads).verdict == "pass"
+
+
+@pytest.mark.parametrize("rules", [(ROAD, COLUMN), (ROAD, QUAKE, COLUMN)])
+@pytest.mark.parametrize("column", [STOUT, STOUT | {"sustained_share": 0.9}])
+def test_design_forces_are_checked_beside_load_cases_as_they_are_alone(checked, rules, column):
+    def entered(results):
+        rows = (row for row in results.checks if row.rule_set == COLUMN)
+        return {
+            (row.id, *row.at.values()): (row.status, row.utilisation)
+            for row in rows
+            if row.at.get("combination") in ("U", "I", "V")
+        }
+
+    pier = {"column": column, "design_forces": typed(26000, M_y=900000, torsion="90000 kN*m")}
+    beside = checked(rules, load_cases=[DEAD, *shaken(1000)], seismic=FROM_CASES, **pier)
+    assert entered(beside) == entered(checked((COLUMN,), **pier))
+    assert stopped(beside) == {"axial_flexure", "torsion"}
+
+
+def test_entered_earthquake_forces_need_confinement_beside_elastic_load_cases(checked):
+    column = STOUT | {"ties": STOUT["ties"] | {"spacing": "200 mm"}}
+    pier = {"column": column, "load_cases": [DEAD, *shaken(1000)], "seismic": FROM_CASES}
+    reduced = [forces("E", 26000, M_y=50000, limit_state="extreme", earthquake=True)]
+    assert checked((ROAD, QUAKE, COLUMN), **pier).verdict == "pass"
+    assert stopped(checked((ROAD, QUAKE, COLUMN), design_forces=reduced, **pier)) == {"hoop_confinement"}
