@@ -141,6 +141,8 @@ class Analysis(Record):
 
     energy_factor: Share | None = None
     pier_combination: Literal["worst", "energy_weighted"] | None = None
+    all_analyses_listed: bool | None = None
+    """Says that no analysis was left out of the responses for collapsing or failing to converge."""
     added_dispersion: Annotated[float, Kind("", "not_negative", most="2")] | None = None
     damping: Fraction | None = None
     hardening: Fraction | None = None

@@ -43,6 +43,11 @@ inputs:
     default: '"worst"'
     assumption: {en: The bridge's damage index is that of its worst pier., ko: 교량의 손상지수는 손상이 가장 큰 교각의 값으로 한다.}
   zeta_add: {from: life_cycle.analysis.added_dispersion, applies: 'any(way != "listed", over=design)', title: {en: Dispersion added for the model's own error, ko: 모델 불확실성에 의한 추가 대수표준편차}}
+  all_listed:
+    from: life_cycle.analysis.all_analyses_listed
+    symbol: complete
+    tabulate: false
+    title: {en: Whether the responses list every analysis that was run, ko: 수행한 해석을 모두 입력하였는지 여부}
   xi: {from: life_cycle.analysis.damping, unit: "%", applies: shaken, title: {en: Viscous damping ratio, ko: 점성감쇠비}}
   r_h: {from: life_cycle.analysis.hardening, unit: "%", applies: shaken, title: {en: Stiffness after yield over that before, ko: 항복 후 강성비}}
   gamma_u: {from: life_cycle.analysis.unloading_exponent, applies: shaken, title: {en: Degradation exponent of the unloading stiffness, ko: 제하강성 저하지수}}
@@ -53,7 +58,7 @@ tables:
     title: {en: "Levels of intensity, as parts of its logarithmic range", ko: 지진강도 단계(대수 범위에 대한 비율)}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     axes: level
     columns: {level: text, p: ""}
     rows: [["1", 0], ["2", 0.2], ["3", 0.35], ["4", 0.5], ["5", 0.6], ["6", 0.7], ["7", 0.8], ["8", 0.9], ["9", 1]]
@@ -61,7 +66,7 @@ tables:
     title: {en: "Samples of strength: the three-point Gauss-Hermite rule", ko: 강도 표본(3점 Gauss-Hermite 구적법)}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     axes: strength
     columns: {strength: text, z: "", w: ""}
     rows: [[low, -1.7320508, 1], [middle, 0, 4], [high, 1.7320508, 1]]
@@ -72,7 +77,7 @@ values:
     symbol: method
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: "any(given(y_given), over=level)", formula: '"listed"'}
       - {when: "any(given(y_analysed), over=(level, record, pier_group))", formula: '"responses"'}
@@ -81,14 +86,14 @@ values:
     title: {en: Whether any design needs time histories, ko: 시간이력해석 필요 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: any(way == "time_history", over=design)
     tabulate: false
   T_n:
     title: {en: Elastic period of the pier, ko: 교각의 탄성 고유주기}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: 2 * pi * sqrt(m / K)
     unit: s
   y_run:
@@ -96,7 +101,7 @@ values:
     symbol: y_h
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: way == "time_history"
     formula: y_min * (y_max / y_min) ** levels.p
     unit: g
@@ -105,7 +110,7 @@ values:
     title: {en: Sampled yield strength, ko: 표본 항복강도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: Strength is lognormal, and all piers are weak or strong together. The stiffness and ultimate displacement do not vary.
       ko: 강도는 대수정규분포를 따르며 모든 교각에서 완전상관이다. 강성과 극한변위는 확정값으로 한다.
@@ -119,7 +124,7 @@ values:
     symbol: u
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: time_history(motion, k_a * y_run, m, K, Q, r_h, gamma_u, xi)
     tabulate: false
   delta_m:
@@ -147,7 +152,7 @@ values:
     title: {en: Damage index of the bridge, ko: 교량 전체의 손상지수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: >-
         The paper does not say how piers combine. One lost pier closes a viaduct, so the worst governs unless the mean
@@ -162,7 +167,7 @@ values:
     title: {en: Number of records, ko: 지진파의 수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: sum(1, over=record, where=max(D_B, over=strength) > 0)
     valid:
       - that: n_R > 1
@@ -172,7 +177,7 @@ values:
     title: {en: Weight of the strength sample, ko: 강도 표본의 가중치}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: any(way != "listed", over=design)
     formula: samples.w / sum(samples.w, over=strength)
     tabulate: false
@@ -181,7 +186,7 @@ values:
     symbol: d_r
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: exp(sum(w_Q * ln(D_B), over=(record, strength)) / n_R)
     tabulate: false
   zeta_runs:
@@ -189,7 +194,7 @@ values:
     symbol: zeta_r
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: sqrt(sum(w_Q * ln(D_B / d_runs) ** 2, over=(record, strength)) / (n_R - 1))
     tabulate: false
   y_table:
@@ -197,7 +202,7 @@ values:
     symbol: y_t
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: way != "time_history"
     formula: first(y_given, max(y_analysed, over=(record, pier_group), where=Q_y > 0))
     unit: g
@@ -207,7 +212,7 @@ values:
     symbol: y_k
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: first(y_table, y_run)
     unit: g
   d_level:
@@ -215,20 +220,20 @@ values:
     symbol: d_k
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: first(d_given, d_runs)
   zeta_level:
     title: {en: Dispersion at the level, ko: 단계별 대수표준편차}
     symbol: zeta_k
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: first(zeta_given, sqrt(zeta_runs ** 2 + zeta_add ** 2))
   d_m:
     title: {en: Median damage index, ko: 손상지수의 중앙값}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note: {en: Straight between the levels on logarithmic axes., ko: 단계 사이는 양대수 좌표에서 직선보간한다.}
     formula: exp(curve(ln(y / 1[g]), ln(y_level / 1[g]), ln(d_level), over=level))
     valid:
@@ -240,17 +245,66 @@ values:
     title: {en: Dispersion of the damage index, ko: 손상지수의 대수표준편차}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: curve(ln(y / 1[g]), ln(y_level / 1[g]), zeta_level, over=level)
+  n_lost:
+    title: {en: Analyses that collapsed and are not listed, ko: 붕괴하여 입력에서 빠진 해석의 수}
+    source: derived
+    clause: "-"
+    basis: derived
+    applies: way != "listed"
+    formula: 0 * n_R
+    tabulate: false
+  p_counted:
+    title: {en: Share of the analyses in which a pier collapses, ko: 교각이 붕괴한 해석의 비율}
+    symbol: p_c
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: (sum(w_Q * (1 if max(D, over=pier_group) >= d_c else 0), over=(record, strength)) + n_lost) / (n_R + n_lost)
+    tabulate: false
+  dz_level:
+    title: {en: "Excess of the counted collapses over the lognormal damage, in standard deviations", ko: 대수정규분포에 대한 붕괴 비율의 초과분(표준편차의 배수)}
+    symbol: Δz_k
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: Where every analysis collapses, half of one is taken to stand, since a count cannot show certainty.
+      ko: 모든 해석에서 붕괴한 경우에는 유한한 표본이므로 0.5회는 붕괴하지 않은 것으로 본다.
+    cases:
+      - {when: way == "listed", formula: 0 * d_level}
+      - {when: p_counted == 0, formula: 0}
+      - {formula: "max(Phi_inverse(min(p_counted, 1 - 0.5 / (n_R + n_lost))) - ln(d_level / d_c) / zeta_level, 0)"}
+    tabulate: false
+  dz:
+    title: {en: That excess at the intensity, ko: 해당 지진강도에서의 초과분}
+    symbol: Δz
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: curve(ln(y / 1[g]), ln(y_level / 1[g]), dz_level, over=level)
+    tabulate: false
   drawn:
     title: {en: "Time history that is drawn: the one whose damage is nearest to the limit of repair", ko: 도시하는 시간이력(손상지수가 보수 한계에 가장 가까운 경우)}
     symbol: u_fig
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: way == "time_history"
     formula: at_max(history, -abs(D - d_0), over=(level, record, pier_group, strength))
     tabulate: false
+
+guesses:
+  lost_analyses:
+    key: life_cycle.analysis.all_analyses_listed
+    when: >-
+      way == "responses" and not (given(all_listed) and all_listed)
+      and y_level > min(y_level, over=level, where=n_R == max(n_R, over=level))
+    with: {n_lost: "max(n_R, over=level) - n_R"}
+    reading:
+      en: the records that drop out at higher intensities are analyses that collapsed
+      ko: 높은 지진강도에서 빠진 지진파가 붕괴한 해석인 경우
 
 notices:
   fewer_records:
@@ -264,9 +318,9 @@ notices:
     when: D >= d_c and D_B < d_c
     text:
       en: >-
-        In some analyses a pier collapses while the mean weighted by energy stays below collapse, so the fatality risk may
-        be understated.
-      ko: 일부 해석에서 교각이 붕괴하여도 에너지 가중평균은 붕괴 손상지수 미만이므로 사망 위험도가 과소평가될 수 있다.
+        In some analyses a pier collapses while the mean weighted by energy stays below collapse, so the costs may be
+        understated. The fatality limit must also be met with those collapses counted.
+      ko: 일부 해석에서 교각이 붕괴하여도 에너지 가중평균은 붕괴 손상지수 미만이므로 비용이 과소평가될 수 있다. 사망 위험도 한계는 이 붕괴를 포함하여서도 만족하여야 한다.
 
 figures:
   loop:
@@ -289,8 +343,8 @@ figures:
 tests:
   - name: {en: Damage from listed responses, ko: 입력한 해석 결과에 의한 손상도}
     source:
-      en: "Hand calculation: 0.1/0.5 + 0.1 × 500/(1000 × 0.5); √(0.3 × 0.6); ln 2/√2"
-      ko: "수계산: 0.1/0.5 + 0.1 × 500/(1000 × 0.5); √(0.3 × 0.6); ln 2/√2"
+      en: "Model-calculated: 0.1/0.5 + 0.1 × 500/(1000 × 0.5); √(0.3 × 0.6); ln 2/√2"
+      ko: "언어 모델이 별도로 계산: 0.1/0.5 + 0.1 × 500/(1000 × 0.5); √(0.3 × 0.6); ln 2/√2"
     model: &responses
       life_cycle:
         hazard: [{return_period: 100 year, intensity: 0.1 g}, {return_period: 1600 year, intensity: 0.4 g}]
@@ -311,12 +365,23 @@ tests:
               - {intensity: 0.4 g, record: R2, pier: P2, peak_displacement: 0.2 m, hysteretic_energy: 0 kJ}
     expect: {"D[0.4 g, R1, P1]": 0.3, "D_B[0.4 g, R2]": 0.6, "d_level[0.1 g]": 0.06, d_m: 0.42426, "zeta_runs[0.4 g]": 0.49013, zeta: 0.57465}
   - name: {en: Piers weighted by energy, ko: 에너지로 가중한 교각 손상지수}
-    source: {en: "Hand calculation: (500 × 0.3 + 3 × 500 × 0.1) / 2000", ko: "수계산: (500 × 0.3 + 3 × 500 × 0.1) / 2000"}
+    source: {en: "Model-calculated: (500 × 0.3 + 3 × 500 × 0.1) / 2000", ko: "언어 모델이 별도로 계산: (500 × 0.3 + 3 × 500 × 0.1) / 2000"}
     model: *responses
     given: {combination: energy_weighted}
     expect: {"D_B[0.4 g, R1]": 0.15, "D_B[0.1 g, R2]": 0.09}
+  - name: {en: More collapses than the lognormal damage has, ko: 대수정규분포보다 많은 붕괴}
+    source: {en: "Model-calculated: 0 − ln(0.42426 / 0.5) / 0.57465", ko: "언어 모델이 별도로 계산: 0 − ln(0.42426 / 0.5) / 0.57465"}
+    model: *responses
+    given: {d_c: 0.5}
+    expect: {"p_counted[0.4 g]": 0.5, "dz_level[0.4 g]": 0.28583, "dz_level[0.1 g]": 0}
+  - name: {en: Every analysis collapses, ko: 모든 해석에서 붕괴}
+    source: {en: "Model-calculated: Φ⁻¹(0.75) − ln(0.42426 / 0.29) / 0.57465", ko: "언어 모델이 별도로 계산: Φ⁻¹(0.75) − ln(0.42426 / 0.29) / 0.57465"}
+    model: *responses
+    given: {d_c: 0.29}
+    tolerance: 1 %
+    expect: {"p_counted[0.4 g]": 1, "dz_level[0.4 g]": 0.0124}
   - name: {en: Between two levels, ko: 두 단계 사이의 보간}
-    source: {en: "Hand calculation: √(0.05 × 0.8); (0.3 + 0.5) / 2", ko: "수계산: √(0.05 × 0.8); (0.3 + 0.5) / 2"}
+    source: {en: "Model-calculated: √(0.05 × 0.8); (0.3 + 0.5) / 2", ko: "언어 모델이 별도로 계산: √(0.05 × 0.8); (0.3 + 0.5) / 2"}
     model: &damage
       life_cycle:
         hazard: [{return_period: 100 year, intensity: 0.1 g}, {return_period: 1600 year, intensity: 0.4 g}]
@@ -330,7 +395,7 @@ tests:
     given: {y_max: 0.401 g}
     expect: {d_m: error}
   - name: {en: Levels and strengths of the time histories, ko: 시간이력해석의 강도 단계와 강도 표본}
-    source: {en: "Hand calculation: 0.1 × 10^p; 1000 exp(±√(3 ln 1.04)); 2π/√40", ko: "수계산: 0.1 × 10^p; 1000 exp(±√(3 ln 1.04)); 2π/√40"}
+    source: {en: "Model-calculated: 0.1 × 10^p; 1000 exp(±√(3 ln 1.04)); 2π/√40", ko: "언어 모델이 별도로 계산: 0.1 × 10^p; 1000 exp(±√(3 ln 1.04)); 2π/√40"}
     given: {y_min: 0.1 g, y_max: 1 g, Q_y: 1000 kN, V_Q: 0.2, m: 1000 t, K: 40000 kN/m}
     expect:
       {"y_run[1]": 0.1 g, "y_run[2]": 0.15849 g, "y_run[3]": 0.22387 g, "y_run[4]": 0.31623 g, "y_run[5]": 0.39811 g,

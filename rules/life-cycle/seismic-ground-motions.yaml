@@ -27,7 +27,7 @@ tables:
     title: {en: "Places along the spectrum, whose corners are the whole numbers", ko: 스펙트럼 위의 위치(정수는 전이주기)}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     axes: period
     columns: {period: text, p: ""}
     rows:
@@ -39,21 +39,21 @@ values:
     title: {en: Whether any record is artificial, ko: 인공지진파 사용 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: any(given(seed), over=record)
     tabulate: false
   has_recorded:
     title: {en: Whether any record is of a real earthquake, ko: 실지진기록 사용 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: any(given(file), over=record)
     tabulate: false
   S:
     title: {en: "Effective ground acceleration that sets the spectrum's shape, in g", ko: 스펙트럼 형상을 정하는 유효수평지반가속도(g 단위)}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: Records are scaled linearly to other intensities, so the site factors stay those of this one.
       ko: 다른 지진강도에는 지진파를 선형으로 증감하므로, 지반증폭계수는 이 강도의 값을 유지한다.
@@ -62,7 +62,7 @@ values:
     title: {en: Period, ko: 주기}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: shaken
     cases:
       - {when: periods.p < 1, formula: periods.p * T_0}
@@ -125,7 +125,7 @@ values:
     symbol: a
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: >-
         Artificial records are matched to the site's own spectrum. KDS 17 10 00 matches them on rock and then asks for a
@@ -140,7 +140,7 @@ values:
     title: {en: Scale of the record per unit of intensity, ko: 단위 지진강도당 지진파의 배율}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: A recorded motion is scaled to the peak ground acceleration of the site's spectrum.
       ko: 실지진기록은 해당 지반 스펙트럼의 최대지반가속도에 맞추어 크기를 조정한다.
@@ -152,7 +152,7 @@ values:
     symbol: S_a_j
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: k_a * S * response_spectrum(motion, T, xi_s)
     tabulate: false
   r_Sa:
@@ -187,7 +187,7 @@ values:
     symbol: a_art
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: given(seed)
     formula: motion
     tabulate: false
@@ -228,6 +228,24 @@ checks:
     demand: 0.9
     capacity: min(r_Sa_all, over=period)
 
+not_covered:
+  site_response:
+    title: {en: Site response analysis of motions matched on rock, ko: 암반 스펙트럼에 맞춘 지진파의 지반응답해석}
+    source: seismic-general
+    clause: 4.2.1.4(10)
+    applies: shaken and has_artificial and site_class != "S1"
+    note: {en: The records are matched to the soil's own spectrum instead., ko: 지진파를 토사지반의 스펙트럼에 직접 맞추는 것으로 대신한다.}
+  record_selection:
+    title: {en: Choice of the recorded motions for the site, ko: 부지에 맞는 실지진기록의 선정}
+    source: seismic-general
+    clause: 4.2.1.4(9)
+    applies: shaken and has_recorded
+  other_components:
+    title: {en: Vertical motion and the second horizontal direction, ko: 수직 지반운동과 직교하는 수평 지반운동}
+    source: seismic-general
+    clause: 4.2.1.4
+    applies: shaken
+
 figures:
   spectra:
     title: {en: Spectra of the records, ko: 입력 지진파의 응답스펙트럼}
@@ -240,7 +258,7 @@ figures:
 
 tests:
   - name: {en: Periods and step of records on rock, ko: 암반 지진파의 주기와 시간간격}
-    source: {en: "Hand calculation: 0.06 × 5^0.2, 0.3 × 10^0.2 and so on", ko: "수계산: 0.06 × 5^0.2, 0.3 × 10^0.2 등"}
+    source: {en: "Model-calculated: 0.06 × 5^0.2, 0.3 × 10^0.2 and so on", ko: "언어 모델이 별도로 계산: 0.06 × 5^0.2, 0.3 × 10^0.2 등"}
     model: {earthquake: {zone: I, site_class: S1, return_period: 1000 year}}
     given: {has_artificial: true}
     expect:
@@ -284,7 +302,7 @@ tests:
     given: {has_recorded: true, r_Sa_all: 0.75}
     expect: {record_strength: fail, record_strength.utilisation: 1.2}
   - name: {en: Scale of an artificial record on soil, ko: 토사지반 인공지진파의 배율}
-    source: {en: "Hand calculation: 1.6 − 0.2 × 0.54", ko: "수계산: 1.6 − 0.2 × 0.54"}
+    source: {en: "Model-calculated: 1.6 − 0.2 × 0.54", ko: "언어 모델이 별도로 계산: 1.6 − 0.2 × 0.54"}
     model:
       earthquake: {zone: I, site_class: S4, return_period: 1000 year}
       life_cycle: {analysis: {records: [{name: A, seed: 1}]}}

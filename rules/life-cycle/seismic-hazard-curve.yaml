@@ -61,7 +61,7 @@ values:
     symbol: T_R_i
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: first(T_listed, T_zone)
     unit: year
   y_point:
@@ -69,7 +69,7 @@ values:
     symbol: y_i
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: The intensity is the effective ground acceleration on rock, unless the damage is given against another measure.
       ko: 지진강도는 암반의 유효수평지반가속도이다. 손상도를 다른 척도에 대해 입력한 경우에는 그 척도를 따른다.
@@ -79,7 +79,7 @@ values:
     title: {en: Shortest return period, ko: 최소 재현주기}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note: {en: More frequent earthquakes are taken to cost nothing., ko: 이보다 자주 발생하는 지진에 의한 손실은 없는 것으로 본다.}
     formula: min(T_point, over=hazard_point)
     unit: year
@@ -87,28 +87,28 @@ values:
     title: {en: Return period of the last point, ko: 마지막 점의 재현주기}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: max(T_point, over=hazard_point)
     unit: year
   y_min:
     title: {en: Lowest intensity, ko: 최소 지진강도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: min(y_point, over=hazard_point)
     unit: g
   y_last:
     title: {en: Intensity of the last point, ko: 마지막 점의 지진강도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: max(y_point, over=hazard_point)
     unit: g
   k_H:
     title: {en: Slope of the last segment on logarithmic axes, ko: 양대수 좌표에서 마지막 구간의 기울기}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: >-
       ln(T_last / max(T_point, over=hazard_point, where=T_point < T_last))
       / ln(y_last / max(y_point, over=hazard_point, where=y_point < y_last))
@@ -116,28 +116,28 @@ values:
     title: {en: Intensity at the cut-off, ko: 상한 지진강도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: y_last * (T_max / T_last) ** (1 / k_H)
     unit: g
   s_min:
     title: {en: Logarithm of the shortest return period, ko: 최소 재현주기의 대수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: ln(T_min / 1[year])
     tabulate: false
   s_max:
     title: {en: Logarithm of the cut-off, ko: 상한 재현주기의 대수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: ln(T_max / 1[year])
     tabulate: false
   s_end:
     title: {en: End of the integrals, ko: 적분 상한}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: It stands for infinity, and leaves out two in a thousand million of the earthquakes past the cut-off.
       ko: 무한대를 대신하는 값이며, 상한을 넘는 지진 중 10억분의 2가 제외된다.
@@ -147,7 +147,7 @@ values:
     title: {en: Logarithm of the return period, ko: 재현주기의 대수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: The integrals run over this. Values that depend on it are shown for the earthquake of the last point.
       ko: 적분변수이다. 이에 따라 달라지는 값은 마지막 점의 지진에 대하여 표시한다.
@@ -157,14 +157,14 @@ values:
     title: {en: Return period, ko: 재현주기}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: exp(s) * 1[year]
     unit: year
   y:
     title: {en: Intensity, ko: 지진강도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: >-
         Straight between the points on logarithmic axes, and along the last segment up to the cut-off. Rarer
@@ -179,9 +179,32 @@ values:
     title: {en: "Probability density of s, given an earthquake", ko: 지진 발생 시 s의 확률밀도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: T_min / T_R
     tabulate: false
+
+comparisons:
+  hazard_floor:
+    title: {en: Intensity of the hazard curve, ko: 재해도 곡선의 지진강도}
+    source: seismic-general
+    clause: 4.2.1.1
+    basis: secondary
+    note:
+      en: The code sets this floor for a value from its hazard map. The risk factor is interpolated between its return periods.
+      ko: 국가지진위험지도의 값에 대한 기준의 하한이다. 위험도계수는 재현주기 사이에서 직선보간한다.
+    given: y_point
+    key: life_cycle.hazard.intensity
+    when: given(T_listed) and T_point >= 50[year] and T_point <= 4800[year]
+    limit: 0.8 * Z * interpolate(risk_factor.I, T_point) * 1[g]
+    unsafe: below
+
+not_covered:
+  hazard_floor:
+    title: {en: Floor of 80 % of the zone's acceleration under a listed hazard curve, ko: 입력한 재해도 곡선의 하한(지진구역에 따른 값의 80 %)}
+    source: seismic-general
+    clause: 4.2.1.1
+    applies: any(given(T_listed), over=hazard_point) and not given(zone)
+    note: {en: Give earthquake.zone to have it compared., ko: earthquake.zone을 입력하면 비교한다.}
 
 notices:
   extended_hazard:
@@ -203,14 +226,14 @@ figures:
 
 tests:
   - name: {en: The hazard curve of zone I, ko: 지진구역 I의 재해도 곡선}
-    source: {en: "KDS 17 10 00, Tables 4.2-2 and 4.2-3; hand calculation: ln 2 / ln 1.3", ko: "KDS 17 10 00 표 4.2-2, 표 4.2-3; 수계산: ln 2 / ln 1.3"}
+    source: {en: "KDS 17 10 00, Tables 4.2-2 and 4.2-3; model-calculated: ln 2 / ln 1.3", ko: "KDS 17 10 00 표 4.2-2, 표 4.2-3; 언어 모델이 별도로 계산: ln 2 / ln 1.3"}
     model: {earthquake: {zone: I}}
     expect:
       {"y_point[50 yr]": 0.044 g, "y_point[100 yr]": 0.0627 g, "y_point[200 yr]": 0.0803 g, "y_point[500 yr]": 0.11 g,
        "y_point[1000 yr]": 0.154 g, "y_point[2400 yr]": 0.22 g, "y_point[4800 yr]": 0.286 g,
        k_H: 2.6419, y_max: 0.286 g, y: 0.286 g, T_R: 4800 year, s_min: 3.912, s_end: 28.476}
   - name: {en: Between two listed points, ko: 입력한 두 점 사이의 보간}
-    source: {en: "Hand calculation: √(0.1 × 0.4) at 400 years", ko: "수계산: 400년에서 √(0.1 × 0.4)"}
+    source: {en: "Model-calculated: √(0.1 × 0.4) at 400 years", ko: "언어 모델이 별도로 계산: 400년에서 √(0.1 × 0.4)"}
     model: &listed
       life_cycle:
         hazard: [{return_period: 100 year, intensity: 0.1 g}, {return_period: 1600 year, intensity: 0.4 g}]
@@ -218,7 +241,7 @@ tests:
     given: {s: ln(400)}
     expect: {y: 0.2 g, f_s: 0.25, k_H: 2, y_max: 0.8 g}
   - name: {en: Past the cut-off, ko: 상한을 넘는 지진}
-    source: {en: "Hand calculation: 0.4 × √4", ko: "수계산: 0.4 × √4"}
+    source: {en: "Model-calculated: 0.4 × √4", ko: "언어 모델이 별도로 계산: 0.4 × √4"}
     model: *listed
     given: {s: ln(100000)}
     expect: {y: 0.8 g}

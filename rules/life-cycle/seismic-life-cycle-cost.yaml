@@ -76,7 +76,7 @@ values:
     title: {en: Standard normal variate of the damage, ko: 손상지수의 표준정규변량}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: The integrals run over this. Values that depend on it are shown for the median damage.
       ko: 적분변수이다. 이에 따라 달라지는 값은 손상지수의 중앙값에 대하여 표시한다.
@@ -86,21 +86,21 @@ values:
     title: {en: Standard deviations that the integrals cover, ko: 적분 범위(표준편차의 배수)}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: 6
     tabulate: false
   f_z:
     title: {en: Standard normal density, ko: 표준정규 확률밀도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: exp(-z ** 2 / 2) / sqrt(2 * pi)
     tabulate: false
   d:
     title: {en: Damage index, ko: 손상지수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: d_m * exp(zeta * z)
     tabulate: false
   r_R:
@@ -124,21 +124,21 @@ values:
     title: {en: Variate at the limit of repair, ko: 보수 한계의 표준정규변량}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: min(max(ln(d_0 / d_m) / zeta, -z_end), z_end)
     tabulate: false
   z_2:
     title: {en: Variate at the second bend of the restoration time, ko: 복구기간 함수 둘째 절점의 표준정규변량}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: min(max(ln(0.20 / d_m) / zeta, -z_end), z_0)
     tabulate: false
   z_1:
     title: {en: Variate at the first bend of the restoration time, ko: 복구기간 함수 첫째 절점의 표준정규변량}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: min(max(ln(0.07 / d_m) / zeta, -z_end), z_2)
     tabulate: false
   r_R_y:
@@ -156,19 +156,19 @@ values:
     title: {en: Probability of damage beyond repair at the intensity, ko: 해당 지진강도에서 보수 한계를 넘을 확률}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: Phi(ln(d_m / d_0) / zeta)
   P_c_y:
     title: {en: Probability of collapse at the intensity, ko: 해당 지진강도의 붕괴확률}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: Phi(ln(d_m / d_c) / zeta)
   r_F:
     title: {en: Fatality rate at the intensity, ko: 해당 지진강도의 사망률}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: >-
         The paper does not print the rate. Its Eqs. 19 and 20 make it proportional to this power; the coefficient is taken
@@ -191,7 +191,7 @@ values:
     title: {en: Annual rate of earthquakes, ko: 지진의 연평균 발생률}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: The paper's rate of significant earthquakes is taken as that of the hazard curve's first point.
       ko: 논문의 주요 지진 발생률은 재해도 곡선 첫 점의 초과빈도로 한다.
@@ -226,39 +226,39 @@ values:
     title: {en: Annual rate of damage beyond repair, ko: 보수 한계 초과의 연간 발생률}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     integral: {of: nu * P_0_y * f_s, over: s, between: [s_min, s_max, s_end], points: 64, tolerance: 0.2 %}
     unit: 1/year
   nu_c:
     title: {en: Annual rate of collapse, ko: 붕괴의 연간 발생률}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     integral: {of: nu * P_c_y * f_s, over: s, between: [s_min, s_max, s_end], points: 64, tolerance: 0.2 %}
     unit: 1/year
   P_f:
     title: {en: Probability of damage beyond repair in the life, ko: 공용기간 중 보수 한계를 넘을 확률}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: 1 - exp(-nu_0 * L)
   P_fc:
     title: {en: Probability of collapse in the life, ko: 공용기간 중 붕괴확률}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: 1 - exp(-nu_c * L)
   beta:
     title: {en: Reliability index against collapse in the life, ko: 공용기간 중 붕괴에 대한 신뢰도지수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: -Phi_inverse(P_fc)
   P_c_max:
     title: {en: Probability of collapse at the cut-off, ko: 상한 지진강도의 붕괴확률}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: P_c_y
     with: {s: s_max}
     tabulate: false
@@ -266,7 +266,7 @@ values:
     title: {en: Probability of damage beyond repair at the lowest intensity, ko: 최소 지진강도에서 보수 한계를 넘을 확률}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: P_0_y
     with: {s: s_min}
     tabulate: false
@@ -274,7 +274,7 @@ values:
     title: {en: Fatality rate at the lowest intensity, ko: 최소 지진강도의 사망률}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: r_F
     with: {s: s_min}
     tabulate: false
@@ -282,7 +282,7 @@ values:
     title: {en: Fatality rate at the cut-off, ko: 상한 지진강도의 사망률}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: r_F
     with: {s: s_max}
     tabulate: false
@@ -290,7 +290,7 @@ values:
     title: {en: Fatality risk, ko: 사망 위험도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: >-
         The annual risk to a person who is always on the bridge; the paper does not say over what time its limit holds. Here
@@ -307,6 +307,37 @@ values:
         otherwise:
           en: earthquakes weaker than the hazard curve's first point could break the limit; add shorter return periods
           ko: 재해도 곡선의 첫 점보다 약한 지진으로 허용 위험도를 넘을 수 있음(더 짧은 재현주기를 추가할 것)
+    unit: 1/year
+  r_F_counted:
+    title: {en: Fatality rate with no fewer collapses than the analyses show, ko: 붕괴한 해석의 비율을 하한으로 한 사망률}
+    symbol: r_F_n
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: r_F
+    with: {P_c_y: Phi(ln(d_m / d_c) / zeta + dz)}
+    tabulate: false
+  nu_counted:
+    title: {en: The annual risk from that rate up to the cut-off, ko: 그 사망률에 의한 상한까지의 연간 위험도}
+    symbol: nu_n
+    source: derived
+    clause: "-"
+    basis: derived
+    applies: way != "listed"
+    integral: {of: nu * r_F_counted * f_s, over: s, between: [s_min, s_max], points: 64, tolerance: 1 %}
+    unit: 1/year
+    tabulate: false
+  R_F_counted:
+    title: {en: Fatality risk with no fewer collapses than the analyses show, ko: 붕괴한 해석의 비율을 하한으로 한 사망 위험도}
+    symbol: R_F_n
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: A lognormal fit can put far less probability on collapse than the share of the analyses that collapsed.
+      ko: 대수정규분포로 적합한 붕괴확률은 실제로 붕괴한 해석의 비율보다 훨씬 작을 수 있다.
+    applies: way != "listed"
+    formula: nu_counted + 1 / T_max
     unit: 1/year
 
   # Prices.
@@ -374,7 +405,7 @@ values:
     title: {en: Cost of the whole bridge, ko: 교량 전체의 건설비용}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note: {en: An upgraded bridge is repaired or replaced with its upgrade., ko: 보강한 교량은 보강분을 포함하여 보수·교체하는 것으로 본다.}
     cases:
       - {when: given(existing), formula: k_I * C_IC0 + C_I}
@@ -455,7 +486,7 @@ values:
     title: {en: Whether the design meets the fatality limit, ko: 사망 위험도 한계 만족 여부}
     clause: {en: Eq. 1, ko: 식 (1)}
     basis: primary
-    formula: R_F <= R_FO
+    formula: R_F <= R_FO and (way == "listed" or R_F_counted <= R_FO)
   E_LCC_min:
     title: {en: Least cost of an acceptable design, ko: 한계를 만족하는 설계안의 최소 기대비용}
     clause: {en: Eq. 1, ko: 식 (1)}
@@ -474,14 +505,14 @@ values:
     symbol: n_opt
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: row_number(label(design) == optimum, over=design)
   beta_optimum:
     title: {en: Reliability index of the optimum, ko: 최적 설계안의 신뢰도지수}
     symbol: beta_opt
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: any(acceptable, over=design)
     formula: max(beta, over=design, where=label(design) == optimum)
     headline: true
@@ -489,7 +520,7 @@ values:
     title: {en: Expected damage cost of doing nothing, ko: 무보강 시 기대 손상비용}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: given(existing)
     formula: max(C_D, over=design, where=label(design) == existing)
   net_benefit:
@@ -497,7 +528,7 @@ values:
     symbol: NB
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: C_D0 - E_LCC
     headline: true
   benefit_ratio:
@@ -505,7 +536,7 @@ values:
     symbol: BCR
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: given(existing) and C_I > 0
     formula: (C_D0 - C_D) / C_I
 
@@ -524,6 +555,27 @@ checks:
     requires:
       - that: R_F > R_FO or (E_LCC_min if given(adopted) else E_LCC) > 0
         otherwise: {en: the life-cycle cost is zero, ko: 생애주기비용이 0임}
+      - that: R_F > R_FO or way == "listed" or R_F_counted <= R_FO
+        otherwise:
+          en: more analyses collapse than the lognormal damage allows for, and counting them breaks the limit
+          ko: 붕괴한 해석의 비율이 대수정규분포의 붕괴확률보다 크며, 이를 반영하면 한계를 초과함
+
+not_covered:
+  seismic_design:
+    title: {en: The chosen design's compliance with the seismic code, ko: 선정한 설계안의 내진설계기준 검토}
+    source: seismic-general
+    clause: "-"
+    note: {en: This rule set compares designs and checks no member., ko: 이 규칙집은 설계안을 비교할 뿐 부재를 검토하지 않는다.}
+  other_damage:
+    title: {en: "Damage to bearings and foundations, unseating, and shear failure of piers", ko: "받침·기초의 손상, 낙교 및 교각의 전단파괴"}
+    source: derived
+    clause: "-"
+    applies: any(way != "listed", over=design)
+    note: {en: "Where these govern, list the damage.", ko: 이들이 지배하면 손상도를 직접 입력한다.}
+  other_costs:
+    title: {en: "Costs of accidents, discomfort and the environment", ko: "교통사고, 불편 및 환경 비용"}
+    clause: "-"
+    note: {en: The paper leaves them out too., ko: 논문에서도 제외한다.}
 
 notices:
   none_acceptable:
@@ -621,7 +673,7 @@ tests:
     given: {d: 0.4001}
     expect: {t_RES: 946.8 day, r_R: 1.3}
   - name: {en: Where the integrals are split, ko: 적분 구간의 분할점}
-    source: {en: "Hand calculation: 2 ln 0.7, 2 ln 2, 2 ln 4", ko: "수계산: 2 ln 0.7, 2 ln 2, 2 ln 4"}
+    source: {en: "Model-calculated: 2 ln 0.7, 2 ln 2, 2 ln 4", ko: "언어 모델이 별도로 계산: 2 ln 0.7, 2 ln 2, 2 ln 4"}
     given: {d_m: 0.1, zeta: 0.5}
     expect: {z_1: -0.71335, z_2: 1.3863, z_0: 2.7726, f_z: 0.39894}
   - name: {en: Means across the jump at 0.4, ko: 0.4의 불연속을 포함하는 평균}
@@ -642,8 +694,8 @@ tests:
     expect: {c_T: 15.086e7 KRW/day}
   - name: {en: Cars and buses, ko: 승용차와 버스}
     source:
-      en: "Hand calculation: (1.35 + 2.1) × 0.5 × 4 × 80; (13500 + 20000) × 1000; 9000 × 400 + 1000 × 1200; 1000 × 2000"
-      ko: "수계산: (1.35 + 2.1) × 0.5 × 4 × 80; (13500 + 20000) × 1000; 9000 × 400 + 1000 × 1200; 1000 × 2000"
+      en: "Model-calculated: (1.35 + 2.1) × 0.5 × 4 × 80; (13500 + 20000) × 1000; 9000 × 400 + 1000 × 1200; 1000 × 2000"
+      ko: "언어 모델이 별도로 계산: (1.35 + 2.1) × 0.5 × 4 × 80; (13500 + 20000) × 1000; 9000 × 400 + 1000 × 1200; 1000 × 2000"
     model:
       life_cycle:
         traffic:
@@ -654,7 +706,7 @@ tests:
              {name: Bus, share: 10 %, occupants: 21, paid_driver: true, time_value: 5000 KRW/h, fixed_cost: 10000 KRW/h, fuel_cost: 150 KRW/km, detour_fuel_cost: 300 KRW/km}]}
     expect: {k_T: 80 /km, N_0: 552, c_TDC: 3.35e7 KRW/day, c_VOC_C: 4.8e6 KRW/day, c_VOC_F: 2e6 KRW/day}
   - name: {en: Discounting at 5 %, ko: 할인율 5 %}
-    source: {en: "Hand calculation: (1 − 1.05^−50) / (50 ln 1.05); Eq. 16", ko: "수계산: (1 − 1.05^−50) / (50 ln 1.05); 식 (16)"}
+    source: {en: "Model-calculated: (1 − 1.05^−50) / (50 ln 1.05); Eq. 16", ko: "언어 모델이 별도로 계산: (1 − 1.05^−50) / (50 ln 1.05); 식 (16)"}
     given: {q: 5 %, L: 50 year, T_min: 25 year, C_IC: 900 KRW, E_r_R: 0.1, C_H: 10 KRW, E_t_RES: 2 day, c_T: 50 KRW/day, k_E: 50 %}
     expect: {lambda_q: 0.37417, n_E: 0.74834, C_I: 1000 KRW, C_R: 74.834 KRW, C_T: 74.834 KRW, C_E: 37.417 KRW, E_LCC: 1197.09 KRW}
   - name: {en: No discounting, ko: 할인율 0}
@@ -662,7 +714,7 @@ tests:
     given: {q: 0 %, L: 50 year}
     expect: {lambda_q: 1}
   - name: {en: The same damage in every earthquake, ko: 모든 지진에서 손상도가 같은 경우}
-    source: {en: "Hand calculation: 0.5 / 100; 1 − exp(−0.25); 0.5^1.6 / 100 + (1 − 0.5^1.6) / 1600", ko: "수계산: 0.5 / 100; 1 − exp(−0.25); 0.5^1.6 / 100 + (1 − 0.5^1.6) / 1600"}
+    source: {en: "Model-calculated: 0.5 / 100; 1 − exp(−0.25); 0.5^1.6 / 100 + (1 − 0.5^1.6) / 1600", ko: "언어 모델이 별도로 계산: 0.5 / 100; 1 − exp(−0.25); 0.5^1.6 / 100 + (1 − 0.5^1.6) / 1600"}
     model: {life_cycle: {hazard: [{return_period: 100 year, intensity: 0.1 g}, {return_period: 1600 year, intensity: 0.4 g}]}}
     given: {d_m: 0.8, zeta: 0.5, L: 50 year, R_FO: 0.001 /year}
     expect: {nu_c: 0.005 /year, P_fc: 0.2212, beta: 0.76815, P_f: 0.36782, R_F: 0.0037176 /year, fatality_risk: fail, optimum: not_applicable}
@@ -672,7 +724,7 @@ tests:
     expect: {fatality_risk: error}
   - name: {en: A hazard curve just long enough, ko: 허용 위험도를 확인할 수 있는 재해도 곡선}
     source: *range
-    given: {T_max: 10010 year, T_last: 1000 year, R_FO: 1e-4 /year, nu: 0.01 /year, E_r_F: 0, r_F_max: 0, r_F_min: 0, E_LCC: 1 KRW}
+    given: {T_max: 10010 year, T_last: 1000 year, R_FO: 1e-4 /year, nu: 0.01 /year, E_r_F: 0, r_F_max: 0, r_F_min: 0, E_LCC: 1 KRW, nu_counted: 0 /year}
     expect: {fatality_risk: pass}
   - name: {en: A hazard curve that starts too late, ko: 첫 점의 지진강도가 너무 큰 재해도 곡선}
     source: *range
@@ -680,15 +732,15 @@ tests:
     expect: {fatality_risk: error}
   - name: {en: A hazard curve that starts just early enough, ko: 첫 점의 지진강도가 충분히 작은 재해도 곡선}
     source: *range
-    given: {T_max: 20000 year, T_last: 1000 year, R_FO: 1e-4 /year, nu: 0.01 /year, E_r_F: 0, r_F_max: 0, r_F_min: 4.99e-4, E_LCC: 1 KRW}
+    given: {T_max: 20000 year, T_last: 1000 year, R_FO: 1e-4 /year, nu: 0.01 /year, E_r_F: 0, r_F_max: 0, r_F_min: 4.99e-4, E_LCC: 1 KRW, nu_counted: 0 /year}
     expect: {fatality_risk: pass}
   - name: {en: An upgrade against doing nothing, ko: 보강안과 무보강안의 비교}
-    source: {en: "Hand calculation: 500 − (100 + 200); (500 − 200) / 100", ko: "수계산: 500 − (100 + 200); (500 − 200) / 100"}
+    source: {en: "Model-calculated: 500 − (100 + 200); (500 − 200) / 100", ko: "언어 모델이 별도로 계산: 500 − (100 + 200); (500 − 200) / 100"}
     model:
       life_cycle:
         upgrade: {existing: A, construction_cost: 900 KRW}
         designs:
           - {name: A, construction_cost: 0 KRW, piers: [{name: P, yield_strength: 1 MN, ultimate_displacement: 0.2 m}]}
           - {name: B, construction_cost: 90 KRW, piers: [{name: P, yield_strength: 1 MN, ultimate_displacement: 0.4 m}]}
-    given: {C_D: '500[KRW] if label(design) == "A" else 200[KRW]', R_F: 1e-6 /year, R_FO: 1e-5 /year}
+    given: {C_D: '500[KRW] if label(design) == "A" else 200[KRW]', R_F: 1e-6 /year, R_F_counted: 1e-6 /year, R_FO: 1e-5 /year}
     expect: {"C_B[B]": 1100 KRW, "net_benefit[B]": 200 KRW, "benefit_ratio[B]": 3, optimum: B, n_optimum: 2, E_LCC_min: 300 KRW}

@@ -305,3 +305,88 @@ TWO_PIERS = {"piers": [PIER, PIER | {"name": "P2"}]}
 def test_bad_input_is_refused_with_its_line(tmp_path, changes, message):
     with pytest.raises(InputError, match=rf"project\.yaml:\d+: .*{message}"):
         variant(tmp_path, **changes)
+
+
+TWO_POINTS = [
+    {"return_period": "100 year", "intensity": "0.04 g"},
+    {"return_period": "100000 year", "intensity": "0.7 g"},
+]
+WEAK = [4, 5, 6, 7, 8, 9, 10]
+STRONG = [30, 32, 34, 36, 38, 40]
+LIMIT = "1.1e-5 /year"
+"""Earthquakes past the cut-off alone take 1e-5 a year."""
+
+
+def responses(pier, *levels):
+    return [
+        f"{y} g,r{n},{pier},{millimetres} mm,0 kJ"
+        for y, displacements in zip((0.04, 0.7), levels, strict=True)
+        for n, millimetres in enumerate(displacements)
+    ]
+
+
+def checked(folder, design, limit=LIMIT, earthquake=None, **analysis):
+    changes = {
+        "upgrade": None,
+        "hazard": TWO_POINTS,
+        "fatality_limit": limit,
+        "analysis": ANALYSIS | analysis,
+    }
+    results = variant(folder, earthquake, designs=[design], **changes)
+    return results, statuses(results, "fatality_risk")["A",]
+
+
+def test_a_collapse_among_the_analyses_counts_although_the_fit_hides_it(tmp_path):
+    strong = [*STRONG, 330]
+    results, status = checked(tmp_path, analysed("A", responses("P1", WEAK, strong)))
+    logs = [np.log(np.array(each) / 400 / 0.8) for each in (WEAK, strong)]
+    means, spreads = [each.mean() for each in logs], [np.hypot(each.std(ddof=1), 0.3) for each in logs]
+    excess = stats.norm.ppf(1 / 7) - means[1] / spreads[1]
+
+    def rate(part):
+        z = np.interp(part, [0, 1], means) / np.interp(part, [0, 1], spreads) + part * excess
+        return stats.norm.cdf(z) ** 1.6 * np.log(1000) / (100 * 1000**part)
+
+    expected = integrate.quad(rate, 0, 1)[0] + 1e-5
+    assert number(results, "R_F_counted") - 1e-5 == approx(expected - 1e-5, rel=0.01)
+    limit = (number(results, "R_F") + expected) / 2
+    assert checked(tmp_path, analysed("A", responses("P1", WEAK, strong)), f"{limit} /year")[1] == "fail"
+    assert status == ("pass" if expected <= 1.1e-5 else "fail")
+
+
+def test_a_weighted_mean_does_not_hide_a_collapse_from_the_limit(tmp_path):
+    ductile = [row.replace(",0 kJ", ",1 kJ") for row in responses("P1", WEAK, [*STRONG, 42])]
+    design = analysed("A", ductile + responses("P2", WEAK, [500] * 7))
+    design["piers"] = [PIER | {"count": 1}, PIER | {"name": "P2", "count": 1}]
+    results, status = checked(tmp_path, design, pier_combination="energy_weighted")
+    assert number(results, "R_F") < 1.1e-5
+    assert status == "fail"
+
+
+@pytest.mark.parametrize(
+    ("levels", "limit", "analysis", "status"),
+    [
+        ((WEAK, STRONG[:3]), LIMIT, {}, "not_checked"),
+        ((WEAK, STRONG[:3]), LIMIT, {"all_analyses_listed": True}, "pass"),
+        ((WEAK, STRONG[:3]), "1e-3 /year", {}, "pass"),
+        ((WEAK[:3], STRONG), LIMIT, {}, "pass"),
+    ],
+)
+def test_records_that_drop_out_may_have_collapsed(tmp_path, levels, limit, analysis, status):
+    assert checked(tmp_path, analysed("A", responses("P1", *levels)), limit, **analysis)[1] == status
+
+
+@pytest.mark.parametrize(("limit", "status"), [("3e-5 /year", "not_checked"), ("2e-2 /year", "pass")])
+def test_a_hazard_under_the_codes_floor_needs_a_reason_where_it_decides(tmp_path, limit, status):
+    hazard = [
+        TWO_POINTS[0] | {"return_period": "20 year"},
+        {"return_period": "1000 year", "intensity": "0.05 g"},
+    ]
+    hazard.append({"return_period": "100000 year", "intensity": "0.13 g"})
+    design = listed("A", (0.04, 0.05, 0.3), (0.13, 0.75, 0.3))
+    results = variant(
+        tmp_path, {"zone": "I"}, designs=[design], upgrade=None, hazard=hazard, fatality_limit=limit
+    )
+    [floor] = results.given_values
+    assert floor.reference == approx(0.8 * 0.11 * 1.4 * 9.80665)
+    assert statuses(results, "fatality_risk") == {("A",): status}
