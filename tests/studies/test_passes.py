@@ -131,6 +131,17 @@ def test_a_reliability_does_not_pass_on_a_doubted_value(tmp_path, variable, para
     assert (row.status, row.missing) == ("not_checked" if missing else "pass", missing)
 
 
+@pytest.mark.parametrize("limit_state", ["R - P", "100 * f - P"])
+@pytest.mark.parametrize(("push", "status"), [(50, "not_checked"), (40, "pass")])
+def test_a_mean_does_not_bring_a_doubted_value_back(tmp_path, limit_state, push, status):
+    """At the ceiling of 0.6, β is (60 − push) / 6."""
+    keys = (
+        f"kind: reliability, limit_state: {limit_state}, target_beta: 3, "
+        "random: {f: {distribution: normal, mean: 0.8, cov: 0.1}}"
+    )
+    assert only_row(sliding(tmp_path, f"mu: 0.8, push: {push}, part: 1", keys)).status == status
+
+
 @pytest.mark.parametrize(("demand", "status"), [(40, "pass"), (80, "not_checked")])
 def test_a_fragility_does_not_pass_on_a_guess(tmp_path, demand, status):
     """With the whole force, Φ((demand − 60) / 6) is 0.04 % or nearly 1."""

@@ -21,6 +21,7 @@ from ...formula.fields import Array, Field, State, states
 from ...formula.syntax import Call, names_in, walk
 from ...inputs.errors import quoted, suggestion
 from ...inputs.records import FieldError
+from .doubted_means import held_to_code
 from .subject import Subject
 
 _CELLS_AT_ONCE = 400_000
@@ -35,6 +36,8 @@ class Lever:
     name: str
     targets: tuple[Target, ...] = ()
     scales: bool = False
+    mean: float | None = None
+    """Of a random variable that replaces its targets."""
 
 
 @dataclass(frozen=True)
@@ -68,9 +71,14 @@ class Margin:
             changes = [
                 (t.scaled_by if lever.scales else t.set_to)(v) for lever, v in pairs for t in lever.targets
             ]
+            changes += [target.scaled_by(factors) for target, factors in self._held_to_code.values()]
             run = varied(run, [patch for patches in changes for patch in patches])
         if subject.check is None:
-            own = {lever.name: Field(value) for lever, value in pairs if lever.name in subject.own_names}
+            own = {
+                lever.name: self._own_value(lever.name, v)
+                for lever, v in pairs
+                if lever.name in subject.own_names
+            }
             return run.evaluate(subject.rule_set, subject.formula, own)
         found = outcome(run, subject.rule_set, subject.check)
         with np.errstate(all="ignore"):
@@ -117,9 +125,34 @@ class Margin:
         return tuple(self.run.calculation.keys(self.subject.rule_set, names))
 
     @property
+    def named(self) -> list[Key]:
+        """Return the model's values that the subject names by way of a variable that replaces them."""
+        return [key for key in self.moved if key[1] in self.subject.own_names]
+
+    @property
     def moved(self) -> list[Key]:
         """Return the model's values that the levers replace or scale."""
         return [place.key for lever in self.levers for target in lever.targets for place in target.places]
+
+    @cached_property
+    def _held_to_code(self) -> dict[str, tuple[Target, Array]]:
+        """The variables whose means this run's reading changes, each with its target and factors."""
+        held = {
+            lever.name: (target, held_to_code(target, lever.mean, self.run))
+            for lever in self.levers
+            for target in lever.targets
+            if lever.mean
+        }
+        return {name: pair for name, pair in held.items() if (pair[1] != 1).any()}
+
+    def _own_value(self, name: str, value: Array) -> Field:
+        """A formula that lacks the rows of the doubted value takes the one that is changed most."""
+        if name not in self._held_to_code:
+            return Field(value)
+        target, factors = self._held_to_code[name]
+        if target.signature.axes <= self.subject.signature.axes:
+            return Field(value * factors)
+        return Field(value * factors.flat[np.abs(factors - 1).argmax()])
 
     @cached_property
     def _upstream(self) -> list[Key]:

@@ -29,6 +29,7 @@ def in_every_reading(
     if passed is None or all(margin.subject.rule_set == PARAMETERS for margin in margins):
         return list(checks)
     read = {key for margin in margins for key in margin.read}
+    read |= {key for margin in margins for key in margin.named}
     moved = {key for margin in margins for key in margin.moved}
 
     def stopped(other: Run, _: Key) -> list[CheckResult]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -60,7 +61,8 @@ def levers_of(random: Mapping[str, RandomVariable], subject: Subject, run: Run) 
             if variable.is_factor:
                 levers.append(scaling(name, variable.scales or [name], subject, run))
             else:
-                levers.append(replacing(name, Signature("number", variable.unit.dimension), subject, run))
+                lever = replacing(name, Signature("number", variable.unit.dimension), subject, run)
+                levers.append(replace(lever, mean=variable.moments[0]))
     return tuple(levers)
 
 
