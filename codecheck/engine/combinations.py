@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from itertools import islice, product
 
 from ..formula.tables import Table
+from ..inputs.envelopes import envelopes_of
 from ..inputs.errors import InputError, quoted, suggestion
 from ..inputs.quantities import si
 from ..model.bridge import Pier
@@ -85,6 +86,7 @@ def combine(
                 f"{quoted(source.name)} never acts in {name}, because groups conflict; regroup the cases"
             )
             raise model.problem(path if source.computed else (*path, sources.index(source)), message)
+        _refuse_added_envelopes(sources, [row for row in rows if row], model, path)
         if shared := {row.name for row in typed} & {row.name for row in rows if row}:
             message = f"a generated combination is also named {quoted(min(shared))}; rename the design forces"
             raise model.problem(path, message)
@@ -137,6 +139,23 @@ def _sources(
                 _Source(name, load, None, load.reversible, made.direction, made.acts_on, False, True)
             )
     return sources
+
+
+def _refuse_added_envelopes(
+    sources: Sequence[_Source], rows: Sequence[Combination], model: Model, path: tuple[str | int, ...]
+) -> None:
+    """The rows of an envelope are one load. Their types, or a group, may still bring two of them together."""
+    names = [source.name for source in sources if not source.computed]
+    envelopes = envelopes_of(names)
+    for row in rows if envelopes else ():
+        acting: dict[str, str] = {}
+        for name in (term.name for term in row.terms if term.name in envelopes):
+            if (first := acting.setdefault(envelopes[name], name)) != name:
+                message = (
+                    f"{quoted(first)} and {quoted(name)} are rows of one envelope, which would be added "
+                    f"together in {row.row}; keep one, or rename them if they are separate loads"
+                )
+                raise model.problem((*path, names.index(name)), message)
 
 
 def _has(node: object, path: str) -> bool:

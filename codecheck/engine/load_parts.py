@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Container
+from collections.abc import Container, Iterator
+from itertools import islice, product
 
+from ..inputs.envelopes import envelopes_of
 from ..inputs.quantities import si
 from ..model.bridge import Pier
 from ..model.forces import LoadCase
 
 _MINOR = 0.2
 """A component under this share of a case's greatest one is a side effect, and gives the case no direction."""
+_MOST_PARTS = 5_000
+"""As many as a pier may have combinations, so that more are refused and none is dropped unseen."""
 
 
 def possible_parts(pier: Pier, types: Container[str]) -> list[tuple[str, ...]]:
@@ -19,7 +23,16 @@ def possible_parts(pier: Pier, types: Container[str]) -> list[tuple[str, ...]]:
         if case.type in types and case.group is None:
             for push in _pushes(case):
                 alike.setdefault((case.type, case.acts_on or "column", push), []).append(case.name)
-    return list(dict.fromkeys(tuple(names) for names in alike.values() if len(names) > 1))
+    parts = (together for names in alike.values() for together in _one_row_of_each(names))
+    return list(dict.fromkeys(names for names in parts if len(names) > 1))
+
+
+def _one_row_of_each(names: list[str]) -> Iterator[tuple[str, ...]]:
+    """The rows of an envelope are alternatives, so only one of them can be a part."""
+    envelopes, loads = envelopes_of(names), dict[tuple[str, bool], list[str]]()
+    for name in names:
+        loads.setdefault((envelopes.get(name, name), name in envelopes), []).append(name)
+    return islice(product(*loads.values()), _MOST_PARTS + 1)
 
 
 def _pushes(case: LoadCase) -> list[tuple[str, bool]]:

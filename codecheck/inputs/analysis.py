@@ -6,6 +6,7 @@ import re
 from dataclasses import replace
 
 from . import limits
+from .conventions import FORCES, PROGRAM_HEADING, SWAPPED
 from .errors import InputError, quoted, suggestion
 from .grid import Row
 from .kinds import Kind
@@ -19,9 +20,9 @@ from .table_source import Options
 from .text import Text
 from .tree import Mapping, Scalar
 
-FORCES = ("axial", "shear_y", "shear_z", "torsion", "moment_y", "moment_z")
-_SWAPPED = {"shear_y": "shear_z", "shear_z": "shear_y", "moment_y": "moment_z", "moment_z": "moment_y"}
 _PLACE = ("element", "load", "part", "station")
+_STRESS_HEADING = re.compile(r"(?:bend|휨) ?\([-+][yz]\)|cb[1-4]? ?\(|s11\b|s1[23]\b|smax\b", re.IGNORECASE)
+_STRESS_TITLE = re.compile(r"(?:beam|truss|element) ?stress|보 ?(?:요소)? ?응력", re.IGNORECASE)
 
 _SOURCE = Text(
     "{program} forces of element {element} at {place}: {kept} of the table's {count} rows.",
@@ -68,6 +69,7 @@ def section_forces(
     forces = [column for column in layout.columns if column.key.name in FORCES]
     if not forces:
         raise InputError.at(layout.heading.location, "this table has no columns of forces; export them too")
+    _require_moments(layout, rows)
     element, kept = _of_element(layout, rows, options)
     mark = mark_of(layout, [*kept, *rows[:1000]], options)
     by_part = layout.column("part")
@@ -78,10 +80,7 @@ def section_forces(
     if len(kept) > limits.TABLE_ROWS:
         message = f'a model may take {limits.TABLE_ROWS:,} rows of a table; choose some with "where"'
         raise options.problem(("file",), message)
-    if options.given.swap_axes:
-        forces = [replace(c, key=replace(c.key, name=_SWAPPED.get(c.key.name, c.key.name))) for c in forces]
-    pairs = (f"{layout.heading.cells[column.index]} → {column.key.name}" for column in forces)
-    remarks.append(_AXES.format(pairs=", ".join(pairs)))
+    forces = with_axes(layout, forces, options, remarks)
     cases = assigned(layout, kept, keys, options, remarks)
     # An analysis leaves no force blank, so a blank one is a damaged table.
     complete = tuple(replace(column, key=replace(column.key, required=True)) for column in forces)
@@ -92,6 +91,41 @@ def section_forces(
     ]
     set_axial_sign(made, options.given.axial != "compression_positive", remarks)
     return made
+
+
+def with_axes(layout: Layout, columns: list[Column], options: Options, remarks: list[Text]) -> list[Column]:
+    """Exchange y and z if the options say so, and remark on the force that each column then gives."""
+    if options.given.swap_axes:
+        columns = [replace(c, key=replace(c.key, name=SWAPPED.get(c.key.name, c.key.name))) for c in columns]
+    pairs = (f"{layout.heading.cells[c.index]} → {c.key.name}" for c in columns if c.key.name in FORCES)
+    remarks.append(_AXES.format(pairs=", ".join(pairs)))
+    return columns
+
+
+def refuse_stresses(layout: Layout) -> None:
+    """Refuse a table of stresses, which MIDAS heads with the same `Axial` and `Shear-y` as its forces."""
+    if layout.column("moment_y") or layout.column("moment_z"):
+        return  # forces, perhaps with stresses worked out beside them
+    titles = (layout.grid.sheet, *map(str, layout.above))
+    if any(map(_STRESS_HEADING.match, layout.heading.cells)) or any(map(_STRESS_TITLE.search, titles)):
+        message = "this is a table of stresses, not of forces; export the column's beam or frame forces"
+        raise InputError.at(layout.heading.location, message)
+
+
+def _require_moments(layout: Layout, rows: list[Row]) -> None:
+    """A shear bends the column, so an export without its moment is incomplete."""
+    for shear, moment in (("shear_y", "moment_z"), ("shear_z", "moment_y")):
+        column = layout.column(shear)
+        if (
+            column
+            and not layout.column(moment)
+            and any(re.search("[1-9]", r.raw(column.index)) for r in rows)
+        ):
+            message = (
+                f"{quoted(layout.heading.cells[column.index])} has no column for the moment that goes with "
+                "it; export all six forces"
+            )
+            raise InputError.at(layout.heading.place(column.index), message)
 
 
 def _of_element(layout: Layout, rows: list[Row], options: Options) -> tuple[str, list[Row]]:
@@ -158,9 +192,8 @@ def _metres(text: Scalar) -> float:
 
 def require_known_sign(layout: Layout, options: Options) -> None:
     """A table cut from an analysis program's would be read with its axial forces reversed."""
-    marks = r"(?:shear|moment|전단|모멘트)-[yz]|(?:elem|part|frame|outputcase|요소)$"
     for index, cell in enumerate(layout.heading.cells):
-        if options.given.axial is None and re.match(marks, cell, re.IGNORECASE):
+        if options.given.axial is None and PROGRAM_HEADING.match(cell):
             message = (
                 f"{quoted(cell)} is the heading of an analysis program, which gives tension as positive; "
                 'give the table "axial: tension_positive" or "axial: compression_positive"'

@@ -209,3 +209,8 @@ programs:
 
 # Load types whose cases are added together, so that several rows of one load cannot be alternatives.
 permanent_loads: [DC, DD, DW, EH, EV, ES, EL, PS, CR, SH]
+
+# Load types that show how a table of forces is to be read. A weight compresses the pier. Braking acts along the
+# bridge, and centrifugal force across it.
+weights: [DC, D, DL, G]
+directions: {BR: y, CF: z}

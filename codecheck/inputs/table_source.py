@@ -11,7 +11,8 @@ from .kinds import Name
 from .records import Record, validate
 from .tree import Mapping, Path, locate, location_of
 
-ANALYSIS_KEYS = ("element", "end", "station", "loads", "envelopes", "swap_axes")
+ANALYSIS_KEYS = ("element", "end", "station", "loads", "envelopes")
+FORCE_KEYS = ("axial", "swap_axes")
 
 
 class TableSource(Record):

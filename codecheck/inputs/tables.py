@@ -4,10 +4,20 @@ from __future__ import annotations
 
 import itertools
 import re
+from dataclasses import replace
 from functools import lru_cache
 
 from . import limits
-from .analysis import has_forces, program_keys, require_known_sign, section_forces, set_axial_sign
+from .analysis import (
+    has_forces,
+    program_keys,
+    refuse_stresses,
+    require_known_sign,
+    section_forces,
+    set_axial_sign,
+    with_axes,
+)
+from .conventions import Doubts, doubts_of
 from .encodings import decode
 from .errors import InputError, Location, quoted
 from .files import Files
@@ -19,7 +29,7 @@ from .table_cells import mark_of, records
 from .table_columns import Layout, Matcher, find_layout, missing_keys, settled
 from .table_keys import Key, keys_of
 from .table_rows import hidden, listed, selected, titles, without_notes, without_totals
-from .table_source import ANALYSIS_KEYS, Options
+from .table_source import ANALYSIS_KEYS, FORCE_KEYS, Options
 from .text import Text
 from .tree import Mapping, Sequence, location_of
 from .unread_columns import unread_columns
@@ -64,10 +74,12 @@ def read_table(source: str | Mapping, row: type[Record], files: Files) -> Sequen
         )
     else:
         made = _plain_records(layout, rows, keys, options, remarks)
+    doubts = doubts_of(made, layout, options, bool(program)) if has_forces(keys) else Doubts()
     read = {record.location for record in made}
     table = Sequence.at(made, layout.heading.location)
     table.source_name = name
     table.remarks = (*remarks, *hidden([row for row in rows if row.hidden and row.location in read]))
+    table.guesses, table.warnings = tuple(doubts.guesses), tuple(doubts.warnings)
     table.cells_read = len(rows) + len(made) * len(layout.columns)
     return table
 
@@ -106,12 +118,13 @@ def _best_layout(grids: list[Grid], keys: tuple[Key, ...], options: Options) -> 
 
 def _require_fitting_options(program: str, layout: Layout, keys: tuple[Key, ...], options: Options) -> None:
     if has_forces(keys):
+        refuse_stresses(layout)
         for row in layout.grid.rows[:5]:
             labels = {folded(split_heading(cell)[0]) for cell in row.cells}
             if labels >= {"node", "fx"} or labels >= {"joint", "f1"}:
                 message = "these are reactions, in global axes; export the column's beam or frame forces"
                 raise InputError.at(row.location, message)
-    for key in (*(() if program else ANALYSIS_KEYS), *(() if has_forces(keys) else ("axial",))):
+    for key in (*(() if program else ANALYSIS_KEYS), *(() if has_forces(keys) else FORCE_KEYS)):
         if key in options.tree:
             message = f"{quoted(key)} is for a table of forces from MIDAS Civil or CSiBridge; remove it"
             raise options.problem((key,), message)
@@ -125,6 +138,8 @@ def _plain_records(
     mark = mark_of(layout, rows, options)
     rows = selected(layout, without_totals(layout, rows, mark, remarks), options, remarks)
     _require_few(len(rows), layout.grid.name)
+    if options.given.swap_axes:
+        layout = replace(layout, columns=tuple(with_axes(layout, list(layout.columns), options, remarks)))
     made = records(layout, rows, mark, remarks)
     if has_forces(keys):
         set_axial_sign(made, options.given.axial == "tension_positive", remarks)
