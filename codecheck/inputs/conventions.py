@@ -57,12 +57,13 @@ class Doubts:
     warnings: list[Text] = field(default_factory=list)
 
 
-def doubts_of(cases: list[Mapping], layout: Layout, options: Options, is_export: bool) -> Doubts:
-    """Find what is not settled about forces that have been read with the table's options.
+def add_doubts(
+    cases: list[Mapping], layout: Layout, options: Options, is_export: bool, doubts: Doubts
+) -> None:
+    """Add what is not settled about forces that have been read with the table's options.
 
     `is_export` says that the table has the whole layout of a known analysis program.
     """
-    doubts = Doubts()
     is_foreign = (
         is_export
         or options.given.axial == "tension_positive"
@@ -85,7 +86,6 @@ def doubts_of(cases: list[Mapping], layout: Layout, options: Options, is_export:
     is_pushed = any(key in case for case in cases for key in SWAPPED)
     if is_open and is_pushed and "swap_axes" not in options.given.model_fields_set:
         doubts.guesses.append(TableGuess("swap_axes", _OTHER_AXES, {"swap_axes": "true"}))
-    return doubts
 
 
 def _weights(cases: list[Mapping]) -> list[Mapping]:

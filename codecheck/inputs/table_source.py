@@ -37,6 +37,9 @@ class TableSource(Record):
     )
     envelopes: Literal["refuse", "as_concurrent"] = "refuse"
     swap_axes: bool = False
+    unconfirmed: Literal["count", "omit"] | None = Field(
+        default=None, description="What to do with the transits that a traffic table marks as unconfirmed."
+    )
 
 
 class Options:

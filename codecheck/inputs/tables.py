@@ -17,7 +17,7 @@ from .analysis import (
     set_axial_sign,
     with_axes,
 )
-from .conventions import Doubts, doubts_of
+from .conventions import Doubts, add_doubts
 from .encodings import decode
 from .errors import InputError, Location, quoted
 from .files import Files
@@ -31,6 +31,7 @@ from .table_keys import Key, keys_of
 from .table_rows import hidden, listed, selected, titles, without_notes, without_totals
 from .table_source import ANALYSIS_KEYS, FORCE_KEYS, Options
 from .text import Text
+from .traffic_tables import UNCONFIRMED, comments_of, counted_rows
 from .tree import Mapping, Sequence, location_of
 from .unread_columns import unread_columns
 from .workbooks import is_workbook
@@ -58,7 +59,8 @@ def read_table(source: str | Mapping, row: type[Record], files: Files) -> Sequen
     _require_fitting_options(program, layout, keys, options)
     layout = settled(layout, matcher, options)
 
-    remarks = [Text(comment) for comment in layout.grid.comments]
+    doubts = Doubts()
+    remarks = comments_of(layout, doubts)
     if layout.grid.encoding.startswith("cp"):
         remarks.append(_CODE_PAGE.format(name=layout.grid.encoding.upper()))
     if others := [quoted(grid.sheet) for grid in grids if grid is not layout.grid]:
@@ -73,8 +75,9 @@ def read_table(source: str | Mapping, row: type[Record], files: Files) -> Sequen
             program, layout, selected(layout, rows, options, remarks), keys, options, remarks
         )
     else:
-        made = _plain_records(layout, rows, keys, options, remarks)
-    doubts = doubts_of(made, layout, options, bool(program)) if has_forces(keys) else Doubts()
+        made = _plain_records(layout, rows, keys, options, remarks, doubts)
+    if has_forces(keys):
+        add_doubts(made, layout, options, bool(program), doubts)
     read = {record.location for record in made}
     table = Sequence.at(made, layout.heading.location)
     table.source_name = name
@@ -128,15 +131,23 @@ def _require_fitting_options(program: str, layout: Layout, keys: tuple[Key, ...]
         if key in options.tree:
             message = f"{quoted(key)} is for a table of forces from MIDAS Civil or CSiBridge; remove it"
             raise options.problem((key,), message)
+    if options.given.unconfirmed and not any(key.name == "transits" for key in keys):
+        raise options.problem((UNCONFIRMED,), f"{quoted(UNCONFIRMED)} is for a table of traffic; remove it")
     if has_forces(keys) and not program and layout.column("axial"):
         require_known_sign(layout, options)
 
 
 def _plain_records(
-    layout: Layout, rows: list[Row], keys: tuple[Key, ...], options: Options, remarks: list[Text]
+    layout: Layout,
+    rows: list[Row],
+    keys: tuple[Key, ...],
+    options: Options,
+    remarks: list[Text],
+    doubts: Doubts,
 ) -> list[Mapping]:
     mark = mark_of(layout, rows, options)
     rows = selected(layout, without_totals(layout, rows, mark, remarks), options, remarks)
+    rows = counted_rows(layout, rows, options, remarks, doubts)
     _require_few(len(rows), layout.grid.name)
     if options.given.swap_axes:
         layout = replace(layout, columns=tuple(with_axes(layout, list(layout.columns), options, remarks)))

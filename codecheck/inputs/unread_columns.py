@@ -14,6 +14,7 @@ from .table_columns import Layout, Matcher, one_of, readings, unit_cell
 from .table_keys import Key
 from .table_source import Options
 from .text import Text
+from .traffic_tables import mark_columns
 from .units import parse_unit
 
 _IGNORED = Text("Columns not read: {names}.", "읽지 않은 열: {names}.")
@@ -25,6 +26,7 @@ def unread_columns(
     """Lists the columns that are not read, and refuses one that may be meant for a key the table lacks."""
     used = {column.index for column in layout.columns}
     used |= {index for heading in options.given.where for index in layout.headed(heading)}
+    used |= set(mark_columns(layout))
     absent = [key for key in matcher.keys.values() if layout.column(key.name) is None]
     filled = {index for row in rows for index, cell in enumerate(row.cells) if cell}
     names = []

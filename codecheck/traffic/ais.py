@@ -14,7 +14,7 @@ import numpy as np
 from ..inputs.errors import InputError, Location, quoted
 from ..inputs.text import Text
 from .classes import Counts, Passages, Sorting, tabulate
-from .coverage import DAY, found_coverage, given_coverage
+from .coverage import DAY, beyond_records, found_coverage, given_coverage
 from .gate import Gate, lettered
 from .notes import figure, note
 from .options import Options, number_in
@@ -53,22 +53,26 @@ def from_ais(
     )
     first = -counting.half_length if station is None else number_in("m", "--station", station, signed=True)
     names = dict(zip((leftward for _, leftward in line.directions), _lane_names(lanes), strict=True))
-    coverage = None if options.period is None else given_coverage(options.period)
+    given = None if options.period is None else given_coverage(options.period)
     keys = ("LOA", "beam", "type") + (("IMO", "call_sign") if register.source else ())
 
     tally = read_reports([Path(file) for file in files], line, counting, keys, options.columns, progress)
-    if coverage is None and tally.spans:
-        coverage = found_coverage(tally.spans, lull=3600, outage=DAY)
+    found = found_coverage(tally.spans, lull=3600, outage=DAY) if tally.spans else None
+    coverage = given or found
     method = _method(line, counting, first, len(tally.crossings))
     method += [] if lanes else [note("both_directions")]
     damaged = (tally.rows["malformed"] + tally.rows["unreadable"]) / max(tally.rows.total(), 1)
     warnings = [note("damaged", share=figure(100 * damaged, 2))] if damaged > _DAMAGED else []
+    warnings += beyond_records(given, found) if given and found else []
+    warnings += _speed_warnings(tally.crossings)
     rows_aside = {why: count for why, count in tally.rows.items() if why != "used"}
-    passages = _passages(tally, register, names)
+    passages, unconfirmed = (
+        _passages(crossings, tally, register, names) for crossings in (tally.crossings, tally.unconfirmed)
+    )
     counts = Counts(
         passages, coverage, tally.sources, register.source, method, warnings, rows_aside, tally.transits_aside
     )
-    traffic, kept = tabulate(counts, sorting)
+    traffic, kept = tabulate(replace(counts, unconfirmed=unconfirmed), sorting)
 
     tabulated = np.isin(tally.crossings["mmsi"], [int(each.label) for each in kept])
     directions = tuple(
@@ -107,8 +111,16 @@ def _method(gate: Gate, counting: Counting, first: float, count: int) -> list[Te
     ]
 
 
-def _passages(tally: Tally, register: Register, lanes: dict[bool, str | None]) -> list[Passages]:
-    crossings = tally.crossings
+def _speed_warnings(crossings: Table) -> list[Text]:
+    """A bend makes one vessel seem slow, so high reported speeds are doubted only where most are."""
+    low, high = (int((crossings["disagrees"] == side).sum()) for side in (1, -1))
+    warnings = [note("speed_low", count=low)] if low else []
+    return warnings + ([note("speed_high", count=high)] if 2 * high > len(crossings) else [])
+
+
+def _passages(
+    crossings: Table, tally: Tally, register: Register, lanes: dict[bool, str | None]
+) -> list[Passages]:
     keys, group = np.unique(
         crossings["mmsi"].astype(np.int64) * 2 + crossings["leftward"], return_inverse=True
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import fmean
 
 from ..inputs.errors import InputError, Location
@@ -62,6 +62,8 @@ class Counts:
     warnings: Sequence[Text]
     rows_aside: Mapping[str, int]
     transits_aside: Mapping[str, int]
+    unconfirmed: Sequence[Passages] = ()
+    """Transits that may have passed the bridge unseen."""
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,10 @@ def tabulate(counts: Counts, sorting: Sorting) -> tuple[Traffic, list[Passages]]
             kept.append(sized)
     years = counts.coverage.years if counts.coverage else None
     rows = _classes(kept, sorting, fits, years) if years else []
-    method, warnings = _sizing_notes(kept, rows, sorting, fits) if rows else ([], [note("empty")])
+    unconfirmed = _unconfirmed(counts, sorting, fits, years) if years else []
+    method, warnings = _sizing_notes(kept, rows, sorting, fits) if rows else ([], [])
+    method += [note("unconfirmed")] if unconfirmed else []
+    warnings += [] if rows or unconfirmed else [note("empty")]
     warnings += [
         note("left_out", count=figure(aside[why]), reason=note(why), remedy=note(f"{why}_remedy"))
         for why in _NEEDING_REMEDY
@@ -107,8 +112,27 @@ def tabulate(counts: Counts, sorting: Sorting) -> tuple[Traffic, list[Passages]]
         transits_aside={why: count for why, count in sorted(aside.items()) if count},
         unsized=tuple(dict.fromkeys(unsized)),
         chart=plot(points, fits, deadweights) if deadweights else None,
+        unconfirmed=tuple(unconfirmed),
     )
     return traffic, [sized.passages for sized in kept]
+
+
+def _unconfirmed(counts: Counts, sorting: Sorting, fits: Mapping[str, Fit], years: float) -> list[ClassRow]:
+    """Classes for the transits hidden by a gap, and for those of unknown size, spread like all the others."""
+    everyone = [*counts.passages, *counts.unconfirmed]
+    sizes = [_sized(passages, fits["LOA"]) for passages in everyone]
+    hidden = [sized for sized in sizes[len(counts.passages) :] if sized and sorting.least <= sized.DWT]
+    gaps = _classes(hidden, sorting, fits, years)
+    marked = [replace(row, name=f"{row.name} (gap)", unconfirmed="gap") for row in gaps]
+    known = sum(sized.passages.count for sized in sizes if sized)
+    unknown = sum(each.count for each, sized in zip(everyone, sizes, strict=True) if sized is None)
+    large = [sized for sized in sizes if sized and sorting.least <= sized.DWT]
+    for row in _classes(large, sorting, fits, years) if unknown else ():
+        count = row.count * unknown / known
+        marked.append(
+            replace(row, name=f"{row.name} (size)", count=count, transits=count / years, unconfirmed="size")
+        )
+    return marked
 
 
 def _deadweight(ship: Ship) -> float | None:

@@ -59,6 +59,13 @@ def found_coverage(spans: Iterable[tuple[int, int]], lull: int, outage: int) -> 
     )
 
 
+def beyond_records(given: Coverage, found: Coverage) -> list[Text]:
+    """Warn of a given period that the records do not fill, since it thins the traffic."""
+    days, covered = given.years * _YEAR_DAYS, found.years * _YEAR_DAYS
+    is_longer = _SHORT * days > covered + 1
+    return [note("long_period", days=figure(days, 3), covered=figure(covered, 3))] if is_longer else []
+
+
 def _in_years(seconds: int) -> float:
     """By the calendar, so that a whole year of records is exactly one year, leap or not."""
     year = datetime.fromtimestamp(seconds, UTC).year

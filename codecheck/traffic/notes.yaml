@@ -27,7 +27,7 @@ total: {en: holding totals or repeated headings, ko: 합계 또는 반복된 머
 not_final: {en: not marked as the final declaration, ko: 최종 신고가 아님}
 
 # Reasons for setting a transit aside
-gap: {en: across too long a gap between reports, ko: 보고 간격이 너무 긴 구간의 통과}
+gap: {en: that may have passed the gate during a gap in their reports, ko: 보고 공백 중에 통과선을 지났을 수 있는 통항}
 jump: {en: at an impossible speed, ko: 불가능한 속도의 통과}
 beyond_gate: {en: passing beyond the ends of the gate, ko: 통과선 양 끝 바깥의 통과}
 unknown_size: {en: by vessels of unknown size, ko: 규모를 알 수 없는 선박}
@@ -44,6 +44,9 @@ crossing:
 speeds:
   en: A class's speed is the mean speed over ground of its crossings and replaces the waterway's transit_speed. Vessels without AIS are not counted.
   ko: 등급별 속도는 통과 시 대지속력의 평균이며 수로의 transit_speed 대신 적용된다. AIS가 없는 선박은 집계되지 않는다.
+unconfirmed:
+  en: Rows marked gap are vessels that could have passed the gate between two reports. Rows marked size spread the vessels of unknown size over the classes like the others.
+  ko: gap으로 표시한 행은 두 보고 사이에 통과선을 지났을 수 있는 선박이다. size로 표시한 행은 규모를 알 수 없는 선박을 다른 선박과 같은 비율로 등급에 배분한 것이다.
 both_directions:
   en: Each class holds both directions. Give each lane its traffic_share.
   ko: 각 등급은 양방향 통항의 합이다. 항로별로 traffic_share를 지정해야 한다.
@@ -101,10 +104,21 @@ outages:
 lulls:
   en: The period includes {days} days in shorter breaks with no records. If those were not watched the yearly counts are too low; give --period.
   ko: 관측 기간에는 기록이 없는 짧은 구간 {days}일이 포함되어 있다. 관측하지 않은 구간이면 연간 통항 횟수가 과소평가되므로 --period를 지정해야 한다.
+long_period:
+  en: The period given is {days} days but the reports near the gate cover {covered}. If the rest was not watched the yearly counts are too low.
+  ko: 지정한 기간은 {days}일이나 통과선 부근의 보고는 {covered}일분이다. 나머지 기간을 관측하지 않았으면 연간 통항 횟수가 과소평가된다.
 left_out:
-  en: The table lacks {count} transits {reason}. {remedy}
-  ko: "표에 통항 {count}회가 빠져 있다({reason}). {remedy}"
-gap_remedy: {en: Raise --max-gap to count them., ko: 포함하려면 --max-gap을 늘려야 한다.}
+  en: The confirmed classes lack {count} transits {reason}. {remedy}
+  ko: "확인된 등급에 통항 {count}회가 빠져 있다({reason}). {remedy}"
+gap_remedy:
+  en: "If ships have no other way past then write 'unconfirmed: count' beside the table's file in the model."
+  ko: 다른 항로가 없으면 모델에서 표의 unconfirmed 항목을 count로 지정해야 한다.
+speed_low:
+  en: For {count} transits the positions show a higher speed than was reported and that speed is used. If the speeds are not in knots put their unit in the heading as in 'speed [m/s]'.
+  ko: 통항 {count}회는 위치로 구한 속도가 보고된 속도보다 커서 위치로 구한 값을 썼다. 속도의 단위가 knot가 아니면 'speed [m/s]'와 같이 머리글에 단위를 적어야 한다.
+speed_high:
+  en: For {count} transits the reported speed is used though it is far above what the positions show. Check the unit of the speeds and the times.
+  ko: 통항 {count}회는 보고된 속도가 위치로 구한 속도보다 훨씬 크지만 그대로 썼다. 속도와 시각의 단위를 확인해야 한다.
 jump_remedy: {en: Check those tracks., ko: 해당 항적을 확인해야 한다.}
 unknown_size_remedy: {en: Give their tonnage with --register., ko: --register로 톤수를 지정해야 한다.}
 tow_remedy: {en: Add them as barge classes., ko: 바지선 등급으로 따로 추가해야 한다.}

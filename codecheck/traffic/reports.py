@@ -47,6 +47,7 @@ class Tally:
     rows: Counter[str] = field(default_factory=Counter)
     transits_aside: Counter[str] = field(default_factory=Counter)
     crossings: Table = field(default_factory=lambda: np.empty(0, CROSSING))
+    unconfirmed: Table = field(default_factory=lambda: np.empty(0, CROSSING))
     spans: set[tuple[int, int]] = field(default_factory=set)
     """Seconds, from the first to just after the last report near the gate, hour by hour."""
     particulars: dict[int, Counter[tuple[str, str, float]]] = field(
@@ -154,7 +155,7 @@ def _keep(scanned: Scanned, layout: Layout, keys: tuple[str, ...], scratch: Path
             with open(os.path.join(scratch, f"{number}.reports"), "ab") as stream:
                 stream.write(grouped[start:end].data)
                 if stream.tell() > GROUP_REPORTS * REPORT.itemsize:
-                    message = "too many reports lie near the gate; count a shorter period, or lower --max-gap"
+                    message = "too many reports lie near the gate; count a shorter period"
                     raise InputError.at(Location("--gate"), message)
 
 
@@ -165,11 +166,13 @@ def _follow_tracks(
         return count_crossings(np.fromfile(group, REPORT), counting)
 
     largest = max((group.stat().st_size // REPORT.itemsize for group in groups), default=1)
-    crossings, ahead = [tally.crossings], min(_WORKERS, GROUP_REPORTS // largest - 1)
+    crossings, unconfirmed = [tally.crossings], [tally.unconfirmed]
+    ahead = min(_WORKERS, GROUP_REPORTS // largest - 1)
     for number, (_, counted) in enumerate(_in_turn(count, groups, pool, ahead), 1):
         crossings.append(counted.crossings)
+        unconfirmed.append(counted.unconfirmed)
         tally.rows.update(counted.rows_aside)
         tally.rows["used"] -= counted.rows_aside.total()
         tally.transits_aside.update(counted.transits_aside)
         progress("Following tracks", number / len(groups))
-    tally.crossings = np.concatenate(crossings)
+    tally.crossings, tally.unconfirmed = np.concatenate(crossings), np.concatenate(unconfirmed)

@@ -13,6 +13,7 @@ from typing import Any
 from .. import __version__
 from ..engine.exhibits import Chart
 from ..inputs.text import Language, Text
+from ..inputs.traffic_tables import UNCONFIRMED
 from .notes import figure, note
 
 _HEADINGS = {
@@ -23,6 +24,7 @@ _HEADINGS = {
     "LOA": "LOA [m]",
     "beam": "beam [m]",
     "speed": "speed [knot]",
+    "unconfirmed": UNCONFIRMED,
 }
 _DIGITS = {"DWT": 4, "transits": 6, "LOA": 4, "beam": 3, "speed": 3}
 
@@ -47,6 +49,8 @@ class ClassRow:
     speed: float | None
     count: float
     largest_DWT: float
+    unconfirmed: str = ""
+    """Why these transits are not certain: `gap` or `size`."""
 
 
 @dataclass(frozen=True)
@@ -79,6 +83,8 @@ class Traffic:
     """The vessels, or the rows, that were set aside for want of a tonnage."""
     chart: Chart | None
     directions: tuple[Direction, ...] = ()
+    unconfirmed: tuple[ClassRow, ...] = ()
+    """Further rows of the table, which a design must also withstand unless its model omits them."""
 
     def record(self) -> list[Text]:
         lines = [note("title", version=__version__)]
@@ -93,12 +99,11 @@ class Traffic:
 
     def cells(self) -> list[list[str]]:
         """The heading, then the classes."""
-        keys = [
-            k for k in _HEADINGS if k not in ("lane", "speed") or any(getattr(r, k) for r in self.classes)
-        ]
+        classes, optional = (*self.classes, *self.unconfirmed), ("lane", "speed", "unconfirmed")
+        keys = [k for k in _HEADINGS if k not in optional or any(getattr(r, k) for r in classes)]
         rows = [
             [figure(getattr(row, key), _DIGITS[key]) if key in _DIGITS else getattr(row, key) for key in keys]
-            for row in self.classes
+            for row in classes
         ]
         return [[_HEADINGS[key] for key in keys], *rows]
 
@@ -121,6 +126,7 @@ class Traffic:
             "transits_set_aside": {why: _whole(count) for why, count in self.transits_aside.items()},
             "directions": [asdict(direction) for direction in self.directions],
             "classes": [asdict(row) | {"count": _whole(row.count)} for row in self.classes],
+            "unconfirmed": [asdict(row) | {"count": _whole(row.count)} for row in self.unconfirmed],
             "unsized": list(self.unsized),
             "sources": [asdict(source) for source in self.sources],
             "register": asdict(self.register) if self.register else None,

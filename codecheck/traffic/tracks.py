@@ -14,7 +14,10 @@ Table: TypeAlias = NDArray[Any]
 KNOT = 1852 / 3600
 REPORT = np.dtype([("mmsi", "i4"), ("time", "u4"), ("along", "f4"), ("across", "f4"), ("speed", "f4")])
 """Seconds since 1970, metres, and knots, which are NaN where not reported."""
-CROSSING = np.dtype([("mmsi", "i4"), ("leftward", "?"), ("along", "f8"), ("speed", "f8")])
+CROSSING = np.dtype(
+    [("mmsi", "i4"), ("leftward", "?"), ("along", "f8"), ("speed", "f8"), ("disagrees", "i1")]
+)
+"""`disagrees` is 1 where the positions show a higher speed than was reported, and -1 a far lower one."""
 
 FASTEST = 60.0
 """Knots. A step between reports that needs more is a faulty position."""
@@ -24,6 +27,18 @@ _POSITION_ERROR = 25.0
 _CLOCK_ERROR = 10.0
 """Seconds. Times are those of reception, which lags the fix."""
 _LONGEST_SPIKE = 3
+_LEAST_REACH = 3600.0
+"""Seconds. A low limit on gaps must not hide the reports that show a longer gap."""
+_SPEED_WINDOW = 120
+"""Seconds each side of a crossing over which speed is measured, so that the errors above matter little."""
+_FASTER, _SLOWER = 1.1, 1.4
+"""How far the speeds must differ. A track that bends is longer than its chord, and never shorter."""
+_SILENCE = 180.0
+"""Seconds. Between closer reports than this a vessel is taken to go straight."""
+_DETOUR = 1.15
+"""Between two reports a vessel may have gone this much further than its speed would take it."""
+_CRUISING = 20.0
+"""Knots. Over a long gap the speeds at its ends say little, and a vessel may have made this."""
 
 
 @dataclass(frozen=True)
@@ -37,12 +52,15 @@ class Counting:
     @property
     def reach(self) -> float:
         """No report further than this from the gate's midpoint can be one end of a crossing."""
-        return self.half_length + self.clearance + FASTEST * KNOT * (self.longest_gap + _CLOCK_ERROR)
+        seconds = max(self.longest_gap, _LEAST_REACH) + _CLOCK_ERROR
+        return self.half_length + self.clearance + FASTEST * KNOT * seconds
 
 
 @dataclass(frozen=True)
 class Counted:
     crossings: Table
+    unconfirmed: Table
+    """Changes of side that may have gone through the gate while the vessel did not report."""
     rows_aside: Counter[str]
     transits_aside: Counter[str]
 
@@ -66,20 +84,57 @@ def count_crossings(reports: Table, counting: Counting) -> Counted:
     reported = before["speed"] + part * (after["speed"] - before["speed"])
     # Two reports at rest either side of the line say nothing of the speed between them.
     found["speed"] = np.where(reported >= UNDER_WAY, reported, np.fmax(reported, distance / seconds / KNOT))
+    found["disagrees"], measured = _speeds_by_position(track, steps)
+    found["speed"] = np.where(found["disagrees"] > 0, np.fmax(found["speed"], measured), found["speed"])
 
     inside = np.abs(found["along"]) <= counting.half_length
     jump = inside & _is_impossible(distance, seconds)
-    gap = inside & ~jump & (seconds > counting.longest_gap) & (distance > counting.clearance)
+    is_long = seconds > counting.longest_gap
+    by_gate = _speed_by_gate(before, after, found["along"], counting.half_length)
+    likely = np.fmax(np.fmax(before["speed"], after["speed"]), distance / seconds / KNOT)
+    possible = np.fmin(_DETOUR * np.fmax(likely, np.where(is_long, _CRUISING, 0)), FASTEST)
+    # The straight line between distant reports may miss a gate that the vessel passed through.
+    hidden = np.where(inside, is_long, (is_long | (seconds > _SILENCE)) & (by_gate <= possible))
+    gap = hidden & ~jump & (distance > counting.clearance)
+    found["speed"] = np.where(gap, np.fmax(found["speed"], by_gate), found["speed"])
     return Counted(
         found[inside & ~jump & ~gap],
+        found[gap],
         Counter(duplicate=len(reports) - len(distinct), position_spike=len(distinct) - len(track)),
-        Counter(gap=int(gap.sum()), jump=int(jump.sum()), beyond_gate=int((~inside).sum())),
+        Counter(gap=int(gap.sum()), jump=int(jump.sum()), beyond_gate=int((~inside & ~gap).sum())),
     )
+
+
+def _speed_by_gate(before: Table, after: Table, along: Table, half_length: float) -> Table:
+    """Knots that the shortest way through the gate needs, where the straight one crosses at `along`."""
+    nearest = np.clip(along, -half_length, half_length)
+    first, second = (np.hypot(end["along"] - nearest, end["across"]) for end in (before, after))
+    knots: Table = (first + second) / (after["time"] - before["time"]) / KNOT
+    return knots
+
+
+def _speeds_by_position(track: Table, steps: Table) -> tuple[Table, Table]:
+    """For each step, how the reported speed disagrees with the positions about it, and their knots."""
+    key = _keys(track)
+    first = track[np.searchsorted(key, key[steps] - _SPEED_WINDOW)]
+    last = track[np.searchsorted(key, key[steps + 1] + _SPEED_WINDOW, "right") - 1]
+    distance, seconds = _between(first, last)
+    speeds = [each["speed"] for each in (first, track[steps], track[steps + 1], last)]
+    least = (distance - 2 * _POSITION_ERROR) / (seconds + _CLOCK_ERROR) / KNOT
+    most = (distance + 2 * _POSITION_ERROR) / np.maximum(seconds - _CLOCK_ERROR, 1e-3) / KNOT
+    faster, slower = least > _FASTER * np.fmax.reduce(speeds), _SLOWER * most < np.fmin.reduce(speeds)
+    return faster.astype(np.int8) - slower, distance / seconds / KNOT
+
+
+def _keys(reports: Table) -> Table:
+    """One number for each report, in the order of vessel and then time."""
+    keys: Table = reports["mmsi"].astype(np.int64) << 32 | reports["time"]
+    return keys
 
 
 def _in_order(reports: Table) -> Table:
     """One report for each vessel and second. Which one never depends on the order of the rows."""
-    key = reports["mmsi"].astype(np.int64) << 32 | reports["time"]
+    key = _keys(reports)
     order = np.argsort(key)
     key = key[order]
     repeats = np.flatnonzero(key[1:] == key[:-1])

@@ -74,7 +74,7 @@ def as_text(rows, heading=OLD):
 
 def busy_day():
     """Five crossings northward and three southward, among everything that must not count."""
-    rows = track(1, UP + DOWN + UP, east=300) + track(2, DOWN, east=-400, speed=6, length=100)
+    rows = track(1, UP + DOWN + UP, east=300) + track(2, DOWN, east=-400, step=97, speed=6, length=100)
     rows += track(3, [-600, -300, 0, 0, 300, 600], east=500)  # reports right on the line
     rows += track(4, [-3000, 3000], east=100, step=1200, speed=102.3)  # a short gap, and no speed
     rows += track(5, [*DOWN[:2], -40_000, *DOWN[3:]], east=-200)  # a spike across the line, then a crossing
@@ -213,7 +213,7 @@ def test_sizes_come_from_the_register_or_are_said_to_be_estimated(saved):
 
 def test_the_command_writes_a_table_whose_speeds_and_lanes_reach_the_rules(saved, tmp_path, incheon_with):
     path, table = (
-        saved(as_text(track(1, UP, speed=7, east=150) + track(2, DOWN, speed=9))),
+        saved(as_text(track(1, UP, step=83, speed=7, east=150) + track(2, DOWN, step=65, speed=9))),
         tmp_path / "t.csv",
     )
     outcome = run("traffic", path, f"--gate={GATE}", "-o", table, "--json")

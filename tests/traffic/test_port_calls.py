@@ -312,4 +312,4 @@ def test_any_list_gives_a_table_or_an_input_error(tmp_path_factory, rows):
     except InputError as error:
         assert error.problems[0].location
     else:
-        assert all(float(cell) > 0 for row in traffic.cells()[1:] for cell in row[1:])
+        assert all(float(cell) > 0 for row in traffic.cells()[1:] for cell in row[1:5])
