@@ -47,6 +47,8 @@ class DesignForces(SectionForces):
     limit_state: Literal["strength", "extreme", "service"]
     service_combination: Literal["I", "II", "III", "IV", "V"] | None = None
     earthquake: bool | None = None
+    dead_load_factor: PositiveNumber | None = None
+    """What this row multiplies self-weight by, for the weights that the foundation adds to it."""
 
 
 class LoadFactors(Record):

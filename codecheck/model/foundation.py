@@ -9,13 +9,14 @@ from pydantic import model_validator
 from ..inputs.kinds import Distance, Kind, Length, Name, PositiveNumber, Share, Stress
 from ..inputs.quantities import Quantity, si
 from ..inputs.records import FieldError, Record
-from .column import Bars, Count, Density, Ties
+from .column import Bars, Count, Density, Exposure, Ties
 from .forces import DesignForces, Weight
 
 UnitResistance = Annotated[Quantity, Kind("kPa", "not_negative")]
 PileMethod = Literal[
     "clay", "sand", "intermediate", "rock", "alpha", "beta", "lambda", "nordlund", "spt", "cpt"
 ]
+ShearSigns = Literal["as_entered", "y_reversed", "z_reversed", "both_reversed"]
 
 
 class Layer(Record):
@@ -42,6 +43,12 @@ class Piles(Record):
     concrete_density: Density | None = None
     bars: Bars | None = None
     ties: Ties | None = None
+    head_tie_spacing: Length | None = None
+    """Within one diameter of the cap, where it is closer than elsewhere."""
+    exposure: Exposure | None = None
+    sustained_share: Share | None = None
+    bed_soil: Literal["clay", "loose_sand", "medium_sand", "dense_sand"] | None = None
+    """The ground that fixes a free-standing shaft against buckling."""
     wall: Length | None = None
     yield_strength: Stress | None = None
     elastic_modulus: Stress | None = None
@@ -57,8 +64,9 @@ class Piles(Record):
     @model_validator(mode="after")
     def _can_be_built(self) -> Piles:
         radius = si(self.diameter) / 2
-        steel, concrete = ("wall", "yield_strength", "steel_factor"), ("concrete_strength", "bars", "ties")
-        for key in steel if self.type == "drilled" else concrete:
+        steel = ("wall", "yield_strength", "steel_factor")
+        concrete = ("concrete_strength", "bars", "ties", "head_tie_spacing", "exposure", "sustained_share")
+        for key in steel if self.type == "drilled" else (*concrete, "bed_soil"):
             if getattr(self, key) is not None:
                 raise FieldError(key, f"a {self.type} pile does not use this; remove it")
         if self.bars is not None:
@@ -83,6 +91,15 @@ class Footing(Record):
     unit_weight: Annotated[Quantity, Kind("kN/m^3", "positive")] | None = None
     bearing_resistance: UnitResistance | None = None
     bearing_method: Literal["clay", "sand_cpt", "sand_spt", "empirical", "rock", "plate_test"] | None = None
+    concrete_strength: Stress | None = None
+
+
+class SignsOfShears(Record):
+    """Which shears of each list are written against the moments that they cause."""
+
+    load_cases: ShearSigns | None = None
+    design_forces: ShearSigns | None = None
+    foundation: ShearSigns | None = None
 
 
 class Foundation(Record):
@@ -94,6 +111,9 @@ class Foundation(Record):
     piles: Piles | None = None
     design_forces: list[DesignForces] | None = None
     """At the underside, with the foundation's own weight."""
+    shear_signs: SignsOfShears | None = None
+    columns: Count | None = None
+    """How many columns stand on it."""
 
     @model_validator(mode="after")
     def _is_of_one_kind(self) -> Foundation:

@@ -82,8 +82,10 @@ bridge:
           spacing_z: 6.2 m
           free_length: 8 m
           embedded_length: 28 m
+          bed_soil: medium_sand
           concrete_strength: 35 MPa
-          bars: {count: 54, size: D41, yield_strength: 500 MPa, edge_distance: 190 mm}
+          exposure: ES3
+          bars: {count: 36, size: D51, yield_strength: 500 MPa, edge_distance: 190 mm}
           ties: {size: D22, spacing: 150 mm, yield_strength: 400 MPa}
           subgrade_modulus: 30000 kN/m^3
           axial_stiffness: 1500000 kN/m

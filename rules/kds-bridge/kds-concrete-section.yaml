@@ -57,6 +57,27 @@ tables:
     basis: primary
     columns: {limit_state: text, phi_c: "", phi_s: ""}
     rows: [[strength, 0.65, 0.90], [extreme, 1.0, 1.0]]
+  durability:
+    title: {en: Cover and strength by exposure class, ko: 노출등급별 피복두께와 최소 강도}
+    source: concrete
+    clause: "4.4.1, 4.4.4.2"
+    basis: primary
+    note:
+      en: The merged cells of Table 4.4-1, for the least strength, were rebuilt from flattened text.
+      ko: 최소 강도에 대한 표 4.4-1의 병합된 칸은 본문 배열로부터 복원하였다.
+    columns: {exposure: text, t_dur: mm, t_chloride: mm, f_ck: MPa}
+    rows:
+      - [E0, 20, 0, 18]
+      - [EC1, 25, 0, 21]
+      - [EC2, 35, 0, 24]
+      - [EC3, 35, 0, 30]
+      - [EC4, 40, 0, 30]
+      - [ED1, 45, 5, 30]
+      - [ED2, 50, 10, 30]
+      - [ED3, 55, 15, 35]
+      - [ES1, 45, 5, 30]
+      - [ES2, 50, 10, 35]
+      - [ES3, 55, 15, 35]
 
 values:
   ultimate:

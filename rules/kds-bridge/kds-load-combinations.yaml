@@ -101,6 +101,7 @@ inputs:
   gamma_TG: {from: bridge.piers.load_factors.temperature_gradient, title: {en: Project's factor on temperature gradient, ko: 온도경사에 대한 공사별 하중계수}}
   restraint: {from: bridge.piers.load_factors.restraint, title: {en: Basis of the restraint forces, ko: 구속력 해석 조건}}
   W_base: {from: bridge.piers.foundation.weight, title: {en: Weight of the footing or cap, ko: 확대기초 또는 말뚝캡의 자중}}
+  signs: {from: bridge.piers.foundation.shear_signs.load_cases, title: {en: Signs of the column's shears, ko: 기둥 전단력의 부호 규약}}
   h_CV: {from: bridge.piers.ship_impact.height, title: {en: Height of the ship's impact above the column's foot, ko: 기둥 하단에서 선박 충돌점까지의 높이}}
   h_EQ: {from: bridge.piers.seismic.height, title: {en: Height of the inertia force, ko: 관성력의 작용 높이}}
   skew:
@@ -353,6 +354,22 @@ values:
     unit: kN*m
     formula: M_z_case if label(sway) == "longitudinal" else M_y_case
     tabulate: false
+  VM_with:
+    title: {en: "Sum of shear times moment, where they agree", ko: 부호가 같은 전단력과 모멘트의 곱의 합}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN^2*m
+    formula: sum(max(V_typed * M_typed, 0), over=load_case, where=member == "column" and not envelope and given(V_typed * M_typed), empty=0)
+    tabulate: false
+  VM_against:
+    title: {en: "Sum of shear times moment, where they are opposed", ko: 부호가 다른 전단력과 모멘트의 곱의 합}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN^2*m
+    formula: sum(max(-V_typed * M_typed, 0), over=load_case, where=member == "column" and not envelope and given(V_typed * M_typed), empty=0)
+    tabulate: false
   s_V:
     title: {en: Sign that gives the column's shears the sense of their moments, ko: 기둥 전단력의 부호를 모멘트에 맞추는 계수}
     source: derived
@@ -363,7 +380,8 @@ values:
       ko: 전단력과 모멘트의 부호를 반대로 출력하는 해석 프로그램을 위한 이 계산서의 가정이다.
     tabulate: false
     cases:
-      - {when: 'given(W_base) and sum(V_typed * M_typed, over=load_case, where=member == "column" and not envelope and given(V_typed * M_typed), empty=0) < 0', formula: "-1"}
+      - {when: given(signs), formula: '-1 if signs == "both_reversed" or signs == ("y_reversed" if label(sway) == "longitudinal" else "z_reversed") else 1'}
+      - {when: given(W_base) and VM_against > VM_with, formula: "-1"}
       - {formula: 1}
   V_i:
     title: {en: Shear of the case, ko: 하중경우별 전단력}
@@ -681,6 +699,16 @@ guesses:
     reading:
       en: the axes y and z of the load cases are exchanged, as braking or the like across the bridge suggests
       ko: 하중경우의 y축과 z축이 서로 바뀐 경우(제동하중 등이 교축직각방향으로 입력되어 있음)
+  shears_y:
+    key: bridge.piers.foundation.shear_signs
+    when: label(sway) == "longitudinal" and given(W_base) and not given(signs) and VM_against > VM_with / 10
+    with: {s_V: -s_V}
+    reading: {en: "the shears along y, some of which oppose their moments, have the other sign", ko: 모멘트와 부호가 반대인 y방향 전단력을 반대 부호로 보는 경우}
+  shears_z:
+    key: bridge.piers.foundation.shear_signs
+    when: label(sway) == "transverse" and given(W_base) and not given(signs) and VM_against > VM_with / 10
+    with: {s_V: -s_V}
+    reading: {en: "the shears along z, some of which oppose their moments, have the other sign", ko: 모멘트와 부호가 반대인 z방향 전단력을 반대 부호로 보는 경우}
 
 comparisons:
   load_modifier:
@@ -760,7 +788,7 @@ notices:
       en: A foundation has no buoyancy. If it is under water, add a load case of type BP that acts on it.
       ko: 부력을 재하하지 않은 기초가 있다. 수중 기초이면 기초에 작용하는 BP 하중경우를 입력하여야 한다.
   reversed_shears:
-    when: s_V < 0
+    when: s_V < 0 and not given(signs)
     text:
       en: >-
         In one direction a column's shears oppose its moments, as many analysis programs write them. They were all

@@ -314,7 +314,7 @@ values:
       ko: 기초에는 기둥의 응답가속도와 최대지반가속도 중 큰 값을 기초 상면에 재하한다. 돌출 말뚝 위의 말뚝캡은 별도의 단주기로 진동하므로 스펙트럼의 최댓값을 적용한다.
     cases:
       - {when: given(h_p) and h_p > 0, formula: S_peak * W_base}
-      - {formula: "max(S_a, S * first(F_a, 1)) * W_base"}
+      - {formula: "max(S_a if given(W_y) else 0, S * first(F_a, 1)) * W_base"}
   b_max:
     title: {en: Greatest size of the section, ko: 최대 단면치수}
     clause: "4.6.3.1"

@@ -11,6 +11,11 @@ description:
     pile in elastic ground. The most and the least compressed pile are checked.
   ko: 같은 연직말뚝이 강체 말뚝캡에 고정된 것으로 보고, 탄성지반 위 반무한장 말뚝의 스프링을 써서 변위법으로 해석한다. 축력이 최대 및 최소인 말뚝을 검토한다.
 
+references:
+  general:
+    document: {en: "KDS 24 10 11, General bridge design (limit state design)", ko: KDS 24 10 11 교량설계 일반사항(한계상태설계법)}
+    edition: "2021"
+
 words:
   corner: {en: pile, ko: 말뚝}
   most: {en: greatest axial force, ko: 축력 최대}
@@ -20,6 +25,9 @@ words:
   sand: {en: sand, ko: 사질토}
   clay: {en: clay, ko: 점성토}
   intermediate: {en: intermediate geomaterial, ko: 중간지반(IGM)}
+  loose_sand: {en: loose sand, ko: 느슨한 사질토}
+  medium_sand: {en: medium sand, ko: 보통 사질토}
+  dense_sand: {en: dense sand, ko: 조밀한 사질토}
   nordlund: {en: Nordlund's method, ko: Nordlund 방법}
   spt: {en: "SPT, after Meyerhof", ko: SPT 방법(Meyerhof)}
   cpt: {en: CPT, ko: CPT 방법}
@@ -50,24 +58,39 @@ inputs:
   f_vy: {from: bridge.piers.foundation.piles.ties.yield_strength, title: {en: Yield strength of the hoops, ko: 횡방향철근의 항복강도}}
   phi_steel: {from: bridge.piers.foundation.piles.steel_factor, title: {en: Resistance factor of the pipe, ko: 강관의 저항계수}}
   service_number:
-    from: [bridge.piers.foundation.design_forces.service_combination, rules.kds-load-combinations.service_number]
+    from: [bridge.piers.foundation.design_forces.service_combination, bridge.piers.design_forces.service_combination, rules.kds-load-combinations.service_number]
     unit: text
     axes: [pier, combination]
     tabulate: false
     title: {en: Number of the service combination, ko: 사용하중조합 번호}
-  gamma_DC:
-    from: rules.kds-load-combinations.gamma_DC
+  gamma_given: {from: bridge.piers.foundation.design_forces.dead_load_factor, tabulate: false, title: {en: "Factor on self-weight, as entered", ko: 입력한 자중의 하중계수}}
+  tie_form: {from: bridge.piers.foundation.piles.ties.form, tabulate: false, title: {en: Form of the hoops, ko: 횡방향철근의 형식}}
+  s_head: {from: bridge.piers.foundation.piles.head_tie_spacing, unit: mm, title: {en: Spacing of the hoops below the cap, ko: 말뚝머리부 횡방향철근의 간격}}
+  exposure_given: {from: bridge.piers.foundation.piles.exposure, tabulate: false, title: {en: "Exposure class of the shafts, as entered", ko: 입력한 말뚝의 노출등급}}
+  exposure_col: {from: bridge.piers.column.exposure, tabulate: false, title: {en: Exposure class of the column, ko: 기둥의 노출등급}}
+  D_col: {from: bridge.piers.column.diameter, tabulate: false, title: {en: Diameter of the column, ko: 기둥의 지름}}
+  col_braced: {from: bridge.piers.column.braced, tabulate: false, title: {en: The column is braced against sway, ko: 기둥의 횡구속 여부}}
+  bed_soil: {from: bridge.piers.foundation.piles.bed_soil, title: {en: Ground at the bed, ko: 해저면 부근의 지반}}
+  beta_given: {from: bridge.piers.foundation.piles.sustained_share, title: {en: "Sustained share of the axial force, as entered", ko: 입력한 축력 중 지속하중의 비}}
+  beta_N:
+    from: rules.kds-load-combinations.beta_N
     unit: ""
     axes: [pier, combination]
     tabulate: false
-    title: {en: Multiplier of the foundation's weight, ko: 기초 자중의 적용 계수}
+    title: {en: Sustained share of the column's axial force, ko: 기둥 축력 중 지속하중의 비}
+  other_checked:
+    from: rules.kds-spread-footing.here
+    unit: truth
+    axes: pier
+    tabulate: false
+    title: {en: The footing is checked, ko: 확대기초의 검토 여부}
 
 tables:
   corners:
     title: {en: Piles checked, ko: 검토 대상 말뚝}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     axes: [corner]
     columns: {corner: text, sign: ""}
     rows: [[most, 1], [least, -1]]
@@ -93,13 +116,19 @@ tables:
       - [steel_pipe, spt, 0.30, 0.30, 0.25]
       - [steel_pipe, cpt, 0.50, 0.50, 0.40]
       - [steel_pipe, rock, 0, 0.45, 0]
+  sand_moduli:
+    title: {en: Growth of submerged sand's modulus with depth, ko: 수침 사질토의 깊이에 따른 탄성계수 증가비}
+    clause: {en: Table 3.3-1, ko: 표 3.3-1}
+    basis: primary
+    columns: {soil: text, n_h: MPa/mm}
+    rows: [[loose_sand, 0.0047], [medium_sand, 0.013], [dense_sand, 0.031]]
 
 values:
   here:
     title: {en: The pier has no spread footing, ko: 확대기초가 아닌 교각 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: truth
     formula: not given(ground)
     tabulate: false
@@ -121,7 +150,7 @@ values:
     title: {en: "Spring: force for displacement", ko: 축직각방향 스프링정수(수평력/변위)}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN/m
     formula: 12 * E_p * I_p * beta**3 / ((beta * l_f)**3 + 2)
     tabulate: false
@@ -129,7 +158,7 @@ values:
     title: {en: "Spring: force for rotation", ko: 축직각방향 스프링정수(수평력/회전각)}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     formula: K_1 * l_f / 2
     tabulate: false
@@ -137,7 +166,7 @@ values:
     title: {en: "Spring: moment for rotation", ko: 축직각방향 스프링정수(모멘트/회전각)}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN*m
     formula: 4 * E_p * I_p / l_f * ((beta * l_f)**3 + 0.5) / ((beta * l_f)**3 + 2)
     tabulate: false
@@ -145,14 +174,14 @@ values:
     title: {en: Rows in the direction of sway, ko: 검토 방향의 말뚝 열 수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: n_y if label(sway) == "longitudinal" else n_z
     tabulate: false
   s_p:
     title: {en: Spacing in the direction of sway, ko: 검토 방향의 말뚝 간격}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m
     tabulate: false
     cases:
@@ -162,14 +191,14 @@ values:
     title: {en: From the centre to the outer row, ko: 도심에서 최외측 말뚝 열까지의 거리}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m
     formula: (m - 1) * s_p / 2
   K_theta:
     title: {en: Rocking stiffness of the group, ko: 무리말뚝의 회전강성}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN*m
     formula: n_p * (K_v * s_p**2 * (m**2 - 1) / 12 + K_4)
     tabulate: false
@@ -177,29 +206,43 @@ values:
     title: {en: "Rotation of the cap, in radians", ko: 말뚝캡의 회전각(rad)}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: (M_base + V_base * K_2 / K_1) / (K_theta - n_p * K_2**2 / K_1)
     tabulate: false
   delta_x:
     title: {en: Displacement of the cap, ko: 말뚝캡의 수평변위}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: mm
     formula: (V_base / n_p + K_2 * alpha) / K_1
+    tabulate: false
+  V_T:
+    title: {en: Shear in a corner pile from torsion, ko: 비틀림에 의한 모서리 말뚝의 수평력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    cases:
+      - {when: T_base > 0 and n_p > 1, formula: "T_base * sqrt(sum(x_max**2, over=sway)) / (n_p * sum(s_p**2 * (m**2 - 1) / 12, over=sway))"}
+      - {formula: 0}
+    note:
+      en: >-
+        The piles resist the cap's twist by their shears alone. Its effects are added to the peaks of the other forces.
+      ko: 말뚝캡의 비틀림에는 말뚝의 수평력만으로 저항하는 것으로 보며, 그 효과를 다른 작용력에 의한 최댓값에 더한다.
     tabulate: false
   delta:
     title: {en: Resultant displacement, ko: 합성 수평변위}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: mm
-    formula: sqrt(sum(delta_x**2, over=sway))
+    formula: sqrt(sum(delta_x**2, over=sway)) + V_T / K_1
   N_u:
     title: {en: Axial force in the pile, ko: 말뚝의 축력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     formula: N_base / n_p + corners.sign * K_v * sum(abs(alpha) * x_max, over=sway)
     tabulate: false
@@ -207,21 +250,21 @@ values:
     title: {en: Greatest axial force, ko: 말뚝의 최대 축력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     formula: max(N_u, over=corner)
   N_min:
     title: {en: Least axial force, ko: 말뚝의 최소 축력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     formula: min(N_u, over=corner)
   V_p:
     title: {en: Shear in a pile, ko: 말뚝 1본의 수평력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     formula: V_base / n_p
     tabulate: false
@@ -229,7 +272,7 @@ values:
     title: {en: Moment at the head, ko: 말뚝머리 모멘트}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN*m
     formula: K_2 * delta_x - K_4 * alpha
     tabulate: false
@@ -237,7 +280,7 @@ values:
     title: {en: Moment at the bed, ko: 해저면의 모멘트}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN*m
     formula: V_p * h_p - M_t
     tabulate: false
@@ -245,7 +288,7 @@ values:
     title: {en: Peak moment below the bed, ko: 지중부 최대 모멘트}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN*m
     formula: sqrt((V_p + 2 * beta * M_g)**2 + V_p**2) / (2 * beta) * exp(-atan2(abs(V_p), sign(V_p) * (V_p + 2 * beta * M_g)) / 1[rad])
     tabulate: false
@@ -253,7 +296,7 @@ values:
     title: {en: Elastic buckling load of a pile in sway, ko: 횡변위에 대한 말뚝의 탄성 좌굴하중}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     formula: min(pi**2 * E_p * I_p / ((1 if m > 1 else 2) * l_f)**2, over=sway)
     note:
@@ -265,7 +308,7 @@ values:
     title: {en: Growth of the displacement under axial force, ko: 축력에 의한 변위 확대계수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     tabulate: false
     cases:
       - {when: h_p > 0, formula: "N_cr / (N_cr - max(N_base, 0) / n_p)"}
@@ -273,13 +316,21 @@ values:
     valid:
       - that: k_delta > 0
         otherwise: {en: the piles buckle, ko: 말뚝이 좌굴함}
+  M_first:
+    title: {en: First-order moment of the pile, ko: 말뚝의 1차 모멘트}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    formula: sqrt(sum(max(abs(M_t), abs(M_g), M_m)**2, over=sway)) + (V_T * l_f / 2 if V_T > 0 else 0)
+    tabulate: false
   M_u:
     title: {en: Design moment of the pile, ko: 말뚝의 설계모멘트}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN*m
-    formula: sqrt(sum(max(abs(M_t), abs(M_g), M_m)**2, over=sway)) + max(N_max, 0) * k_delta * delta
+    formula: M_first + max(N_max, 0) * k_delta * delta
     note:
       en: The peaks of the two directions are combined wherever they lie, and the axial force acts through the cap's displacement.
       ko: 두 방향의 최대 모멘트를 발생 위치와 관계없이 합성하고, 말뚝캡의 변위에 의한 2차 모멘트를 더한다.
@@ -287,7 +338,7 @@ values:
     title: {en: Peak shear below the bed, ko: 지중부 최대 전단력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     formula: sqrt((V_p + beta * M_g)**2 + (beta * M_g)**2) * exp(-atan2(abs(V_p + beta * M_g), (1 if (V_p + beta * M_g) * M_g >= 0 else -1) * abs(beta * M_g)) / 1[rad])
     tabulate: false
@@ -295,9 +346,9 @@ values:
     title: {en: Design shear of the pile, ko: 말뚝의 설계전단력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
-    formula: sqrt(sum(max(abs(V_p), V_m)**2, over=sway))
+    formula: sqrt(sum(max(abs(V_p), V_m)**2, over=sway)) + V_T
     tabulate: false
   Q_side:
     title: {en: Nominal side resistance, ko: 공칭 주면마찰력}
@@ -321,7 +372,7 @@ values:
     title: {en: Side resistance that is counted, ko: 유효 주면마찰력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     tabulate: false
     cases:
@@ -338,6 +389,22 @@ values:
         assumption:
           en: A pipe's tip resistance acts on its whole circle, so that of an open end must already allow for partial plugging.
           ko: 강관말뚝의 단위 선단지지력은 폐합 단면적 전체에 작용하는 것으로 보므로, 개단말뚝은 폐색효과를 반영한 값이어야 한다.
+  Q_n:
+    title: {en: Nominal resistance in compression, ko: 공칭 압축지지력}
+    clause: "3.3.3.2"
+    basis: primary
+    unit: kN
+    formula: Q_tip + sum(Q_s, over=stratum, where=lookup(pile_factors.side, pile_type, method) > 0, empty=0)
+    applies: here
+    tabulate: false
+  Q_nup:
+    title: {en: Nominal resistance to uplift, ko: 공칭 인발저항력}
+    clause: "3.3.3.7, 3.4.3.7"
+    basis: primary
+    unit: kN
+    formula: sum(Q_s, over=stratum, where=lookup(pile_factors.uplift, pile_type, method) > 0, empty=0)
+    applies: here
+    tabulate: false
   Q_R:
     title: {en: Design resistance in compression, ko: 설계 압축지지력}
     clause: "3.3.3.2"
@@ -346,7 +413,7 @@ values:
     applies: ultimate
     tabulate: false
     cases:
-      - {when: limit_state == "extreme", formula: "Q_tip + sum(Q_s, over=stratum, where=lookup(pile_factors.side, pile_type, method) > 0, empty=0)", clause: 3.1.6}
+      - {when: limit_state == "extreme", formula: Q_n, clause: 3.1.6}
       - {formula: "lookup(pile_factors.tip, pile_type, tip_method) * Q_tip + sum(lookup(pile_factors.side, pile_type, method) * Q_s, over=stratum)"}
   Q_up:
     title: {en: Design resistance to uplift, ko: 설계 인발저항력}
@@ -356,18 +423,26 @@ values:
     applies: ultimate
     tabulate: false
     cases:
-      - {when: limit_state == "extreme", formula: "sum(Q_s, over=stratum, where=lookup(pile_factors.uplift, pile_type, method) > 0, empty=0)", clause: 3.1.6}
+      - {when: limit_state == "extreme", formula: Q_nup, clause: 3.1.6}
       - {formula: "sum(lookup(pile_factors.uplift, pile_type, method) * Q_s, over=stratum)"}
+  gamma_own:
+    title: {en: "Factor on a pile's weight, with the foundation's design forces", ko: 기초 설계작용력에 더하는 말뚝 자중의 하중계수}
+    source: combinations
+    clause: "4.1"
+    basis: primary
+    formula: first(gamma_given, 1.5)
+    applies: given(state_given)
+    tabulate: false
   Q_u:
     title: {en: "Load on the ground, with the pile's weight", ko: 말뚝 자중을 포함한 압축력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
-    formula: N_max + first(gamma_DC, 1.5) * W_p
+    formula: N_max + first(gamma_own, gamma_W, gamma_DC) * W_p
     note:
-      en: With design forces as entered, the weight takes the greatest factor on DC.
-      ko: 설계단면력을 직접 입력한 경우 말뚝 자중에는 DC의 최대 하중계수를 적용한다.
+      en: With the foundation's design forces, the weight takes the greatest factor on DC unless the row states its own.
+      ko: 기초 설계작용력에 하중계수를 입력하지 않은 경우 말뚝 자중에는 DC의 최대 하중계수를 적용한다.
     applies: ultimate
     tabulate: false
   service_I:
@@ -399,7 +474,7 @@ values:
     title: {en: Size along y, ko: y방향 단면 치수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m
     formula: D_p
     tabulate: false
@@ -407,7 +482,7 @@ values:
     title: {en: Size along z, ko: z방향 단면 치수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m
     formula: D_p
     tabulate: false
@@ -415,7 +490,7 @@ values:
     title: {en: Radius, ko: 반지름}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m
     formula: D_p / 2
     tabulate: false
@@ -423,7 +498,7 @@ values:
     title: {en: "Wall thickness, or 0 if solid", ko: 벽체 두께(충실 단면은 0)}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m
     formula: 0
     tabulate: false
@@ -431,7 +506,7 @@ values:
     title: {en: Direction of the moment, ko: 휨 방향}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: deg
     formula: 0
     tabulate: false
@@ -439,7 +514,7 @@ values:
     title: {en: Area of the pile, ko: 말뚝의 단면적}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m^2
     cases:
       - {when: pile_type == "drilled", formula: pi * D_p**2 / 4}
@@ -448,7 +523,7 @@ values:
     title: {en: Number of bars, ko: 철근 개수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: n_1
     applies: is_shaft and rings.key == "bars"
     tabulate: false
@@ -470,7 +545,7 @@ values:
     title: {en: Area of all the bars, ko: 축방향철근의 총단면적}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: mm^2
     formula: n_1 * A_b
   A_smin:
@@ -505,14 +580,14 @@ values:
     title: {en: Effective area of a hoop, ko: 횡방향철근의 유효 단면적}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: mm^2
     formula: pi / 2 * lookup(bar_sizes.area, size_v)
   hinge:
     title: {en: A plastic hinge may form, ko: 소성힌지 발생 가능 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: truth
     formula: False
     tabulate: false
@@ -522,11 +597,220 @@ values:
     clause: "4.1.2.3(1)"
     basis: primary
     formula: min(sqrt(max(alpha_cw * nu * phi_c * f_ck * b_w / q_v - 1, 1)), 2.5)
+  standing:
+    title: {en: Shafts stand above the bed, ko: 현장타설말뚝의 돌출 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: here and pile_type == "drilled" and h_p > 0
+    tabulate: false
+  salt:
+    title: {en: The column is exposed to chlorides, ko: 기둥의 염화물 노출 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: given(exposure_col) and exposure_col in ("ED1", "ED2", "ED3", "ES1", "ES2", "ES3")
+    tabulate: false
+  exposure:
+    title: {en: Exposure class of the shafts, ko: 말뚝의 노출등급}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: text
+    cases:
+      - {when: given(exposure_given), formula: exposure_given}
+      - {when: 'salt and exposure_col in ("ES2", "ES3") and h_p > 0', formula: '"ES2"'}
+      - {formula: '"EC2"'}
+    note:
+      en: >-
+        Where it is not given, the mildest class that the shafts can have is shown, and they must pass in the severest
+        too.
+      ko: 입력하지 않으면 가능한 가장 완만한 등급을 표시하며, 가장 가혹한 등급에서도 만족하여야 한다.
+    applies: is_shaft
+  exposure_worst:
+    title: {en: Severest exposure class that the shafts may have, ko: 말뚝에 가능한 가장 가혹한 노출등급}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: text
+    cases:
+      - {when: given(exposure_col) and not salt and not (given(h_water) and h_water > 0), formula: '"EC4"'}
+      - {formula: '"ES3"'}
+    applies: is_shaft
+    tabulate: false
+  d_v:
+    title: {en: Diameter of the hoops, ko: 횡방향철근의 지름}
+    source: bars
+    clause: "-"
+    basis: secondary
+    unit: mm
+    formula: lookup(bar_sizes.diameter, size_v)
+    tabulate: false
+  t_c:
+    title: {en: Cover to the hoops, ko: 횡방향철근의 피복두께}
+    source: concrete
+    clause: "4.4.4.1"
+    basis: primary
+    unit: mm
+    formula: e_b - d_b / 2 - d_v
+  t_nom:
+    title: {en: Cover required, ko: 공칭피복두께}
+    source: concrete
+    clause: "4.4.4.2, 4.4.4.3"
+    basis: primary
+    unit: mm
+    formula: max(lookup(durability.t_dur, exposure) + lookup(durability.t_chloride, exposure), 50[mm]) + 10[mm]
+    note:
+      en: Concrete cast against the ground needs 50 mm, which exceeds what bond needs. A casing is not counted.
+      ko: 토양에 직접 타설하는 콘크리트의 최소피복두께 50 mm는 부착에 필요한 값보다 크다. 케이싱은 고려하지 않는다.
+  s_clear:
+    title: {en: Clear gap between the bars, ko: 철근의 순간격}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: mm
+    formula: (D_p - 2 * e_b) * sin(180[deg] / n_1) - d_b
+  s_column:
+    title: {en: Greatest spacing of the hoops above the bed, ko: 돌출부 횡방향철근의 최대 간격}
+    source: concrete
+    clause: "4.6.6.5(3)"
+    basis: primary
+    unit: mm
+    cases:
+      - {when: given(tie_form) and tie_form == "spiral", formula: "min(6 * d_b, 150[mm])", clause: 4.6.6.4(3)}
+      - {formula: "min(20 * d_b, D_p, 400[mm])"}
+    applies: standing
+  soil:
+    title: {en: Ground that fixes the shafts, ko: 말뚝을 고정하는 지반}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: text
+    formula: first(bed_soil, "clay")
+    applies: standing
+    tabulate: false
+  l_e:
+    title: {en: Equivalent length of a free-standing shaft, ko: 돌출 말뚝의 등가길이}
+    clause: "3.3.4.2"
+    basis: primary
+    unit: m
+    cases:
+      - {when: soil == "clay", formula: l_f}
+      - {formula: "max(l_f, h_p + 1.8 * (E_p * I_p / lookup(sand_moduli.n_h, soil))**0.2)"}
+    note:
+      en: >-
+        With the subgrade modulus times the diameter as the clay's modulus, the clause's depth of fixity is 1/β within 1
+        %. No less is taken in sand.
+      ko: 지반반력계수와 지름의 곱을 점성토의 탄성계수로 보면 고정점 깊이는 1 % 이내에서 1/β과 같다. 사질토에서도 이보다 작게 보지 않는다.
+    applies: standing
+    tabulate: false
+  l_k:
+    title: {en: Buckling length of a shaft in sway, ko: 횡변위에 대한 말뚝의 좌굴길이}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: m
+    cases:
+      - {when: n_y > 1 and n_z > 1, formula: l_e}
+      - {when: given(col_braced) and col_braced, formula: 2 * l_e}
+      - {formula: "2 * (l_e + first(t_f, 0) + first(l_col, 0))"}
+    note:
+      en: The cap holds the heads against turning. A single row sways with its column, as one cantilever.
+      ko: 말뚝머리의 회전은 말뚝캡이 구속한다. 1열 말뚝은 기둥과 함께 하나의 캔틸레버로 본다.
+    applies: standing
+    tabulate: false
+  slender:
+    title: {en: Slenderness must be allowed for, ko: 장주효과 고려 여부}
+    source: concrete
+    clause: "1.5.6.1(1)"
+    basis: primary
+    unit: truth
+    formula: standing and ultimate and l_k / (D_p / 4) > 22
+    tabulate: false
+  EI_shaft:
+    title: {en: Stiffness of a shaft under short-term load, ko: 단기하중에 대한 말뚝의 휨강성}
+    source: concrete
+    clause: "1.5.6.2(8)"
+    basis: primary
+    unit: MN*m^2
+    formula: max(0.2 * E_c * I_p + E_s * A_s * (D_p / 2 - e_b)**2 / 2, 0.4 * E_c * I_p)
+    applies: standing
+  beta_made:
+    title: {en: Sustained share of the piles' load in a generated combination, ko: 전개한 하중조합에서 말뚝 축력 중 지속하중의 비}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: min(abs(beta_N * N_c + N_f) / abs(N_c + N_f), 1) if N_c + N_f != 0 else 1
+    applies: standing
+    tabulate: false
+  beta_d:
+    title: {en: Sustained share of the piles' load, ko: 말뚝 축력 중 지속하중의 비}
+    source: concrete
+    clause: "1.5.6.2(3)"
+    basis: primary
+    cases:
+      - {when: given(beta_given), formula: beta_given}
+      - {formula: "first(beta_made, 1 + 0 * N_base / 1[kN])"}
+    note:
+      en: Design forces are taken as wholly sustained unless the share is given.
+      ko: 설계작용력은 비를 입력하지 않으면 모두 지속하중으로 본다.
+    applies: slender
+    tabulate: false
+  P_e:
+    title: {en: "Buckling load of a shaft, with creep", ko: 크리프를 고려한 말뚝의 좌굴하중}
+    source: general
+    clause: "4.5.3.3(2)"
+    basis: primary
+    unit: kN
+    formula: pi**2 * EI_shaft / ((1 + beta_d) * l_k**2)
+    tabulate: false
+  delta_s:
+    title: {en: Moment magnifier of the shafts, ko: 말뚝의 모멘트 확대계수}
+    source: general
+    clause: "4.5.3.3(2)"
+    basis: primary
+    formula: 1 / (1 - max(N_base, 0) / (0.75 * n_p * P_e))
+    applies: slender
+    tabulate: false
+    valid:
+      - that: delta_s > 0
+        otherwise: {en: the piles buckle, ko: 말뚝이 좌굴함}
+  q_p_max:
+    title: {en: Ceiling on a shaft's unit tip resistance, ko: 현장타설말뚝 단위 선단지지력의 상한}
+    clause: "3.4.3"
+    basis: primary
+    unit: kPa
+    cases:
+      - {when: tip_method == "sand", formula: "3.0[MPa]", clause: 3.4.3.4(3)}
+      - {when: tip_method == "clay", formula: "4.0[MPa]", clause: 3.4.3.3(2)}
+      - {formula: "0.59 * (100 * 0.101[MPa] / (22[kN/m^3] * L_p))**0.8 * 22[kN/m^3] * L_p", clause: 3.4.3.4(3), basis: derived}
+    note:
+      en: >-
+        In intermediate geomaterial it is equation 3.4-6 at its greatest blow count, under dry ground of 22 kN/m³.
+      ko: 중간지반에서는 최대 N값과 단위중량 22 kN/m³의 상재압에 대한 식 (3.4-6)의 값이다.
+    applies: is_shaft and tip_method != "rock"
+  q_s_max:
+    title: {en: Ceiling on a shaft's unit side resistance, ko: 현장타설말뚝 단위 주면마찰력의 상한}
+    clause: "3.4.3"
+    basis: primary
+    unit: kPa
+    cases:
+      - {when: method == "sand", formula: "0.19[MPa]", clause: 3.4.3.4(2)}
+      - {when: method == "clay", formula: "0.45 * 2.5 * 0.101[MPa]", clause: 3.4.3.3(1), basis: derived}
+      - {formula: "7.8 * sqrt(0.101[MPa] * f_ck)", clause: 3.4.3.5(2)}
+    note:
+      en: >-
+        In clay it is equation 3.4-1 at the end of its range. Intermediate geomaterial has no formula, and is held to
+        the ceiling for rock.
+      ko: 점성토에서는 식 (3.4-1)의 적용 범위 끝에서의 값이다. 중간지반은 산정식이 없으므로 암반의 상한을 적용한다.
+    applies: is_shaft
   f_pipe:
     title: {en: Stress at the pipe's surface, ko: 강관의 연단 응력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: MPa
     formula: abs(N_u) / A_g + M_u * D_p / (2 * I_p)
     applies: ultimate and pile_type == "steel_pipe"
@@ -613,11 +897,91 @@ checks:
       en: The unsupported length is designed as a column, by KDS 24 14 51, 3.4.5.2(1). A steel casing is not counted.
       ko: 횡방향으로 지지되지 않은 부분은 KDS 24 14 51의 3.4.5.2(1)에 따라 기둥으로 설계한다. 강재 케이싱은 고려하지 않는다.
     applies: here and pile_type == "drilled" and h_p > 0
+  pile_slenderness:
+    title: {en: Limit on the moment magnifier of free-standing shafts, ko: 돌출 현장타설말뚝의 모멘트 확대계수 한계}
+    source: concrete
+    clause: "1.5.6.1(4)"
+    basis: primary
+    demand: delta_s
+    capacity: 1.4
+    note:
+      en: A free-standing shaft is a compression member, by KDS 24 14 51, 3.3.4.2 and 3.4.4.2.
+      ko: 돌출 말뚝은 KDS 24 14 51의 3.3.4.2와 3.4.4.2에 따라 압축부재로 검토한다.
+    applies: slender
+    requires:
+      - that: N_base < 0.75 * n_p * P_e
+        otherwise: {en: the piles buckle, ko: 말뚝이 좌굴함}
+  pile_magnified_flexure:
+    title: {en: Magnified moment of a free-standing shaft, ko: 돌출 현장타설말뚝의 확대모멘트}
+    source: concrete
+    clause: "1.5.6.2(1)"
+    basis: primary
+    demand: delta_s * max(M_first, max(D_p / 30, 20[mm]) * N_u)
+    capacity: M_d
+    applies: slender
+  pile_cover:
+    title: {en: Cover of a shaft, ko: 현장타설말뚝의 피복두께}
+    source: concrete
+    clause: "4.4.4"
+    basis: primary
+    demand: t_nom
+    capacity: t_c
+    applies: here and pile_type == "drilled"
+    requires:
+      - that: given(d_v) or e_b - d_b / 2 >= t_nom
+        otherwise: {en: the cover is too thin even without hoops, ko: 횡방향철근을 제외하여도 피복두께가 부족함}
+  pile_concrete_grade:
+    title: {en: Least strength of a shaft for its exposure, ko: 노출등급에 따른 말뚝 콘크리트의 최소 강도}
+    source: concrete
+    clause: "4.4.1"
+    basis: primary
+    demand: lookup(durability.f_ck, exposure)
+    capacity: f_ck
+    applies: here and pile_type == "drilled"
+  pile_bar_gap:
+    title: {en: Clear gap between a shaft's bars, ko: 현장타설말뚝 철근의 순간격}
+    source: concrete
+    clause: "4.5.3.1(1)"
+    basis: primary
+    demand: max(1.5 * d_b, 40[mm])
+    capacity: s_clear
+    applies: here and pile_type == "drilled"
+  pile_tie_size:
+    title: {en: Size of the hoops above the bed, ko: 돌출부 횡방향철근의 지름}
+    source: concrete
+    clause: "4.6.6.3(2), 4.6.6.5(2)"
+    basis: primary
+    demand: max(d_b / 4, lookup(bar_sizes.diameter, "D13" if d_b > lookup(bar_sizes.diameter, "D32") else "D10"))
+    capacity: d_v
+    applies: standing
+  pile_tie_spacing:
+    title: {en: Spacing of the hoops above the bed, ko: 돌출부 횡방향철근의 간격}
+    source: concrete
+    clause: "4.6.6.3(4)"
+    basis: primary
+    demand: s_v
+    capacity: s_column
+    applies: standing
+  pile_head_ties:
+    title: {en: Spacing of the hoops below the cap, ko: 말뚝머리부 횡방향철근의 간격}
+    source: concrete
+    clause: "4.6.6.3(5)"
+    basis: primary
+    demand: s_head if given(s_head) else s_v
+    capacity: 0.6 * s_column
+    applies: standing
+  shaft_under_column:
+    title: {en: A column no wider than its single shaft, ko: 단일 현장타설말뚝과 기둥의 지름}
+    clause: "3.4.5.1"
+    basis: primary
+    demand: D_col
+    capacity: D_p
+    applies: is_shaft and given(D_col) and n_p == 1
   pipe_stress:
     title: {en: First yield of a steel pipe, ko: 강관말뚝의 초기 항복}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     demand: f_pipe
     capacity: phi_steel * f_yp
     note:
@@ -625,20 +989,122 @@ checks:
       ko: 공사별 저항계수를 적용한 탄성 검토이며, 국부좌굴은 검토하지 않는다.
     applies: here and pile_type == "steel_pipe" and ultimate
 
-notices:
-  group_effects:
-    when: given(pile_type)
-    text:
+guesses:
+  shaft_exposure:
+    key: bridge.piers.foundation.piles.exposure
+    when: is_shaft and not given(exposure_given)
+    with: {exposure: exposure_worst}
+    reading: {en: the shafts have the severest exposure that the site allows, ko: 말뚝이 현장에서 가능한 가장 가혹한 환경에 노출되는 경우}
+  loose_bed:
+    key: bridge.piers.foundation.piles.bed_soil
+    when: >-
+      is_shaft and given(h_p) and h_p > 0 and not given(bed_soil) and any(given(method) and method == "sand",
+      over=stratum)
+    with: {soil: '"loose_sand"'}
+    reading: {en: the ground at the bed is loose sand, ko: 해저면 부근의 지반이 느슨한 사질토인 경우}
+
+comparisons:
+  tip_resistance:
+    title: {en: Unit tip resistance without a load test, ko: 재하시험이 없을 때의 단위 선단지지력}
+    clause: "3.4.3.3(2), 3.4.3.4(3)"
+    basis: primary
+    given: q_p
+    limit: q_p_max
+    unsafe: above
+  side_resistance:
+    title: {en: Unit side resistance without a load test, ko: 재하시험이 없을 때의 단위 주면마찰력}
+    clause: "3.4.3.3(1), 3.4.3.4(2), 3.4.3.5(2)"
+    basis: primary
+    given: q_s
+    limit: q_s_max
+    unsafe: above
+  pile_modulus:
+    title: {en: Elastic modulus of the pile, ko: 말뚝의 탄성계수}
+    source: concrete
+    clause: "3.1.2.2, 3.2.3"
+    basis: primary
+    given: E_given
+    formula: E_concrete if is_shaft else E_s
+    unsafe: above
+  axial_stiffness:
+    title: {en: "Axial spring, against the pile's own shortening to the middle of its embedment", ko: 근입부 중앙까지의 탄성 수축과 비교한 축방향 스프링정수}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: K_v
+    formula: E_p * A_g / (h_p + L_p / 2)
+    unsafe: above
+  pile_sustained_share:
+    title: {en: Sustained share of the piles' load, ko: 말뚝 축력 중 지속하중의 비}
+    source: concrete
+    clause: "1.5.6.2(3)"
+    basis: primary
+    given: beta_d
+    key: bridge.piers.foundation.piles.sustained_share
+    when: given(beta_given)
+    formula: beta_made
+    unsafe: below
+  pile_weight:
+    title: {en: "Weight of a shaft, against concrete of 24.5 kN/m³ under sea water", ko: 해수 중 단위중량 24.5 kN/m³의 콘크리트와 비교한 말뚝의 유효중량}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: W_p
+    when: is_shaft
+    formula: (24.5[kN/m^3] - 10.1[kN/m^3]) * A_g * (h_p + L_p)
+    unsafe: below
+  cap_weight:
+    title: {en: "Weight of the cap, against a solid block at 24.5 kN/m³", ko: 단위중량 24.5 kN/m³의 충실 블록과 비교한 말뚝캡의 자중}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: W_base
+    formula: 24.5[kN/m^3] * B_y * B_z * t_f
+    unsafe: below
+
+not_covered:
+  column_foundation:
+    title: {en: "The foundation, to KDS 24 14 51", ko: KDS 24 14 51에 따른 기초의 검토}
+    clause: "-"
+    applies: given(ground) and not given(other_checked)
+    needed: given(ground) and not combined
+    note:
+      en: The model describes a foundation that no rule set checks. Add kds-spread-footing or kds-pile-group to its rules.
+      ko: 입력한 기초를 검토하는 규칙이 없다. rules에 kds-spread-footing 또는 kds-pile-group을 추가하여야 한다.
+  cap_strength: {title: {en: "Flexure, shear and punching of the cap, and its bars", ko: "말뚝캡의 휨, 전단, 뚫림전단 및 배근"}, clause: "4.6.10", source: concrete, applies: here}
+  pile_unit_resistances: {title: {en: Unit side and tip resistances from the ground's tests, ko: 지반조사 결과에 의한 단위 주면마찰력과 선단지지력의 산정}, clause: "3.3.3, 3.4.3", applies: here}
+  pile_head: {title: {en: Connection of the piles to the cap, ko: 말뚝머리와 말뚝캡의 연결}, clause: "3.3.1.5, 3.4.5.5", applies: here}
+  pile_group_resistance: {title: {en: "Group efficiency, block failure and weak ground below the tips", ko: "무리효율, 블록파괴 및 선단 아래의 연약층"}, clause: "3.3.3.10, 3.4.3.9", applies: here}
+  pile_group_uplift: {title: {en: Uplift of the group as a block, ko: 무리말뚝의 블록 인발}, clause: "3.3.3.7(3)", applies: here}
+  pile_lateral_resistance: {title: {en: "Lateral resistance of the ground, and the group's effect on its modulus", ko: 지반의 수평지지력 및 지반반력계수의 무리효과}, clause: "3.3.3.8, 3.3.3.11", applies: here}
+  pile_settlement: {title: {en: Settlement of the piles, ko: 말뚝기초의 침하}, clause: "3.3.2.3, 3.4.2.3", applies: here}
+  pile_downdrag: {title: {en: "Downdrag, beyond a load case of type DD", ko: DD 하중경우 이외의 부마찰력}, clause: "3.3.1.4, 3.4.1.5", applies: here}
+  pile_seismic_details: {title: {en: "Seismic details of the piles, and their strength over the column's", ko: 말뚝의 내진상세 및 기둥보다 먼저 파괴되지 않을 조건}, clause: "4.4.2.3", source: earthquake, applies: here}
+  rock_socket: {title: {en: "Residual side resistance of a socket, and the effect of a casing", ko: 암반 근입부의 잔류 주면마찰력 및 케이싱의 영향}, clause: "3.4.3.3(1), 3.4.3.5(1)", applies: is_shaft}
+  shaft_cracking: {title: {en: Service stresses and crack width of the shafts, ko: 현장타설말뚝의 사용 응력과 균열폭}, clause: "4.2.2, 4.2.3", source: concrete, applies: is_shaft}
+  shaft_detailing: {title: {en: "Anchorage and laps of the shafts' bars, and the aggregate's size", ko: 말뚝 철근의 정착과 이음 및 골재 최대치수}, clause: "3.4.5", applies: is_shaft}
+  pipe_driving: {title: {en: "Driving stresses, and protection from corrosion", ko: 항타 응력 및 부식 방지}, clause: "3.3.1.8, 3.3.1.16", applies: here and not is_shaft}
+  pipe_design:
+    title: {en: "Shear, local buckling and column strength of a steel pipe", ko: "강관말뚝의 전단, 국부좌굴 및 압축부재 강도"}
+    clause: "3.3.4"
+    applies: here and not is_shaft
+    needed: >-
+      given(pile_type) and pile_type == "steel_pipe" and given(h_p) and h_p > 0 and any(given(N_max) and ultimate and
+      N_max > N_cr / 10, over=combination)
+    note:
       en: >-
-        The piles' resistances are those of single piles. Block failure, group efficiency, downdrag, the ground's lateral
-        resistance, settlement and the cap's own strength are not checked. The subgrade modulus, or the blow count, must
-        already allow for the group.
-      ko: 말뚝의 저항력은 외말뚝의 값이다. 블록파괴, 무리효율, 부마찰력, 지반의 수평지지력, 침하 및 말뚝캡의 강도는 검토하지 않았으며, 지반반력계수 또는 N값에는 무리효과가 반영되어 있어야 한다.
-  free_standing:
-    when: h_p > 0
-    text:
-      en: Piles that stand above the bed are checked for elastic sway buckling only, and not as compression members by 3.3.4.2.
-      ko: 돌출 말뚝은 횡변위에 대한 탄성 좌굴만 고려하였으며, 3.3.4.2의 압축부재 검토는 하지 않았다.
+        The free-standing pipes carry over a tenth of their elastic buckling load. Check them as compression members to
+        KDS 24 14 31, and name that calculation under elsewhere.
+      ko: 돌출 강관말뚝의 축력이 탄성 좌굴하중의 1/10을 넘는다. KDS 24 14 31에 따라 압축부재로 검토하고 그 계산서를 elsewhere에 입력하여야 한다.
+  single_pile_torsion:
+    title: {en: Torsion of a single pile, ko: 외말뚝의 비틀림}
+    source: concrete
+    clause: "4.1.3"
+    applies: given(n_p) and n_p == 1
+    needed: given(n_p) and n_p == 1 and any(given(T_base) and T_base > 0, over=combination)
+    note:
+      en: One pile takes the whole torsion. Check it, and name that calculation under elsewhere.
+      ko: 말뚝 1본이 비틀림 전부를 부담한다. 이를 검토하고 그 계산서를 elsewhere에 입력하여야 한다.
 
 figures:
   plan:
@@ -688,14 +1154,14 @@ tests:
       s_min: 1.26 m
   - name: {en: A free-headed pile's peak moment, ko: 머리가 자유인 말뚝의 지중부 최대 모멘트}
     source: {en: "Chang's solution, 0.3224 H/β", ko: "Chang의 해, 0.3224 H/β"}
-    given: {V_p: 100 kN, M_g: 0 kN*m, M_t: 0 kN*m, beta: 0.5 1/m, h_p: 0 m, N_max: 1000 kN, delta: 19 mm, checks_I: true}
+    given: {V_p: 100 kN, M_g: 0 kN*m, M_t: 0 kN*m, beta: 0.5 1/m, h_p: 0 m, N_max: 1000 kN, V_T: 0 kN, delta: 19 mm, checks_I: true}
     expect: {M_m: 64.48 kN*m, M_u: 110.19 kN*m, pile_displacement.utilisation: 0.5}
   - name: {en: A pile too short to be long, ko: 반무한장으로 볼 수 없는 말뚝}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {k_H: 4000 kN/m^3, D_p: 1 m, E_p: 1000 MPa, I_p: 1 m^4, L_p: 16.8 m}
     expect: {beta: error}
   - name: {en: A drilled shaft through sand into rock, ko: 사질토를 지나 암반에 근입된 현장타설말뚝}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {N_max: 10 MN, N_min: -1 MN}
     model:
       bridge:
@@ -733,15 +1199,15 @@ tests:
       d: 1.5411 m
       A_v: 311.96 mm^2
   - name: {en: A small shaft with few bars, ko: 철근이 적은 소구경 현장타설말뚝}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {pile_type: drilled, D_p: 0.79 m, n_1: 9, size_1: D25, e_b: 70 mm}
     expect: {A_smin: 2450.8 mm^2, pile_steel: fail}
   - name: {en: A shaft of middling size, ko: 중간 크기의 현장타설말뚝}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {pile_type: drilled, D_p: 0.81 m, n_1: 6, size_1: D25, e_b: 195 mm, limit_state: strength, N_u: 1000 kN, M_u: 0 kN*m, M_d: 270 kN*m, f_ck: 30 MPa, f_vy: 400 MPa, size_v: D10, s_v: 300 mm}
     expect: {A_smin: 2500 mm^2, pile_steel: pass, pile_flexure.utilisation: 0.1, cot_theta: 2.5}
   - name: {en: A small steel pipe, ko: 소구경 강관말뚝}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {pile_type: steel_pipe, D_p: 0.25 m, t_p: 10 mm, limit_state: strength, N_u: -200 kN, M_u: 50 kN*m}
     expect: {s_min: 750 mm, f_pipe: 141.46 MPa}
   - name: {en: Every ground and method, ko: 지반 및 산정 방법별 저항계수}
@@ -788,15 +1254,15 @@ tests:
     given: {V_p: 471.55 kN, M_t: 74.083 kN*m, h_p: 8 m, beta: 0.15884 1/m}
     expect: {M_m: 4078.7 kN*m, V_m: 417.73 kN}
   - name: {en: Bending and shear of a shaft, ko: 현장타설말뚝의 휨과 전단}
-    source: {en: The structuralcodes library for the moment; hand calculation for the rest, ko: "휨강도는 structuralcodes 라이브러리, 나머지는 수계산"}
+    source: {en: The structuralcodes library for the moment; the rest model-calculated, ko: "휨강도는 structuralcodes 라이브러리, 나머지는 언어 모델이 별도로 계산"}
     given: {pile_type: drilled, D_p: 2.5 m, n_1: 40, size_1: D32, e_b: 120 mm, f_ck: 40 MPa, f_y: 400 MPa, limit_state: extreme, N_u: 0 kN, q_v: 10080 kN/m}
     expect: {M_d: 13763 kN*m, cot_theta: 2}
   - name: {en: A slim shaft with heavy hoops, ko: 횡방향철근이 많은 소구경 말뚝}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {pile_type: drilled, D_p: 0.5 m, f_ck: 40 MPa, limit_state: extreme, N_u: 1000 kN, M_u: 0 kN*m, M_d: 100 kN*m, q_v: 9000 kN/m}
     expect: {pile_flexure.utilisation: 0.2, cot_theta: 1}
   - name: {en: A shaft that ends in clay, ko: 선단이 점성토에 있는 현장타설말뚝}
-    source: {en: "Hand calculation by 3.4.3.3(1), with 7.5 m of the 10 m of clay", ko: "3.4.3.3(1)에 따른 수계산(점성토 10 m 중 7.5 m)"}
+    source: {en: "Model-calculated by 3.4.3.3(1), with 7.5 m of the 10 m of clay", ko: "3.4.3.3(1)에 따른 언어 모델이 별도로 계산(점성토 10 m 중 7.5 m)"}
     model:
       bridge:
         piers:
@@ -824,10 +1290,10 @@ tests:
     given: {E_p: 200 GPa, I_p: 0.001 m^4, h_p: 18 m, l_f: 20 m, n_y: 1, n_z: 4, N_base: 9869.6 kN}
     expect: {N_cr: 1233.7 kN, k_delta: error}
   - name: {en: A lightly reinforced shaft above the bed, ko: 철근이 적은 돌출 현장타설말뚝}
-    source: {en: Hand calculation by equation 4.6-20, ko: 식 (4.6-20)에 따른 수계산}
+    source: {en: Model-calculated by equation 4.6-20, ko: 식 (4.6-20)에 따른 언어 모델이 별도로 계산}
     given: {pile_type: drilled, D_p: 2 m, h_p: 5 m, n_1: 30, size_1: D25, e_b: 150 mm, f_ck: 30 MPa, f_y: 400 MPa}
     expect: {pile_steel: pass, exposed_steel.utilisation: 2.0925}
   - name: {en: The tip of a closed pipe, ko: 폐단 강관말뚝의 선단지지력}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {pile_type: steel_pipe, D_p: 1 m, q_p: 4 MPa}
     expect: {Q_tip: 3141.6 kN}

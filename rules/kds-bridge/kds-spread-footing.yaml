@@ -25,12 +25,19 @@ inputs:
   D_f: {from: bridge.piers.foundation.footing.depth, title: {en: Depth of the base below the scoured bed, ko: 세굴 후 근입깊이}}
   gamma: {from: bridge.piers.foundation.footing.unit_weight, title: {en: "Unit weight of the soil beside the base, submerged if buoyancy acts", ko: 근입부 흙의 단위중량(부력 재하 시 수중단위중량)}}
   q_given: {from: bridge.piers.foundation.footing.bearing_resistance, title: {en: "Nominal bearing resistance, from the ground report", ko: 지반조사에 의한 공칭지지력}}
+  f_ck: {from: bridge.piers.foundation.footing.concrete_strength, title: {en: Strength of the footing's concrete, ko: 기초 콘크리트의 기준압축강도}}
   method:
     from: bridge.piers.foundation.footing.bearing_method
     title: {en: Method behind that resistance, ko: 공칭지지력의 산정 방법}
     valid:
       - that: method in ("empirical", "plate_test") or method == ground or (ground == "sand" and method in ("sand_cpt", "sand_spt"))
         otherwise: {en: the bearing method is for another kind of ground, ko: 공칭지지력의 산정 방법이 지지층의 종류와 맞지 않음}
+  other_checked:
+    from: rules.kds-pile-group.here
+    unit: truth
+    axes: pier
+    tabulate: false
+    title: {en: The piles are checked, ko: 말뚝기초의 검토 여부}
 
 tables:
   bearing_factors:
@@ -45,7 +52,7 @@ values:
     title: {en: The pier has no piles, ko: 말뚝이 없는 교각 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: truth
     formula: not given(pile_type)
     tabulate: false
@@ -114,12 +121,21 @@ values:
     cases:
       - {when: ground == "rock", formula: "N_base / (B_y * B_z) * product(k_q, over=sway)", clause: 3.2.3.2(5)}
       - {formula: N_base / A_e}
+  D_e:
+    title: {en: Depth of the base that is counted, ko: 유효 근입깊이}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: m
+    formula: first(D_f, 0) if given(q_given) else D_f
+    applies: ground == "clay"
+    tabulate: false
   N_cm:
     title: {en: Bearing capacity factor on clay, ko: 점성토의 수정지지력계수}
     clause: "3.2.3.1(2)"
     basis: primary
-    formula: 5.0 * (1 + 0.2 * min(D_f / min(B_e, over=sway), 2.5)) * (1 + 0.2 * min(B_e, over=sway) / max(B_e, over=sway)) * (1 - 1.3 * H_base / N_base)
-    applies: ground == "clay" and not given(q_given)
+    formula: 5.0 * (1 + 0.2 * min(D_e / min(B_e, over=sway), 2.5)) * (1 + 0.2 * min(B_e, over=sway) / max(B_e, over=sway)) * (1 - 1.3 * H_base / N_base)
+    applies: ground == "clay" and (not given(q_given) or H_base <= 0.4 * N_base)
     tabulate: false
     valid:
       - that: H_base <= 0.4 * N_base
@@ -144,12 +160,31 @@ values:
       - {when: limit_state == "extreme", formula: 1}
       - {when: ground == "clay" and not given(q_given), formula: 'lookup(bearing_factors.phi_b, "clay")'}
       - {formula: "lookup(bearing_factors.phi_b, method)"}
+  f_ck_used:
+    title: {en: Strength of the concrete that limits the bearing, ko: 지지력을 제한하는 콘크리트 강도}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: MPa
+    formula: f_ck
+    tabulate: false
+  q_concrete:
+    title: {en: Design compressive strength of the footing's concrete, ko: 기초 콘크리트의 설계압축강도}
+    source: concrete
+    clause: "1.4.2.3, 3.1.2.6"
+    basis: primary
+    unit: kPa
+    formula: (0.65 if limit_state == "strength" else 1) * 0.85 * f_ck_used
+    applies: checked and ground == "rock"
+    tabulate: false
   q_R:
     title: {en: Design bearing resistance, ko: 설계지지력}
     clause: "3.2.3.1(1)"
     basis: primary
     unit: kPa
-    formula: phi_b * q_n
+    cases:
+      - {when: ground == "rock" and given(f_ck_used), formula: "min(phi_b * q_n, q_concrete)", clause: 3.2.3.2(2)}
+      - {formula: phi_b * q_n}
   Q_tau:
     title: {en: Nominal sliding resistance, ko: 공칭 전단저항력}
     clause: "3.2.3.3"
@@ -182,6 +217,20 @@ values:
       - {when: ground == "rock", formula: 0.90 if precast else 0.80, basis: unconfirmed}
       - {when: precast, formula: 0.90}
       - {formula: 0.80}
+  H_slide:
+    title: {en: "Horizontal force, with that which stands for the torsion", ko: 비틀림을 환산하여 더한 수평력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    cases:
+      - {when: T_base > 0, formula: "H_base + 4 * T_base / max(B_e, over=sway)"}
+      - {formula: H_base}
+    note:
+      en: Friction resists torsion at a quarter of the longer effective width, which errs on the safe side.
+      ko: 비틀림에 저항하는 마찰력의 팔길이는 긴 쪽 유효폭의 1/4로 보며, 이는 안전측의 근사이다.
+    applies: checked
+    tabulate: false
   Q_R:
     title: {en: Design sliding resistance, ko: 설계 활동저항력}
     clause: "3.2.3.3"
@@ -206,7 +255,7 @@ checks:
     title: {en: Sliding, ko: 활동}
     clause: "3.2.3.3"
     basis: primary
-    demand: H_base
+    demand: H_slide
     capacity: Q_R
     applies: checked
   bearing:
@@ -220,16 +269,45 @@ checks:
       - that: N_base > 0 and A_e > 0
         otherwise: {en: the resultant lies outside the base, ko: 합력이 기초 저면을 벗어남}
 
-notices:
-  footing_scope:
-    when: given(ground)
-    text:
-      en: A footing's settlement, overall stability and own strength are not checked, nor the concrete's limit on the bearing of rock.
-      ko: 확대기초의 침하, 전체 안정성, 기초 자체의 강도 및 콘크리트 강도에 의한 암반 지지력의 상한은 검토하지 않았다.
+guesses:
+  weak_concrete:
+    key: bridge.piers.foundation.footing.concrete_strength
+    when: here and ground == "rock" and not given(f_ck) and given(q_given) and q_given > 0.65 * 0.85 * 18[MPa]
+    with: {f_ck_used: "18[MPa]"}
+    reading: {en: "the footing's concrete is of 18 MPa, and so weaker than the rock", ko: 기초 콘크리트의 강도가 18 MPa여서 암반보다 약한 경우}
+
+comparisons:
+  bearing_resistance:
+    title: {en: "Nominal bearing resistance of clay, from its strength and the depth given", ko: 전단강도와 입력한 근입깊이로 구한 점성토의 공칭지지력}
+    clause: "3.2.3.1(2)"
+    basis: primary
+    given: q_n
+    key: bridge.piers.foundation.footing.bearing_resistance
+    when: checked and ground == "clay" and given(q_given)
+    formula: S_u * N_cm + first(gamma, 0) * D_e
+    unsafe: above
+
+not_covered:
+  column_foundation:
+    title: {en: "The foundation, to KDS 24 14 51", ko: KDS 24 14 51에 따른 기초의 검토}
+    clause: "-"
+    applies: given(pile_type) and not given(other_checked)
+    needed: given(pile_type) and not combined
+    note:
+      en: The model describes a foundation that no rule set checks. Add kds-spread-footing or kds-pile-group to its rules.
+      ko: 입력한 기초를 검토하는 규칙이 없다. rules에 kds-spread-footing 또는 kds-pile-group을 추가하여야 한다.
+  footing_strength: {title: {en: "Flexure, shear and punching of the footing, and its bars", ko: "확대기초의 휨, 전단, 뚫림전단 및 배근"}, clause: "3.2.4", applies: here}
+  footing_bearing_formulas: {title: {en: Bearing resistance of sand and rock from the ground's tests, ko: 지반조사 결과에 의한 사질토와 암반의 지지력 산정}, clause: "3.2.3.1, 3.2.3.2", applies: here}
+  footing_layers: {title: {en: Bearing on layered ground or beside a slope, ko: 다층 지반 및 비탈면 부근의 지지력}, clause: "3.2.3.1", applies: here}
+  footing_settlement: {title: {en: Settlement of the footing, ko: 확대기초의 침하}, clause: "3.2.2.2", applies: here}
+  footing_service_bearing: {title: {en: Bearing in the service limit state, ko: 사용한계상태의 지지력}, clause: "3.2.2.3", applies: here}
+  footing_depth: {title: {en: Depth below scour and frost, ko: 세굴면 및 동결선 아래의 근입깊이}, clause: "3.2.1.2", applies: here}
+  footing_anchorage: {title: {en: Anchorage on sloping rock, ko: 경사진 암반에서의 정착}, clause: "3.2.1.3", applies: here}
+  footing_neighbours: {title: {en: Effects on nearby structures, ko: 인접 구조물에 대한 영향}, clause: "3.2.1.6", applies: here}
 
 tests:
   - name: {en: A precast base on rock, ko: 암반 위의 프리캐스트 기초}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     model:
       bridge:
         piers:
@@ -250,7 +328,7 @@ tests:
       q_R[B]: 3000 kPa
       eccentricity.utilisation[B, longitudinal]: 1.0417
   - name: {en: A base on clay, ko: 점성토 위의 기초}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     model:
       bridge:
         piers:
@@ -268,7 +346,7 @@ tests:
     given: {ground: clay, D_f: 10 m, B_e: 2 m, H_base: 0 kN, N_base: 1 kN}
     expect: {N_cm: 9}
   - name: {en: A base cast on sand, ko: 사질토 위의 현장타설 기초}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {limit_state: strength, ground: sand, precast: false, phi_f: 30 deg, N_base: 1000 kN}
     expect: {Q_R: 461.88 kN}
   - name: {en: Every method of finding the bearing resistance, ko: 지지력 산정 방법별 저항계수}
@@ -287,16 +365,16 @@ tests:
       phi_b[empirical]: 0.45
       phi_b[plate_test]: 0.55
   - name: {en: "Pressure on rock, just inside the middle third", ko: 중앙 1/3 안에 합력이 있는 암반 위의 접지압}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     given: {ground: rock, e: 0.96 m, B: 6 m}
     expect: {k_q: 1.96}
   - name: {en: A precast base on sand, ko: 사질토 위의 프리캐스트 기초}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {limit_state: strength, ground: sand, precast: true, phi_f: 45 deg, N_base: 1000 kN}
     expect: {Q_R: 720 kN}
   - name: {en: A base cast on rock, ko: 암반 위의 현장타설 기초}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {limit_state: strength, ground: rock, precast: false, phi_f: 45 deg, N_base: 1000 kN}
     expect: {Q_R: 800 kN}
   - name: {en: An eccentricity of just a quarter on soil, ko: 토사지반에서 폭의 1/4과 같은 편심}
@@ -317,6 +395,6 @@ tests:
           - {name: C, foundation: {footing: {ground: sand}}}
     expect: {"n_ultimate[A]": 1, "foundation_forces[A]": not_applicable, "foundation_forces[B]": fail, "foundation_forces[C]": not_checked}
   - name: {en: "Without a hinge, the whole elastic force reaches the base", ko: 소성힌지가 없을 때 기초에 전달되는 탄성지진력}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {V_0: 100 kN, V_E: 1000 kN, V_f: 400 kN, M_0: 500 kN*m, M_E: 9000 kN*m, M_f: 0 kN*m, t_f: 2 m}
     expect: {V_sum: 1500 kN, M_sum: 12500 kN*m}

@@ -32,6 +32,10 @@ words:
   track: {en: track, ko: 트랙형}
   hoop: {en: hoop, ko: 띠철근}
   spiral: {en: spiral, ko: 나선철근}
+  as_entered: {en: as entered, ko: 입력 부호}
+  y_reversed: {en: reversed along y, ko: y방향 부호 반전}
+  z_reversed: {en: reversed along z, ko: z방향 부호 반전}
+  both_reversed: {en: both reversed, ko: 두 방향 부호 반전}
 
 tables:
   directions:

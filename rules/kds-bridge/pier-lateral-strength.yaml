@@ -36,11 +36,34 @@ inputs:
   t_f: {from: bridge.piers.foundation.thickness, title: {en: Thickness of the footing or cap, ko: 확대기초 또는 말뚝캡의 두께}}
   W_base: {from: bridge.piers.foundation.weight, title: {en: Weight of the footing or cap, ko: 확대기초 또는 말뚝캡의 자중}}
   ground: {from: bridge.piers.foundation.footing.ground, title: {en: Ground under the footing, ko: 지지층의 종류}}
-  B_fy: {from: bridge.piers.foundation.width_y, applies: given(ground), title: {en: Width of the footing along the bridge, ko: 기초의 교축방향 폭}}
-  B_fz: {from: bridge.piers.foundation.width_z, applies: given(ground), title: {en: Width of the footing across the bridge, ko: 기초의 교축직각방향 폭}}
+  B_fy: {from: bridge.piers.foundation.width_y, applies: given(ground) or given(Q_n), title: {en: Width of the footing along the bridge, ko: 기초의 교축방향 폭}}
+  B_fz: {from: bridge.piers.foundation.width_z, applies: given(ground) or given(Q_n), title: {en: Width of the footing across the bridge, ko: 기초의 교축직각방향 폭}}
   precast: {from: bridge.piers.foundation.footing.precast, title: {en: The base is precast, ko: 프리캐스트 기초 여부}}
   phi_f: {from: bridge.piers.foundation.footing.friction_angle, title: {en: Friction angle of the ground, ko: 지반의 내부마찰각}}
   S_u: {from: bridge.piers.foundation.footing.undrained_strength, title: {en: Undrained shear strength, ko: 비배수 전단강도}}
+  q_given: {from: bridge.piers.foundation.footing.bearing_resistance, title: {en: "Nominal bearing resistance, from the ground report", ko: 지반조사에 의한 공칭지지력}}
+  s_y: {from: bridge.piers.foundation.piles.spacing_y, tabulate: false, title: {en: Spacing along the bridge, ko: 교축방향 말뚝 간격}}
+  s_z: {from: bridge.piers.foundation.piles.spacing_z, tabulate: false, title: {en: Spacing across the bridge, ko: 교축직각방향 말뚝 간격}}
+  W_p: {from: bridge.piers.foundation.piles.weight, tabulate: false, title: {en: Effective weight of a pile, ko: 말뚝 1본의 유효중량}}
+  q_p: {from: bridge.piers.foundation.piles.tip_resistance, tabulate: false, title: {en: Nominal unit tip resistance, ko: 공칭 단위 선단지지력}}
+  Q_n:
+    from: rules.kds-pile-group.Q_n
+    unit: kN
+    axes: pier
+    tabulate: false
+    title: {en: Nominal resistance of a pile in compression, ko: 말뚝의 공칭 압축지지력}
+  Q_nup:
+    from: rules.kds-pile-group.Q_nup
+    unit: kN
+    axes: pier
+    tabulate: false
+    title: {en: Nominal resistance of a pile to uplift, ko: 말뚝의 공칭 인발저항력}
+  N_dead:
+    from: rules.kds-load-combinations.N_dead
+    unit: kN
+    axes: pier
+    tabulate: false
+    title: {en: Dead load in the load cases, ko: 하중경우의 고정하중}
   f_ckp: {from: bridge.piers.foundation.piles.concrete_strength, title: {en: Strength of the piles' concrete, ko: 말뚝 콘크리트의 기준압축강도}}
   m_cp:
     from: bridge.piers.foundation.piles.concrete_density
@@ -64,7 +87,7 @@ values:
     title: {en: Limit state, ko: 한계상태}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: text
     formula: '"extreme"'
     tabulate: false
@@ -72,14 +95,14 @@ values:
     title: {en: A strength or extreme event combination, ko: 극한 또는 극단상황 하중조합 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: truth
     formula: True
   hinge:
     title: {en: A plastic hinge forms, ko: 소성힌지 발생 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: truth
     formula: given(A_v)
     tabulate: false
@@ -87,7 +110,7 @@ values:
     title: {en: "Direction of the moment, from the y axis", ko: y축에서 잰 휨 방향}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: deg
     formula: 90[deg] - skew
     tabulate: false
@@ -95,7 +118,7 @@ values:
     title: {en: Component of a unit force along the channel, ko: 항로 평행방향 단위하중의 방향별 성분}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     symbol: c
     formula: sin(skew) if label(sway) == "longitudinal" else cos(skew)
     tabulate: false
@@ -103,7 +126,7 @@ values:
     title: {en: Strength of the column, ko: 기둥의 수평강도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: MN
     formula: min(M_d / h_CV, min(V_d if circular else V_d / share, over=sway, where=share > 0))
     applies: h_CV > 0
@@ -119,7 +142,7 @@ values:
     title: {en: Number of bars in a pile, ko: 말뚝의 철근 개수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: count_p
     applies: rings.key == "bars"
     tabulate: false
@@ -159,7 +182,7 @@ values:
     title: {en: Moment strength of a pile, ko: 말뚝의 휨강도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN*m
     note:
       en: A pipe is taken to first yield under its share of the dead load, since a thin wall may buckle before it is fully plastic.
@@ -171,7 +194,7 @@ values:
     title: {en: Strength of one pile in bending, ko: 휨에 의한 말뚝 1본의 수평강도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: MN
     note:
       en: Hinges form at the cap and at the virtual fixed point. A single row cannot hold the cap, and hinges only below.
@@ -183,17 +206,57 @@ values:
     title: {en: Strength of one pile, ko: 말뚝 1본의 수평강도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: MN
     cases:
       - {when: is_shaft, formula: "min(H_hinges, V_shaft)"}
       - {formula: H_hinges}
+  rows:
+    title: {en: Rows of piles in the direction of sway, ko: 검토 방향의 말뚝 열 수}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: n_y if label(sway) == "longitudinal" else n_z
+    tabulate: false
+  k_N:
+    title: {en: Axial force in a corner pile for a unit force along the channel, ko: 항로 평행방향 단위하중에 의한 모서리 말뚝의 축력}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: >-
+      (max(h_CV + t_f, 0) + l_f / 2) * sum(6 * share / (n_p * (rows + 1) * (s_y if label(sway) == "longitudinal" else
+      s_z)), over=sway, where=rows > 1 and share > 0, empty=0)
+    note:
+      en: The piles bend in double curvature, so their axial forces balance the overturning moment at half their length.
+      ko: 말뚝은 복곡률로 휘므로, 그 길이의 중앙에 대한 전도모멘트를 축력으로 저항한다.
+    applies: given(Q_n)
+    tabulate: false
+  H_axial:
+    title: {en: Force that pushes a pile down or pulls one out, ko: 말뚝의 압입 또는 인발에 대한 수평강도}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: MN
+    formula: >-
+      max(min(Q_n - W_p - (first(N_u, N_dead) + W_base) / n_p, Q_nup + (first(N_u, N_dead) + W_base - U_cap) / n_p), 0) / k_N
+    applies: given(Q_n) and k_N > 0
+  U_cap:
+    title: {en: Buoyancy of the cap under sea water, ko: 해수 중 말뚝캡의 부력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: 10.1[kN/m^3] * B_fy * B_fz * t_f
+    applies: given(Q_n)
+    tabulate: false
   H_piles:
     title: {en: Strength of all the piles, ko: 무리말뚝의 수평강도}
     clause: "-"
-    basis: primary
+    basis: secondary
     unit: MN
-    formula: n_p * H_pile
+    cases:
+      - {when: given(Q_n) and k_N > 0, formula: "min(n_p * H_pile, H_axial)", basis: derived}
+      - {formula: n_p * H_pile}
     valid:
       - that: h_CV >= 0 or h_CV + t_f >= 0
         otherwise: {en: "the ship strikes the piles below the cap, so they do not share its force", ko: 선박이 말뚝캡 아래의 말뚝에 직접 충돌하므로 말뚝들이 하중을 분담하지 못함}
@@ -201,7 +264,7 @@ values:
     title: {en: "Weight on the ground, with the footing under sea water", ko: 기초의 부력을 뺀 저면의 연직력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: kN
     formula: max(N_u + W_base - 10.1[kN/m^3] * B_fy * B_fz * t_f, 0)
     applies: given(ground) and h_CV > 0
@@ -220,36 +283,95 @@ values:
     title: {en: Force that takes the footing to its limit of eccentricity, ko: 확대기초의 편심 한계에 대한 수평강도}
     source: substructure
     clause: "3.2.3.1(5), 3.2.3.2(5)"
-    basis: primary
+    basis: derived
     unit: MN
     formula: >-
       (3 / 8 if ground == "rock" else 1 / 4) * N_g / (h_CV + t_f)
       * min((B_fy if label(sway) == "longitudinal" else B_fz) / share, over=sway, where=share > 0)
     applies: given(ground) and h_CV > 0
+  k_e:
+    title: {en: Share of the base that a unit force takes out of bearing, ko: 단위 수평력에 의한 유효면적의 감소율}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: 1/MN
+    formula: 2 * (h_CV + t_f) / N_g * sum(share / (B_fy if label(sway) == "longitudinal" else B_fz), over=sway)
+    applies: given(ground) and h_CV > 0 and N_g > 0
+    tabulate: false
+  H_bearing:
+    title: {en: Force at which the ground under the footing gives way, ko: 확대기초의 지지력에 대한 수평강도}
+    source: substructure
+    clause: "3.2.3.1, 3.2.3.2"
+    basis: derived
+    unit: MN
+    cases:
+      - {when: N_g <= 0, formula: 0}
+      - {when: given(q_given), formula: 'max(1 - (4 / 3 if ground == "rock" else 1) * N_g / (q_given * B_fy * B_fz), 0) / k_e'}
+      - {formula: "max(1 - N_g / (5.0 * S_u * B_fy * B_fz), 0) / (k_e + 1.3 / N_g)"}
+    note:
+      en: >-
+        The losses from eccentricity and inclination are added, and clay gains nothing from shape or depth. Rock takes the
+        peak of a triangular pressure.
+      ko: 편심과 하중 경사에 의한 감소를 더하고, 점성토의 형상과 근입깊이에 의한 증가는 무시한다. 암반에서는 삼각형 분포의 최댓값을 적용한다.
+    applies: given(ground) and h_CV > 0 and (given(q_given) or ground == "clay")
   H_lateral:
     title: {en: Lateral strength of the pier, ko: 교각의 수평강도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: MN
     headline: true
     cases:
       - {when: h_CV <= 0, formula: H_piles}
       - {when: given(pile_type), formula: "min(H_column, H_piles)"}
+      - {when: given(ground) and (given(q_given) or ground == "clay"), formula: "min(H_column, H_sliding, H_tilting, H_bearing)"}
       - {when: given(ground), formula: "min(H_column, H_sliding, H_tilting)"}
       - formula: H_column
         assumption: {en: "Where no foundation is given, it is taken to be stronger than the column.", ko: 기초를 입력하지 않은 교각은 기초가 기둥보다 강한 것으로 본다.}
+
+comparisons:
+  ship_dead_load:
+    title: {en: "Dead load under a ship's impact, against the load cases", ko: 하중경우와 비교한 선박충돌 시 고정하중}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: N_u
+    when: given(N_dead) and N_dead > 0
+    formula: N_dead
+    unsafe: above
+  ship_dead_load_low:
+    title: {en: "Dead load under a ship's impact, against the load cases", ko: 하중경우와 비교한 선박충돌 시 고정하중}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: N_u
+    when: given(N_dead) and N_dead > 0
+    formula: N_dead
+    unsafe: below
+
+not_covered:
+  lateral_pile_axial:
+    title: {en: "Axial forces of the piles from overturning, in the lateral strength", ko: 수평강도 산정 시 전도에 의한 말뚝의 축력}
+    source: substructure
+    clause: "3.3.3.2, 3.3.3.7"
+    applies: given(pile_type) and not given(Q_n)
+    needed: given(q_p) and not given(Q_n) and given(H_lateral)
+    note:
+      en: The piles' resistance in the ground may limit the pier's strength. Add kds-pile-group and the piles' layers.
+      ko: 말뚝의 지지력이 교각의 수평강도를 제한할 수 있다. kds-pile-group과 말뚝의 지층을 입력하여야 한다.
+  lateral_bearing: {title: {en: "Bearing under the footing, in the lateral strength", ko: 수평강도 산정 시 확대기초의 지지력}, clause: "3.2.3.1", source: substructure, applies: given(ground) and not given(H_bearing)}
+  lateral_foundation: {title: {en: "A foundation that is not described, in the lateral strength", ko: 수평강도 산정 시 입력하지 않은 기초}, clause: "-", applies: not (given(ground) or given(pile_type))}
+  lateral_ground: {title: {en: "Lateral resistance of the ground, in the lateral strength", ko: 수평강도 산정 시 지반의 수평지지력}, clause: "3.3.3.11", source: substructure, applies: given(pile_type)}
+  lateral_other_loads: {title: {en: "Other loads and second-order effects, in the lateral strength", ko: 수평강도 산정 시 다른 하중과 2차 효과}, clause: "-"}
+  lateral_local_damage: {title: {en: "Local damage at the point of impact, and an impact off the pier's centre", ko: 충돌점의 국부 손상 및 편심 충돌}, clause: "-"}
+  lateral_deck: {title: {en: "Help from the deck, and the strength of the bearings", ko: 상부구조의 분담 및 받침의 강도}, clause: "-"}
 
 notices:
   structure_only:
     when: given(H_lateral)
     text:
-      en: >-
-        The derived lateral strength leaves out the piles' axial forces from overturning, the ground's bearing and lateral
-        resistance, moments from other loads, second-order effects and help from the deck. Confirm it with Extreme II.
-      ko: >-
-        산정한 수평강도에는 전도에 의한 말뚝의 축력, 지반의 연직 및 수평 지지력, 다른 하중의 모멘트, 2차 효과 및
-        상부구조의 분담은 고려하지 않았으므로 극단상황 II 조합으로 확인하여야 한다.
+      en: The derived lateral strength is that of the structure alone. Confirm it with Extreme II.
+      ko: 산정한 수평강도는 구조체만의 값이므로 극단상황 II 조합으로 확인하여야 한다.
 
 tests:
   - name: {en: Incheon Bridge's 24 piles, ko: 인천대교 주탑 기초의 말뚝 24본}
@@ -257,35 +379,35 @@ tests:
     given: {H_pile: 3.92 MN, n_y: 4, n_z: 6, h_CV: 0 m}
     expect: {H_lateral: 94.08 MN}
   - name: {en: "Steel pipes, and a stronger column", ko: 강관말뚝과 그보다 강한 기둥}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {pile_type: steel_pipe, D_p: 1 m, t_p: 20 mm, f_yp: 300 MPa, beta: 0.25 1/m, h_p: 6 m, n_y: 2, n_z: 2, h_CV: 2 m, shape: circle, M_d: 40 MN*m, V_d: 9 MN, N_u: 20 MN, W_base: 4630 kN}
     expect: {M_p: 2958.1 kN*m, H_column: 9 MN, H_lateral: 2.3665 MN}
   - name: {en: A single row of piles, ko: 1열 말뚝}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {M_p: 30 MN*m, l_f: 10 m, t_f: 3 m, h_CV: 2 m, n_z: 1}
     expect: {H_pile: 2 MN}
   - name: {en: A column in bending, ko: 휨이 지배하는 기둥}
-    source: {en: The structuralcodes library for the moment; hand calculation for the rest, ko: "휨강도는 structuralcodes 라이브러리, 나머지는 수계산"}
+    source: {en: The structuralcodes library for the moment; the rest model-calculated, ko: "휨강도는 structuralcodes 라이브러리, 나머지는 언어 모델이 별도로 계산"}
     given: {shape: circle, D: 2.5 m, f_ck: 40 MPa, f_y: 400 MPa, n_1: 60, size_1: D32, e_1: 120 mm, N_u: 22000 kN, h_CV: 10 m, size_v: D22, s_v: 100 mm, f_vy: 400 MPa}
     expect: {H_lateral: 3.693 MN}
   - name: {en: "A drilled shaft, and a rectangular column", ko: 현장타설말뚝과 사각형 기둥}
-    source: {en: The structuralcodes library for the moment; hand calculation for the rest, ko: "휨강도는 structuralcodes 라이브러리, 나머지는 수계산"}
+    source: {en: The structuralcodes library for the moment; the rest model-calculated, ko: "휨강도는 structuralcodes 라이브러리, 나머지는 언어 모델이 별도로 계산"}
     given: {pile_type: drilled, D_p: 2.5 m, count_p: 40, size_p: D32, e_p: 120 mm, f_ckp: 40 MPa, f_ybp: 400 MPa, shape: rectangle, B_y: 1 m, B_z: 2 m}
     expect: {M_p: 13763 kN*m, E_p: 29985 MPa, alpha_H: 1, theta_M: 90 deg, "I_g[transverse]": 0.66667 m^4}
   - name: {en: A short shaft with few hoops fails in shear, ko: 전단이 지배하는 짧은 현장타설말뚝}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {pile_type: drilled, D_p: 2 m, e_p: 150 mm, f_ckp: 30 MPa, size_vp: D16, s_vp: 300 mm, f_vyp: 400 MPa, M_p: 20 MN*m, l_f: 5 m, n_y: 2, n_z: 2, t_f: 3 m, h_CV: -1 m}
     expect: {H_hinges: 8 MN, V_shaft: 1442.3 kN, H_lateral: 5.7692 MN}
   - name: {en: A ship that passes under the cap, ko: 말뚝캡 아래에 충돌하는 선박}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {H_pile: 1 MN, n_y: 2, n_z: 2, t_f: 3 m, h_CV: -3.1 m}
     expect: {H_lateral: error}
   - name: {en: A wall on one row of piles at a skew, ko: 항로와 비스듬한 1열 말뚝 위의 벽식 교각}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {skew: 30 deg, shape: rectangle, M_d: 100 MN*m, V_d: 6 MN, h_CV: 2 m, M_p: 30 MN*m, l_f: 10 m, t_f: 3 m, n_y: 1, n_z: 4}
     expect: {theta_M: 60 deg, H_column: 6.9282 MN, H_pile: 2 MN}
   - name: {en: Footings weaker than their columns, ko: 기둥보다 약한 확대기초}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {H_column: 50 MN, h_CV: 2 m, N_u: 20 MN, W_base: 4848 kN, t_f: 2 m, B_fy: 20 m, B_fz: 12 m, phi_f: 45 deg}
     model:
       bridge:
@@ -304,5 +426,16 @@ tests:
       H_tilting[C]: 22.5 MN
       H_lateral[C]: 20 MN
       H_lateral[D]: 16 MN
-      H_lateral[E]: 6 MN
-      H_lateral[F]: 10 MN
+      H_sliding[E]: 6 MN
+      H_lateral[E]: 3.3898 MN
+      H_sliding[F]: 10 MN
+      H_lateral[F]: 8.4746 MN
+  - name: {en: Bearing limits a footing on sand or rock, ko: 지지력이 지배하는 사질토와 암반 위의 확대기초}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
+    given: {H_column: 50 MN, h_CV: 2 m, N_g: 24 MN, t_f: 2 m, B_fy: 20 m, B_fz: 12 m, phi_f: 45 deg, precast: false, q_given: 160 kPa}
+    model: {bridge: {piers: [{name: A, foundation: {footing: {ground: sand}}}, {name: B, foundation: {footing: {ground: rock}}}]}}
+    expect: {"H_lateral[A]": 13.5 MN, "H_lateral[B]": 6 MN}
+  - name: {en: Four piles that pull out before they bend, ko: 휨보다 인발이 먼저 지배하는 말뚝 4본}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
+    given: {H_pile: 5 MN, n_y: 2, n_z: 2, s_z: 6 m, l_f: 20 m, t_f: 3 m, h_CV: -1 m, N_u: 10 MN, W_base: 5030 kN, B_fy: 10 m, B_fz: 10 m, W_p: 1 MN, Q_n: 20 MN, Q_nup: 2 MN}
+    expect: {k_N: 1, H_lateral: 5 MN}

@@ -32,7 +32,7 @@ values:
     title: {en: The piles are drilled shafts, ko: 현장타설말뚝 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: truth
     formula: given(pile_type) and pile_type == "drilled"
     tabulate: false
@@ -40,13 +40,13 @@ values:
     title: {en: Number of piles, ko: 말뚝 개수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: n_y * n_z
   E_p:
     title: {en: Elastic modulus of the pile, ko: 말뚝의 탄성계수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: MPa
     cases:
       - {when: is_shaft and not given(E_given), formula: E_concrete}
@@ -55,7 +55,7 @@ values:
     title: {en: Second moment of the pile, ko: 말뚝의 단면2차모멘트}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m^4
     cases:
       - {when: pile_type == "drilled", formula: pi * D_p**4 / 64}
@@ -98,7 +98,7 @@ values:
     title: {en: From the cap to the virtual fixed point, ko: 말뚝머리에서 가상고정점까지의 길이}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     unit: m
     formula: h_p + 1 / beta
     tabulate: false

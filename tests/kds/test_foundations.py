@@ -37,7 +37,7 @@ def footings(tmp_path, second):
 def test_a_footing_without_strength_forces_does_not_pass_with_its_neighbour(tmp_path, forces, status):
     results = footings(tmp_path, forces)
     assert statuses(results, "foundation_forces")["B",] == status
-    assert (results.verdict == "pass") == (status == "not_applicable")
+    assert results.verdict != "pass"
 
 
 def test_a_shaft_without_hoops_resists_a_ship_only_by_its_concrete(tmp_path):
