@@ -7,6 +7,7 @@ import re
 from .conventions import Doubts
 from .errors import quoted
 from .grid import Row
+from .sheets import folded
 from .table_columns import Layout
 from .table_rows import listed
 from .table_source import Options
@@ -56,7 +57,7 @@ def counted_rows(
 ) -> list[Row]:
     """Choose the rows to count. Unless the model says, the unconfirmed ones are the other reading."""
     marks, name = mark_columns(layout), layout.column("class")
-    doubted = {row.line: row for row in rows if any(row.raw(mark).lower() in REASONS for mark in marks)}
+    doubted = {row.line: row for row in rows if any(folded(row.raw(mark)) in REASONS for mark in marks)}
     if not doubted or name is None:
         return rows
     names = listed([quoted(row.raw(name.index)) for row in doubted.values()])

@@ -277,3 +277,14 @@ def test_numbers_are_read_rightly_or_refused_as_ambiguous(numbers, marks, delimi
         assert "may be" in str(error)
     else:
         assert [v.transits.magnitude for v in model.description.waterway.traffic] == list(map(float, numbers))
+
+
+@pytest.mark.parametrize("mark", ["gap", "Gap.", "SIZE"])
+def test_a_row_marked_unconfirmed_is_the_other_reading(mark):
+    table = with_column("unconfirmed", "", mark)
+    assert [guess.key for _, guess in load(table).table_guesses()] == ["unconfirmed"]
+    assert (rows(table), rows(table, unconfirmed="count")) == (EXPECTED[:1], EXPECTED)
+
+
+def test_any_other_mark_leaves_a_row_counted():
+    assert rows(with_column("unconfirmed", "", "yes")) == EXPECTED
