@@ -120,6 +120,9 @@ class Outcome:
 
 
 def outcome(run: Run, rule_set: str, check: Check) -> Outcome:
+    # The demand may be a costly search, which every reading and every sample would repeat.
+    if _applies_nowhere(run, rule_set, check):
+        return Outcome(INAPPLICABLE, INAPPLICABLE, INAPPLICABLE, (TRUE,) * len(check.requires))
     demand, capacity = run.evaluate(rule_set, check.demand), run.evaluate(rule_set, check.capacity)
     passes = apply(lambda d, c: (c > 0) & (d <= c * (1 + ROUNDING_SLACK)), demand, capacity)
     stated = (run.evaluate(rule_set, condition.formula) for condition in check.requires)
@@ -132,6 +135,14 @@ def outcome(run: Run, rule_set: str, check: Check) -> Outcome:
     if check.applies is not None:
         passes = choose(run.evaluate(rule_set, check.applies), passes, INAPPLICABLE)
     return Outcome(demand, capacity, passes, requirements)
+
+
+def _applies_nowhere(run: Run, rule_set: str, check: Check) -> bool:
+    """Rows of an inner axis may be absent, which only the demand would show, so those are always worked."""
+    if check.applies is None or not set(check.axes) <= run.calculation.outer_axes:
+        return False
+    applies = run.evaluate(rule_set, check.applies)
+    return applies.fault is None and not np.any(applies.data)
 
 
 def explain_fault(code: int) -> Text | None:
