@@ -39,7 +39,11 @@ class VesselClass(Record):
     transits: Frequency
     LOA: Length | None = None
     beam: Length | None = None
+    barge_width: Length | None = None
+    """Of one barge, where the beam is that of a tow with several abreast."""
     draft: Length | None = None
+    ballast_draft: Length | None = None
+    """The least draft at which these vessels pass, where no other class stands for them in ballast."""
     displacement: Mass | None = None
     speed: TransitSpeed | None = None
     growth: Growth | None = None
@@ -47,6 +51,16 @@ class VesselClass(Record):
     bow_height: Length | None = None
     deckhouse_height: Length | None = None
     mast_height: Length | None = None
+
+    @model_validator(mode="after")
+    def _parts_fit(self) -> VesselClass:
+        if self.barge_width is not None and self.type != "barge":
+            raise FieldError("barge_width", 'only barges have this; give the class "type: barge"')
+        for part, whole in (("barge_width", "beam"), ("ballast_draft", "draft")):
+            sizes = getattr(self, part), getattr(self, whole)
+            if all(size is not None for size in sizes) and si(sizes[0]) > 1.001 * si(sizes[1]):
+                raise FieldError(part, f"this is more than the {whole}; check both")
+        return self
 
 
 class AccidentRecord(Record):
@@ -70,12 +84,25 @@ class Waterway(Record):
     transit_speed: TransitSpeed | None = None
     minimum_speed: Speed | None = None
     exposure: Literal["all_lanes", "nearest_lane"] = "all_lanes"
+    channel_width: Length | None = None
+    channel_station: Position | None = None
+    """Of the channel's centreline, where that is not the middle of its lanes."""
     design_vessel_length: Length | None = None
+    own_lengths: bool | None = None
+    """True states that each class's own length is meant, in place of a design vessel's."""
     traffic_year: Number | None = None
     design_year: Number | None = None
     traffic_growth: Growth | None = None
     lanes: list[Lane] | None = None
     traffic: list[VesselClass] | None = None
+
+    @model_validator(mode="after")
+    def _has_one_reading(self) -> Waterway:
+        if self.own_lengths and self.design_vessel_length is not None:
+            raise FieldError("own_lengths", "design_vessel_length says otherwise; keep one of the two")
+        if self.channel_station is not None and self.channel_width is None:
+            raise FieldError("channel_station", "this needs channel_width; give it too")
+        return self
 
     @model_validator(mode="after")
     def _is_consistent(self) -> Waterway:

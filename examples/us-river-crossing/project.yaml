@@ -22,28 +22,30 @@ bridge:
   risk_allocation: [predicted_risk, replacement_cost]
   skew: 10 deg
   piers:
-    - {name: P1, station: -850 ft, width: 16 ft, length: 50 ft, water_depth: 14 ft, resistance: 2400 kip, replacement_cost: 9e6 USD}
+    - {name: P1, station: -850 ft, width: 16 ft, length: 50 ft, water_depth: 14 ft, resistance: 2400 kip, resistance_across: 1400 kip, replacement_cost: 9e6 USD}
     - name: P2
       station: -450 ft
       width: 36 ft
       length: 90 ft
       water_depth: 42 ft
       resistance: 13000 kip
+      resistance_across: 7000 kip
       replacement_cost: 40e6 USD
-      protection_strength: 20000 kip
+      protection_vessel: {displacement: 50000 t, speed: 8 knot, draft: 37 ft}
       dolphins: &dolphins
-        - {diameter: 60 ft, distance: 160 ft, traffic_share: 50 %}
-        - {diameter: 60 ft, distance: 160 ft, traffic_share: 50 %}
+        - {diameter: 60 ft, distance: 160 ft, lane: Upbound}
+        - {diameter: 60 ft, distance: 160 ft, lane: Downbound}
     - name: P3
       station: 450 ft
       width: 36 ft
       length: 90 ft
       water_depth: 42 ft
       resistance: 13000 kip
+      resistance_across: 7000 kip
       replacement_cost: 40e6 USD
-      protection_strength: 20000 kip
+      protection_vessel: {displacement: 50000 t, speed: 8 knot, draft: 37 ft}
       dolphins: *dolphins
-    - {name: P4, station: 850 ft, width: 16 ft, length: 50 ft, water_depth: 6 ft, resistance: 2400 kip, replacement_cost: 9e6 USD}
+    - {name: P4, station: 850 ft, width: 16 ft, length: 50 ft, water_depth: 6 ft, resistance: 2400 kip, resistance_across: 1400 kip, replacement_cost: 9e6 USD}
   spans:
     - {name: West approach, start: -850 ft, end: -450 ft, clearance: 95 ft, depth: 12 ft, water_depth: 30 ft, resistance: 1500 kip, replacement_cost: 12e6 USD}
 
@@ -55,6 +57,8 @@ waterway:
   traffic_density: average
   transit_speed: 8 knot
   minimum_speed: 1.5 knot
+  channel_width: 500 ft
+  own_lengths: true
   traffic_year: 2025
   design_year: 2050
   traffic_growth: 1 %

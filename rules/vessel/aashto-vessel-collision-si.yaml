@@ -10,33 +10,73 @@ source:
       AASHTO's own text was not available. The formulas were confirmed against other programs, two papers and the
       Korean code. That the 2007 edition prints them in this form is unconfirmed, and the clauses are numbered as in the 9th edition.
     ko: AASHTO 원문은 확인하지 못하였다. 식은 다른 프로그램, 논문 두 편 및 국내 기준과 대조하였다. 2007년판의 표기와 같은지는 확인하지 못하였으며 조항 번호는 제9판을 따른다.
+references:
+  road-bridges:
+    document: {en: "KDS 24 12 21, Bridge design loads (limit state design)", ko: KDS 24 12 21 교량 설계하중(한계상태설계법)}
+    edition: "2021"
+
+values:
+  B_one:
+    title: {en: Width of one barge of the tow, ko: 선단 중 바지선 한 척의 폭}
+    source: derived
+    clause: "-"
+    basis: derived
+    applies: kind == "barge"
+    cases:
+      - {when: given(B_barge), formula: B_barge}
+      # Two standard barges abreast are 70 ft wide.
+      - when: B_M < 21[m]
+        formula: B_M
+        assumption: {en: A tow too narrow for two standard barges is one barge wide., ko: 표준 바지선 두 척보다 좁은 선단은 폭 방향으로 한 척인 것으로 본다.}
+      - formula: 10700[mm]
+        assumption: {en: A wider tow with no barge width is of standard barges., ko: 그보다 넓고 바지선 폭을 입력하지 않은 선단은 표준 바지선으로 이루어진 것으로 본다.}
+    tabulate: false
+  P:
+    source: road-bridges
+    clause: "4.18.8, 4.18.11(3)"
+    basis: primary
+    note:
+      en: >-
+        A barge wider than the standard one gives a force greater in the ratio of their widths. This was read in the Korean
+        code, which adopts AASHTO's SI provisions. That the 2007 edition words it alike is unconfirmed.
+      ko: 표준보다 넓은 바지선의 충격력은 폭의 비만큼 할증한다. AASHTO의 SI 규정을 채택한 국내 기준에서 확인한 것이며, 2007년판의 문구가 같은지는 확인하지 못하였다.
+    cases:
+      - {when: kind == "ship", formula: P_S}
+      - {formula: "P_B * max(B_one / 10700[mm], 1)"}
+
+guesses:
+  barge_width:
+    key: waterway.traffic.barge_width
+    when: kind == "barge" and not given(B_barge) and B_M > B_one
+    with: {B_one: B_M}
+    reading: {en: a wide tow is a single barge, ko: 폭이 넓은 선단이 바지선 한 척임}
 
 tests:
   - name: {en: "A 100,000 DWT ship at 10 knots", ko: "10노트의 100,000 DWT 선박"}
-    source: {en: "Bae and Lee, Table 9, for the force; hand calculation for the rest", ko: "충격력은 배용귀·이성로 표 9, 나머지는 수계산"}
+    source: {en: "Bae and Lee, Table 9, for the force; model-calculated for the rest", ko: "충격력은 배용귀·이성로 표 9, 나머지는 언어 모델이 별도로 계산"}
     given: {DWT: 100000 t, M: 120000 t, V: 10 knot, C_H: 1.05, strikes: true, V_span: 10 knot, H_required: 195.22 MN, V_design: 10 knot}
     expect: {P: 195.22 MN, KE: 1667.31 MJ, a_S: 13153 mm, P_S_span: 195.22 MN, DWT_design: 100002 t}
   - name: {en: A loaded barge at 4 knots, ko: 4노트의 만재 바지선}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {kind: barge, M: 1723.65 t, B_M: 10 m, V: 4 knot, C_H: 1.05}
     expect: {a_B: 694.35 mm, P: 7.1110 MN}
   - name: {en: An empty barge at 2 knots, ko: 2노트의 빈 바지선}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {kind: barge, M: 181.437 t, B_M: 10 m, V: 2 knot, C_H: 1.05}
     expect: {a_B: 20.25 mm, P: 1.2152 MN}
   - name: {en: Corrections for the currents, ko: 유속 보정계수}
-    source: {en: "Hand calculation: 1 + 3.8/19; 1 + 0.54 × 2", ko: "수계산: 1 + 3.8/19; 1 + 0.54 × 2"}
+    source: {en: "Model-calculated: 1 + 3.8/19; 1 + 0.54 × 2", ko: "언어 모델이 별도로 계산: 1 + 3.8/19; 1 + 0.54 × 2"}
     given: {V_C: 3.8 km/h, V_XC: 2 km/h}
     expect: {R_C: 1.2, R_XC: 2.08}
   - name: {en: A drifting barge past the small-damage range, ko: 손상길이 100 mm를 넘는 표류 바지선}
-    source: {en: "Hand calculation: 6.0 MN + 1600 × 125", ko: "수계산: 6.0 MN + 1600 × 125"}
+    source: {en: "Model-calculated: 6.0 MN + 1600 × 125", ko: "언어 모델이 별도로 계산: 6.0 MN + 1600 × 125"}
     given: {a_drift: 125 mm}
     expect: {P_min: 6.2 MN}
   - name: {en: The drifting barge at 2 knots, ko: 2노트로 표류하는 바지선}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {V_C: 2 knot, d_water: 10 m}
     expect: {P_min: 1.2152 MN}
   - name: {en: "Barges just past the small-damage range", ko: "손상길이 100 mm를 갓 넘는 바지선"}
-    source: {en: "Hand calculation: 6.0 MN + 1600 × 101", ko: "수계산: 6.0 MN + 1600 × 101"}
+    source: {en: "Model-calculated: 6.0 MN + 1600 × 101", ko: "언어 모델이 별도로 계산: 6.0 MN + 1600 × 101"}
     given: {a_B: 101 mm, a_drift: 101 mm}
     expect: {P_B: 6.1616 MN, P_min: 6.1616 MN}

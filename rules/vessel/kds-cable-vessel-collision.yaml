@@ -1,6 +1,6 @@
 format: 1
 id: kds-cable-vessel-collision
-extends: vessel-collision-exposure
+extends: [vessel-collision-exposure, vessel-collision-protection]
 title: {en: "Vessel collision of cable-supported bridges, KDS 24 12 22", ko: "케이블교량의 선박충돌, KDS 24 12 22"}
 source:
   document: {en: "KDS 24 12 22, Bridge design loads (cable-supported bridges)", ko: KDS 24 12 22 교량 설계하중(케이블교량)}
@@ -15,17 +15,15 @@ references:
 
 inputs:
   LOA_design: null
-  H_protection: {from: bridge.piers.protection_strength, title: {en: Strength of the protection, ko: 충돌보호공의 강도}}
-  D_dolphin: {from: bridge.piers.dolphins.diameter, title: {en: Diameter of the dolphin, ko: 돌핀의 지름}}
   one_length: {from: waterway.design_vessel_length, symbol: LOA_design, title: {en: Length of the design vessel, ko: 설계선박의 전장}}
 
 tables:
   density_factor: {clause: "4.17.3.5", basis: primary}
 
 values:
-  N: {clause: "4.17.3.3", basis: primary}
-  reaches: {clause: "4.17.3.3", basis: primary}
-  strikes: {clause: "4.17.3.3", basis: primary}
+  N: {clause: "4.17.3.3", basis: derived}
+  reaches: {clause: "4.17.3.3", basis: derived}
+  strikes: {clause: "4.17.3.3", basis: derived}
   BR: {clause: "4.17.3.5", basis: primary}
   R_B: {clause: "4.17.3.5", basis: primary}
   R_C: {clause: "4.17.3.5", basis: primary}
@@ -40,23 +38,30 @@ values:
         term alone.
       ko: 기준은 선박충돌사건 발생확률 전체를 통계자료로 구하는 것을 허용한다. 여기서는 사고 기록으로 이 항만을 대신한다.
   sigma: {clause: "4.17.3.5", basis: primary}
-  x: {clause: "4.17.3.5", basis: primary}
+  x: {clause: "4.17.3.5", basis: derived}
   B_zone: {clause: "4.17.3.5", basis: primary}
   PG: {clause: "4.17.3.5", basis: primary}
   V_class: {clause: "4.17.4", basis: primary}
   x_V: {clause: "4.17.4", basis: primary}
   x_C: {clause: "4.17.4", basis: primary}
-  V_span: {clause: "4.17.4", basis: secondary}
+  V_span: {clause: "4.17.4", basis: derived}
   M_drift: {clause: "4.17.3.1", basis: primary}
   P_along: {clause: "4.17.5.1", basis: primary}
   P_across: {clause: "4.17.5.1", basis: primary}
   # This code names the drifting barge but gives no formula for its force.
   navigable: {source: road-bridges, clause: "4.18.1", basis: primary}
   C_H_drift: {source: road-bridges, clause: "4.18.7", basis: primary}
+  C_H: {source: road-bridges, clause: "4.18.7", basis: primary, applies: given(M)}
+  C_H_rated: {source: road-bridges, clause: "4.18.7", basis: primary}
   KE_drift: {source: road-bridges, clause: "4.18.7", basis: primary}
   a_drift: {source: road-bridges, clause: "4.18.12", basis: primary}
   P_min: {source: road-bridges, clause: "4.18.11", basis: primary}
   L_ref: {clause: "4.17.3.5", basis: primary, formula: LOA}
+  length_open:
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: not given(one_length) and any(N_0 > 0 and LOA < L_longest, over=vessel)
   x_L:
     clause: "4.17.4"
     basis: primary
@@ -70,18 +75,16 @@ values:
     note:
       en: >-
         The figure that defines this profile was not legible in the text consulted; its legend was. Where the
-        lane's edge lies beyond 3 LOA, the transit speed holds to the edge, and the minimum speed beyond it.
-      ko: 참조한 본문에서 속도분포 그림은 확인하지 못하고 기호 설명만 확인하였다. 항로 경계가 3 LOA보다 멀면 경계까지는 통항속도를, 그 밖에서는 최소 충돌속도를 적용한다.
-  overrun:
-    title: {en: The greatest force exceeds the strength of the protection, ko: 최대 충돌하중이 충돌보호공의 강도를 초과함}
+        channel's edge lies beyond 3 LOA, the transit speed holds to the edge, and the minimum speed beyond it.
+      ko: 참조한 본문에서 속도분포 그림은 확인하지 못하고 기호 설명만 확인하였다. 수로 경계가 3 LOA보다 멀면 경계까지는 통항속도를, 그 밖에서는 최소 충돌속도를 적용한다.
+  P_strike:
+    title: {en: Greatest force that meets the protection, ko: 충돌보호공에 가해지는 최대 충돌하중}
     source: derived
     clause: "-"
-    basis: primary
-    note:
-      en: Protection of a stated strength earns nothing against a class whose greatest force exceeds it.
-      ko: 강도를 입력한 충돌보호공은 최대 충돌하중이 그보다 큰 등급에 대해서는 효과가 없는 것으로 한다.
+    basis: derived
     applies: given(H_protection)
-    formula: 1.5 * P_S > H_protection
+    formula: 1.5 * P_S
+    unit: MN
     tabulate: false
   PF:
     title: {en: Protection factor, ko: 충돌보호계수}
@@ -89,7 +92,7 @@ values:
     basis: primary
     applies: x >= 0
     cases:
-      - {when: given(H_protection) and overrun, formula: 1}
+      - {when: rated and overrun, formula: 1}
       - {when: given(protection), formula: 1 - protection}
       - formula: 1
         assumption:
@@ -174,7 +177,7 @@ values:
   P_S_span:
     title: {en: Mean impact force at the span, ko: 경간의 평균충돌하중}
     clause: "4.17.3.4"
-    basis: primary
+    basis: derived
     note:
       en: The code gives no smaller force for a deckhouse or a mast, so any vessel too tall to pass brings its whole force.
       ko: 기준에 갑판실·돛대의 감소 규정이 없으므로 형하고보다 높은 선박에는 전체 충돌하중을 적용한다.
@@ -207,7 +210,7 @@ values:
   P_min_span:
     title: {en: Minimum impact force on a span, ko: 경간의 최소 설계충돌하중}
     clause: "4.17.3.1"
-    basis: primary
+    basis: derived
     note:
       en: The drifting barge, with its hydrodynamic mass coefficient at the highest.
       ko: 표류 바지선의 하중이며 수리동적 질량계수는 최댓값으로 한다.
@@ -226,12 +229,14 @@ values:
     unit: MN
 
 checks:
+  cross_impact: {clause: "4.17.5.1", basis: primary}
   collision_load:
     title: {en: Design collision load on the pier, ko: 교각의 설계충돌하중}
     clause: "4.17.3.1"
     basis: primary
     demand: Q_design
     capacity: H
+    remedies: [Q_design]
     requires:
       - that: sum(N, over=(lane, vessel)) > 0
         otherwise: {en: the traffic table has no transits, ko: 통행량 표에 통항이 없음}
@@ -242,20 +247,54 @@ checks:
     applies: has_spans
     demand: Q_span
     capacity: H_span
+    remedies: [Q_span]
     requires:
       - that: sum(N, over=(lane, vessel)) > 0
         otherwise: {en: the traffic table has no transits, ko: 통행량 표에 통항이 없음}
 
-notices:
+not_covered:
+  cross_force: {clause: "4.17.5.1(1)"}
+  superstructure_collision: {clause: "4.17.3.1(1)"}
+  local_impact: {clause: "4.17.5.1(2), (3)"}
+  protection_design: {clause: "4.17.6"}
+  owner_criteria: {clause: "4.17.1(2)"}
+  collision_combination:
+    title: {en: "The resistances entered, under the other loads of the extreme event", ko: 극단상황의 다른 하중을 고려한 입력 수평강도의 산정}
+    clause: "4.17.2(1)"
   bridge_frequency:
-    clause: "4.17.2"
-    text:
-      en: >-
-        The code also limits the bridge's annual frequency of collapse to 0.0001, but gives no formula for it. Only each
-        member's design load is checked here.
-      ko: 기준은 교량의 연간파괴빈도도 0.0001 이하로 제한하나 산정식은 제시하지 않는다. 여기서는 부재별 설계충돌하중만 검토하였다.
+    title: {en: The whole bridge's annual frequency of collapse, ko: 교량 전체의 연간파괴빈도}
+    clause: "4.17.2(2)"
+    note:
+      en: The code limits it to 0.0001 but gives no formula. Each member's design load is checked.
+      ko: 기준은 0.0001 이하로 제한하나 산정식은 제시하지 않는다. 부재별 설계충돌하중을 검토한다.
+
+# In this code the design vessel's length sets only the speed profile.
+guesses:
+  design_vessel:
+    key: waterway.design_vessel_length
+    when: length_open
+    with: {x_L: 3 * L_longest}
+    reading: {en: the longest class is the design vessel, ko: 최장 등급이 설계선박임}
+
+comparisons:
+  minimum_speed: {clause: "4.17.4", basis: primary}
+  accident_record: {clause: "4.17.3.5", basis: primary}
+  narrow_tracks: {clause: "4.17.3.5", basis: primary}
+  wide_tracks: {clause: "4.17.3.5", basis: primary}
+  tracks_up_station: {clause: "4.17.3.5", basis: primary}
+  tracks_down_station: {clause: "4.17.3.5", basis: primary}
+  design_vessel_length:
+    title: {en: Distance at which the speed reaches its minimum, ko: 최소 충돌속도에 이르는 거리}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: x_L
+    when: given(one_length) and N_0 > 0 and LOA > one_length
+    formula: 3 * LOA
+
+notices:
   unrated_protection:
-    when: protection > 0 and not given(H_protection)
+    when: protection > 0 and not rated
     text:
       en: >-
         Protection with no stated strength is taken to stop every vessel that it is in the way of. Its own design is not
@@ -275,51 +314,51 @@ figures:
 
 tests:
   - name: {en: Corrections for the currents, ko: 유속 보정계수}
-    source: {en: "Hand calculation: 1 + 3.8/19; 1 + 0.54 × 2", ko: "수계산: 1 + 3.8/19; 1 + 0.54 × 2"}
+    source: {en: "Model-calculated: 1 + 3.8/19; 1 + 0.54 × 2", ko: "언어 모델이 별도로 계산: 1 + 3.8/19; 1 + 0.54 × 2"}
     given: {V_C: 3.8 km/h, V_XC: 2 km/h}
     expect: {R_C: 1.2, R_XC: 2.08}
   - name: {en: A drifting barge past the small-damage range, ko: 손상길이 100 mm를 넘는 표류 바지선}
-    source: {en: "Hand calculation: 6.0 MN + 1600 × 125", ko: "수계산: 6.0 MN + 1600 × 125"}
+    source: {en: "Model-calculated: 6.0 MN + 1600 × 125", ko: "언어 모델이 별도로 계산: 6.0 MN + 1600 × 125"}
     given: {a_drift: 125 mm}
     expect: {P_min: 6.2 MN}
   - name: {en: The drifting barge at 1 m/s, ko: 1 m/s로 표류하는 바지선}
-    source: {en: "Hand calculation: 500 × 1.25 × 200 = 125 kJ", ko: "수계산: 500 × 1.25 × 200 = 125 kJ"}
+    source: {en: "Model-calculated: 500 × 1.25 × 200 = 125 kJ", ko: "언어 모델이 별도로 계산: 500 × 1.25 × 200 = 125 kJ"}
     given: {V_C: 1 m/s}
     expect: {a_drift: 25.086 mm, P_min: 1.5052 MN}
   - name: {en: "The mean force of a 40,000 DWT ship", ko: "40,000 DWT 선박의 평균충돌하중"}
-    source: {en: "Hand calculation: 0.88 × 200 × 0.5; areas of the triangle", ko: "수계산: 0.88 × 200 × 0.5; 삼각형의 면적"}
+    source: {en: "Model-calculated: 0.88 × 200 × 0.5; areas of the triangle", ko: "언어 모델이 별도로 계산: 0.88 × 200 × 0.5; 삼각형의 면적"}
     given: {DWT: 40000 t, V: 4.1 m/s, V_span: 4.1 m/s, H: 66 MN, H_span: 110 MN}
     expect: {P_S: 88 MN, G_QE: 0.875, P_S_span: 88 MN, G_QE_span: 0.125}
   - name: {en: The design load of one class, ko: 단일 등급의 설계충돌하중}
-    source: {en: "Hand calculation: 1/8 of the triangle lies above 1.25 times its mean", ko: "수계산: 평균의 1.25배를 넘는 면적은 1/8"}
+    source: {en: "Model-calculated: 1/8 of the triangle lies above 1.25 times its mean", ko: "언어 모델이 별도로 계산: 평균의 1.25배를 넘는 면적은 1/8"}
     given: {N: 1000 /yr, x: 0 m, reaches: true, PA: 1e-4, PG: 0.016, protection: 50 %, P_S: 88 MN, P_min: 2 MN, H: 109 MN}
     expect: {Q_design: 110 MN, Q_dynamic: 143 MN, collision_load: fail}
   - name: {en: "The ends of the triangle", ko: "삼각형분포의 양 끝"}
-    source: {en: "Hand calculation", ko: "수계산"}
+    source: {en: "Model-calculated", ko: "언어 모델이 별도로 계산"}
     given: {P_S: 100 MN, P_S_span: 100 MN, H: 152 MN, H_span: 152 MN}
     expect: {G_QE: 0, G_QE_span: 0}
   - name: {en: "Just inside the triangle", ko: "삼각형분포의 하한 부근"}
-    source: {en: "Hand calculation: 1 − 2 × 0.024²", ko: "수계산: 1 − 2 × 0.024²"}
+    source: {en: "Model-calculated: 1 − 2 × 0.024²", ko: "언어 모델이 별도로 계산: 1 − 2 × 0.024²"}
     given: {P_S: 100 MN, P_S_span: 100 MN, H: 52.4 MN, H_span: 52.4 MN}
     expect: {G_QE: 0.998848, G_QE_span: 0.998848}
   - name: {en: "The rising side of the triangle", ko: "삼각형분포의 상승 구간"}
-    source: {en: "Hand calculation: 1 − 2 × 0.4²", ko: "수계산: 1 − 2 × 0.4²"}
+    source: {en: "Model-calculated: 1 − 2 × 0.4²", ko: "언어 모델이 별도로 계산: 1 − 2 × 0.4²"}
     given: {P_S_span: 100 MN, H_span: 90 MN}
     expect: {G_QE_span: 0.68}
   - name: {en: "Below the triangle, unprotected", ko: "하한 미만, 보호공 없음"}
-    source: {en: "Hand calculation", ko: "수계산"}
+    source: {en: "Model-calculated", ko: "언어 모델이 별도로 계산"}
     given: {P_S: 100 MN, P_S_span: 100 MN, H: 40 MN, H_span: 40 MN, x: 0 m, has_spans: true}
     expect: {G_QE: 1, G_QE_span: 1, PF: 1, PF_span: 1}
   - name: {en: "Protection that holds", ko: "충돌하중을 견디는 충돌보호공"}
-    source: {en: "Hand calculation", ko: "수계산"}
+    source: {en: "Model-calculated", ko: "언어 모델이 별도로 계산"}
     given: {x: 0 m, P_S: 100 MN, H_protection: 151 MN, protection: 40 %, has_spans: true, protection_span: 30 %}
     expect: {PF: 0.6, PF_span: 0.7}
   - name: {en: "Protection that is overrun", ko: "충돌하중을 견디지 못하는 충돌보호공"}
-    source: {en: "Hand calculation", ko: "수계산"}
+    source: {en: "Model-calculated", ko: "언어 모델이 별도로 계산"}
     given: {x: 0 m, P_S: 100 MN, H_protection: 149 MN, protection: 40 %}
     expect: {PF: 1}
   - name: {en: A span that is seldom struck takes the minimum load, ko: 충돌빈도가 낮은 경간의 최소 설계충돌하중}
-    source: {en: "KDS 24 12 22, 4.17.3.1(1); hand calculation of the barge at 1 m/s", ko: "KDS 24 12 22, 4.17.3.1(1); 1 m/s 바지선의 수계산"}
+    source: {en: "KDS 24 12 22, 4.17.3.1(1); model-calculated for the barge at 1 m/s", ko: "KDS 24 12 22, 4.17.3.1(1); 1 m/s 바지선은 언어 모델이 별도로 계산"}
     given: {has_spans: true, strikes: true, N: 1 /yr, Q_rare_span: 0 MN, V_C: 1 m/s, d_water: 20 m, H_span: 1.5 MN}
     expect: {Q_span: 1.5052 MN, span_load: fail}
   - name: {en: A traffic table with no transits, ko: 통항이 없는 통행량 표}

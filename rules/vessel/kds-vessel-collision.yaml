@@ -8,15 +8,17 @@ source:
 
 inputs:
   H_protection: {from: bridge.piers.protection_strength, title: {en: Strength of the protection, ko: 충돌보호공의 강도}}
+  E_given: {from: bridge.piers.protection_energy, unit: MJ, title: {en: Energy that the protection is rated for, ko: 충돌보호공의 설계 흡수에너지}}
+  M_rated: {from: bridge.piers.protection_vessel.displacement, title: {en: Displacement of the vessel that the protection is rated for, ko: 충돌보호공 설계선박의 배수톤수}}
   D_dolphin: {from: bridge.piers.dolphins.diameter, title: {en: Diameter of the dolphin, ko: 돌핀의 지름}}
 
 tables:
   density_factor: {clause: "4.18.5.2", basis: primary}
 
 values:
-  N: {clause: "4.18.5.1", basis: primary}
-  reaches: {clause: "4.18.5.1", basis: primary}
-  strikes: {clause: "4.18.5.1", basis: primary}
+  N: {clause: "4.18.5.1", basis: derived}
+  reaches: {clause: "4.18.5.1", basis: derived}
+  strikes: {clause: "4.18.5.1", basis: derived}
   BR: {clause: "4.18.5.2", basis: primary}
   R_B: {clause: "4.18.5.2", basis: primary}
   R_C: {clause: "4.18.5.2", basis: primary}
@@ -24,30 +26,31 @@ values:
   R_D: {clause: "4.18.5.2", basis: primary}
   PA: {clause: "4.18.5.2", basis: primary}
   sigma: {clause: "4.18.5.3", basis: primary}
-  x: {clause: "4.18.5.3", basis: primary}
+  x: {clause: "4.18.5.3", basis: derived}
   B_zone: {clause: "4.18.5.3", basis: primary}
   PG: {clause: "4.18.5.3", basis: primary}
   V_class: {clause: "4.18.6", basis: primary}
   x_V: {clause: "4.18.6", basis: primary}
   x_C: {clause: "4.18.6", basis: primary}
   x_L: {clause: "4.18.6", basis: primary}
-  V_span: {clause: "4.18.6", basis: secondary}
+  V_span: {clause: "4.18.6", basis: derived}
   navigable: {clause: "4.18.1", basis: primary}
   M_drift: {clause: "4.18.1", basis: primary}
-  P_design: {clause: "4.18.1", basis: primary}
+  P_design: {clause: "4.18.1", basis: derived}
   C_H: {clause: "4.18.7", basis: primary}
   C_H_drift: {clause: "4.18.7", basis: primary}
   KE: {clause: "4.18.7", basis: primary}
   KE_drift: {clause: "4.18.7", basis: primary}
   P_S: {clause: "4.18.8", basis: primary}
   P_S_span: {clause: "4.18.8", basis: primary}
-  DWT_design: {clause: "4.18.8", basis: primary}
+  DWT_design: {clause: "4.18.8", basis: derived}
   a_S: {clause: "4.18.9", basis: primary}
-  R_BH: {clause: "4.18.10.1", basis: primary}
+  R_BH: {clause: "4.18.10.1", basis: derived}
   P_BH: {clause: "4.18.10.1", basis: primary}
   P_DH: {clause: "4.18.10.2", basis: primary}
   P_MT: {clause: "4.18.10.3", basis: primary}
-  P_span: {clause: "4.18.10", basis: primary}
+  P_mast: {clause: "4.18.1(3)", basis: derived}
+  P_span: {clause: "4.18.10", basis: derived}
   P_B: {clause: "4.18.11", basis: primary}
   P_min: {clause: "4.18.11", basis: primary}
   a_B: {clause: "4.18.12", basis: primary}
@@ -79,8 +82,8 @@ values:
     note:
       en: >-
         The figure that defines this profile was not legible in the text consulted; its legend was. Where the
-        lane's edge lies beyond 3 LOA, the transit speed holds to the edge, and the minimum speed beyond it.
-      ko: 참조한 본문에서 속도분포 그림은 확인하지 못하고 기호 설명만 확인하였다. 항로 경계가 3 LOA보다 멀면 경계까지는 통항속도를, 그 밖에서는 최소 충돌속도를 적용한다.
+        channel's edge lies beyond 3 LOA, the transit speed holds to the edge, and the minimum speed beyond it.
+      ko: 참조한 본문에서 속도분포 그림은 확인하지 못하고 기호 설명만 확인하였다. 수로 경계가 3 LOA보다 멀면 경계까지는 통항속도를, 그 밖에서는 최소 충돌속도를 적용한다.
   R_DH:
     clause: "4.18.10.2"
     basis: secondary
@@ -92,24 +95,35 @@ values:
     basis: primary
     cases:
       - {when: kind == "ship", formula: P_S}
-      - {formula: "P_B * max(B_M / 10700[mm], 1)"}
+      - {when: given(B_barge), formula: "P_B * max(B_barge / 10700[mm], 1)"}
+      - formula: P_B * max(B_M / 10700[mm], 1)
+        assumption: {en: A tow with no barge width is one barge wide., ko: 바지선 폭을 입력하지 않은 선단은 폭 방향으로 한 척인 것으로 본다.}
 
 checks:
   pier_risk: {clause: "4.18.5", basis: primary}
   span_risk: {clause: "4.18.5", basis: primary}
   bridge_risk: {clause: "4.18.5", basis: primary}
   minimum_impact: {clause: "4.18.1", basis: primary}
+  minimum_mast_impact: {clause: "4.18.1(3)", basis: primary}
+  cross_impact: {clause: "4.18.14.1", basis: primary}
+
+not_covered:
+  cross_force: {clause: "4.18.14.1(1)"}
+  superstructure_collision: {clause: "4.18.10, 4.18.14.2"}
+  local_impact: {clause: "4.18.14.1(2), (3)"}
+  protection_design: {clause: "4.18.15"}
+  owner_criteria: {clause: "4.18.2"}
+  collision_combination: {clause: "4.18.13"}
+
+comparisons:
+  minimum_speed: {clause: "4.18.6", basis: primary}
+  accident_record: {clause: "4.18.5.2", basis: primary}
+  narrow_tracks: {clause: "4.18.5.3", basis: primary}
+  wide_tracks: {clause: "4.18.5.3", basis: primary}
+  tracks_up_station: {clause: "4.18.5.3", basis: primary}
+  tracks_down_station: {clause: "4.18.5.3", basis: primary}
 
 notices:
-  own_lengths:
-    when: not given(LOA_design) and LOA < max(LOA, over=vessel)
-    clause: "4.18.5.3, 4.18.6"
-    text:
-      en: >-
-        The code sets the spread of tracks and the speed profile by the design vessel's length. Each class's own length is
-        used here, which can greatly understate the risk from short vessels. Give waterway.design_vessel_length to follow
-        the code.
-      ko: 기준은 항적의 표준편차와 속도분포를 설계선박의 전장으로 정한다. 여기서는 등급별 전장을 썼으므로 소형 선박의 위험도가 크게 과소평가될 수 있다. 기준을 따르려면 waterway.design_vessel_length를 입력한다.
   deckhouse_misprint:
     clause: "4.18.10.2"
     text:
@@ -120,7 +134,7 @@ notices:
         갑판실 충격력의 식 (4.18-23)은 DWT/10,000으로 인쇄되어 있어 20,000 DWT를 넘으면 음수가 된다.
         여기서는 100,000 DWT에서 기준의 0.10과 일치하고 AASHTO와도 같은 DWT/100,000을 쓴다.
   no_protection_factor:
-    when: given(protection) or given(protection_span) or given(H_protection) or given(D_dolphin)
+    when: given(protection) or given(protection_span) or given(H_protection) or given(E_given) or given(M_rated) or given(D_dolphin)
     clause: "4.18.5"
     text:
       en: This code has no protection factor, so the protection in the model earns no reduction.
@@ -128,34 +142,34 @@ notices:
 
 tests:
   - name: {en: "A 100,000 DWT ship at 10 knots", ko: "10노트의 100,000 DWT 선박"}
-    source: {en: "Bae and Lee, Table 9, for the force; hand calculation for the rest", ko: "충격력은 배용귀·이성로 표 9, 나머지는 수계산"}
+    source: {en: "Bae and Lee, Table 9, for the force; model-calculated for the rest", ko: "충격력은 배용귀·이성로 표 9, 나머지는 언어 모델이 별도로 계산"}
     given: {DWT: 100000 t, M: 120000 t, V: 10 knot, C_H: 1.05, strikes: true, V_span: 10 knot, H_required: 195.22 MN, V_design: 10 knot}
     expect: {P: 195.22 MN, KE: 1667.31 MJ, a_S: 13153 mm, P_S_span: 195.22 MN, DWT_design: 100002 t}
   - name: {en: A loaded barge at 4 knots, ko: 4노트의 만재 바지선}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {kind: barge, M: 1723.65 t, B_M: 10 m, V: 4 knot, C_H: 1.05}
     expect: {a_B: 694.35 mm, P: 7.1110 MN}
   - name: {en: An empty barge at 2 knots, ko: 2노트의 빈 바지선}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {kind: barge, M: 181.437 t, B_M: 10 m, V: 2 knot, C_H: 1.05}
     expect: {a_B: 20.25 mm, P: 1.2152 MN}
   - name: {en: Corrections for the currents, ko: 유속 보정계수}
-    source: {en: "Hand calculation: 1 + 3.8/19; 1 + 0.54 × 2", ko: "수계산: 1 + 3.8/19; 1 + 0.54 × 2"}
+    source: {en: "Model-calculated: 1 + 3.8/19; 1 + 0.54 × 2", ko: "언어 모델이 별도로 계산: 1 + 3.8/19; 1 + 0.54 × 2"}
     given: {V_C: 3.8 km/h, V_XC: 2 km/h}
     expect: {R_C: 1.2, R_XC: 2.08}
   - name: {en: A drifting barge past the small-damage range, ko: 손상길이 100 mm를 넘는 표류 바지선}
-    source: {en: "Hand calculation: 6.0 MN + 1600 × 125", ko: "수계산: 6.0 MN + 1600 × 125"}
+    source: {en: "Model-calculated: 6.0 MN + 1600 × 125", ko: "언어 모델이 별도로 계산: 6.0 MN + 1600 × 125"}
     given: {a_drift: 125 mm}
     expect: {P_min: 6.2 MN}
   - name: {en: The drifting barge at 1 m/s, ko: 1 m/s로 표류하는 바지선}
-    source: {en: "Hand calculation: 500 × 1.25 × 200 = 125 kJ", ko: "수계산: 500 × 1.25 × 200 = 125 kJ"}
+    source: {en: "Model-calculated: 500 × 1.25 × 200 = 125 kJ", ko: "언어 모델이 별도로 계산: 500 × 1.25 × 200 = 125 kJ"}
     given: {V_C: 1 m/s}
     expect: {a_drift: 25.086 mm, P_min: 1.5052 MN}
   - name: {en: A barge twice the standard width, ko: 표준 폭의 두 배인 바지선}
-    source: {en: "Hand calculation: 2 × 7", ko: "수계산: 2 × 7"}
+    source: {en: "Model-calculated: 2 × 7", ko: "언어 모델이 별도로 계산: 2 × 7"}
     given: {kind: barge, B_M: 21.4 m, P_B: 7 MN}
     expect: {P: 14 MN}
   - name: {en: "Barges just past the small-damage range", ko: "손상길이 100 mm를 갓 넘는 바지선"}
-    source: {en: "Hand calculation: 6.0 MN + 1600 × 101", ko: "수계산: 6.0 MN + 1600 × 101"}
+    source: {en: "Model-calculated: 6.0 MN + 1600 × 101", ko: "언어 모델이 별도로 계산: 6.0 MN + 1600 × 101"}
     given: {a_B: 101 mm, a_drift: 101 mm}
     expect: {P_B: 6.1616 MN, P_min: 6.1616 MN}

@@ -48,6 +48,19 @@ inputs:
     unit: MN
     axes: pier
     title: {en: Ultimate lateral resistance of the pier, ko: 교각의 횡방향 극한내하력}
+  H_across:
+    from: bridge.piers.resistance_across
+    unit: MN
+    title: {en: Ultimate lateral resistance across the channel, ko: 교각의 항로 직각방향 극한내하력}
+  B_column_y: {from: bridge.piers.column.width_y, tabulate: false, title: {en: Width of the column along the bridge, ko: 기둥의 교축방향 폭}}
+  B_column_z: {from: bridge.piers.column.width_z, tabulate: false, title: {en: Width of the column across the bridge, ko: 기둥의 교축직각방향 폭}}
+  h_impact: {from: bridge.piers.ship_impact.height, tabulate: false, title: {en: Height of the impact, ko: 충돌 높이}}
+  P_combined:
+    from: rules.kds-load-combinations.P_across
+    unit: MN
+    axes: pier
+    tabulate: false
+    title: {en: Cross force that the load combinations take up, ko: 하중조합에 반영되는 항로 직각방향 충돌하중}
   d_water: {from: bridge.piers.water_depth, title: {en: Water depth at the pier, ko: 교각 위치의 수심}}
   protection: {from: bridge.piers.protection, unit: "%", title: {en: Protection of the pier, ko: 교각의 보호량}}
   skew:
@@ -79,6 +92,8 @@ inputs:
     assumption: {en: The minimum impact speed is the current., ko: 최소 충돌속도는 유속과 같다.}
   exposure: {from: waterway.exposure, title: {en: Lanes that threaten a pier, ko: 교각별로 고려하는 항로}}
   LOA_design: {from: waterway.design_vessel_length, title: {en: Length of the design vessel, ko: 설계선박의 전장}}
+  W_channel: {from: waterway.channel_width, title: {en: Width of the channel, ko: 수로 폭}}
+  x_channel: {from: waterway.channel_station, title: {en: Station of the channel's centreline, ko: 수로 중심선의 측점}}
   Y_traffic: {from: waterway.traffic_year, tabulate: false, title: {en: Year of the traffic count, ko: 통행량 조사 연도}}
   Y_design: {from: waterway.design_year, tabulate: false, title: {en: Design year, ko: 설계 목표연도}}
 
@@ -106,6 +121,8 @@ inputs:
   LOA: {from: waterway.traffic.LOA, title: {en: Length overall, ko: 선박의 전장}}
   B_M: {from: waterway.traffic.beam, title: {en: Beam, ko: 선폭}}
   draft: {from: waterway.traffic.draft, symbol: d, title: {en: Draft, ko: 흘수}}
+  d_ballast: {from: waterway.traffic.ballast_draft, title: {en: Draft in ballast, ko: 밸러스트 상태의 흘수}}
+  M: {from: waterway.traffic.displacement, title: {en: Displacement, ko: 배수톤수}}
   V_own: {from: waterway.traffic.speed, unit: m/s, title: {en: Transit speed of the class, ko: 등급별 통항속도}}
   h_bow: {from: waterway.traffic.bow_height, title: {en: Height of the bow above the water, ko: 이물의 수면상 높이}}
   h_deckhouse: {from: waterway.traffic.deckhouse_height, title: {en: Height of the deckhouse above the water, ko: 갑판실의 수면상 높이}}
@@ -129,7 +146,7 @@ values:
     title: {en: Transits in the design year, ko: 목표연도의 통항 횟수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: given(Y_design) or given(growth), formula: N_0 * (1 + growth) ** (Y_design - Y_traffic)}
       - {formula: N_0}
@@ -143,30 +160,29 @@ values:
 
   BR:
     title: {en: Base rate of aberrancy, ko: 항로이탈 기본율}
-    applies: not given(n_accidents)
     cases:
       - {when: kind == "ship", formula: 0.6e-4}
       - {formula: 1.2e-4}
   R_B:
     title: {en: Correction for the bridge's location, ko: 교량 위치 보정계수}
-    applies: not given(n_accidents)
+    applies: not given(n_accidents) or given(region)
     cases:
       - {when: region == "straight", formula: 1.0}
       - {when: region == "transition", formula: "1 + theta / 90[deg]"}
       - {formula: "1 + theta / 45[deg]"}
   R_C:
     title: {en: Correction for the current, ko: 평행 유속 보정계수}
-    applies: not given(n_accidents)
+    applies: not given(n_accidents) or given(V_C)
     formula: 1 + V_C / 19
     empirical: {V_C: km/h, result: ""}
   R_XC:
     title: {en: Correction for the cross-current, ko: 직각 유속 보정계수}
-    applies: not given(n_accidents)
+    applies: not given(n_accidents) or given(V_XC)
     formula: 1 + 0.54 * V_XC
     empirical: {V_XC: km/h, result: ""}
   R_D:
     title: {en: Correction for traffic density, ko: 통행 밀도 보정계수}
-    applies: not given(n_accidents)
+    applies: not given(n_accidents) or given(density)
     formula: lookup(density_factor.R_D, density)
   PA:
     title: {en: Probability of aberrancy, ko: 항로이탈확률}
@@ -183,6 +199,20 @@ values:
           en: Each class's own length sets its spread of tracks and its 3 LOA limit.
           ko: 항적의 표준편차와 3 LOA 범위에는 등급별 선박의 전장을 쓴다.
     tabulate: false
+  L_longest:
+    title: {en: Length of the longest class, ko: 최장 등급의 전장}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: max(LOA, over=vessel, where=N_0 > 0, empty=max(LOA, over=vessel))
+    tabulate: false
+  length_open:
+    title: {en: The classes differ in length and the model does not say whose is meant, ko: 등급별 전장이 다르나 기준 전장을 밝히지 않음}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: not given(LOA_design) and any(N_0 > 0 and LOA < L_longest, over=vessel)
+    tabulate: false
   sigma:
     title: {en: Standard deviation of the tracks, ko: 항적의 표준편차}
     note:
@@ -196,7 +226,7 @@ values:
     symbol: x_0
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: abs(x_pier - x_lane) * cos(skew)
     tabulate: false
   x:
@@ -211,7 +241,7 @@ values:
     title: {en: Distance from the mean track to the pier's centre, ko: 평균 항적에서 교각 중심까지의 거리}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: x >= 0
     tabulate: false
     cases:
@@ -221,7 +251,7 @@ values:
     title: {en: Width of the pier as seen along the channel, ko: 항로 방향으로 투영한 교각 폭}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: skew == 0, formula: b_pier}
       - {when: given(l_pier), formula: b_pier * cos(skew) + l_pier * sin(skew)}
@@ -241,7 +271,7 @@ values:
     title: {en: Speed of the current, ko: 유속의 크기}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: given(V_XC), formula: sqrt(V_C ** 2 + V_XC ** 2)}
       - formula: V_C
@@ -260,6 +290,99 @@ values:
   x_C:
     title: {en: Distance to the edge of the lane, ko: 항로 경계까지의 거리}
     formula: W_lane / 2
+  # Lanes that pass between the same two piers may be parts of one channel. The pier that follows a lane stands for its opening.
+  ends_opening:
+    title: {en: The pier stands for the opening that the lane passes through, ko: 항로가 지나는 교각 사이 구간을 대표하는 교각}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: x_pier == min(x_pier, over=pier, where=x_pier >= x_lane, empty=min(x_pier, over=pier) - 1[m])
+    tabulate: false
+  past_piers:
+    title: {en: The lane lies beyond the last pier, ko: 항로가 마지막 교각 밖에 있음}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: x_lane > max(x_pier, over=pier)
+    tabulate: false
+  x_lanes_low:
+    title: {en: Lowest station of the lanes of one opening, ko: 같은 구간 항로들의 최소 측점}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: >-
+      min(x_lane - W_lane / (2 * cos(skew)), over=lane, where=past_piers, empty=0) if past_piers
+      else max(min(x_lane - W_lane / (2 * cos(skew)), over=lane, where=ends_opening, empty=0), over=pier, where=ends_opening)
+    tabulate: false
+  x_lanes_high:
+    title: {en: Highest station of the lanes of one opening, ko: 같은 구간 항로들의 최대 측점}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: >-
+      max(x_lane + W_lane / (2 * cos(skew)), over=lane, where=past_piers, empty=0) if past_piers
+      else max(max(x_lane + W_lane / (2 * cos(skew)), over=lane, where=ends_opening, empty=0), over=pier, where=ends_opening)
+    tabulate: false
+  W_lanes:
+    title: {en: Total width of the lanes of one opening, ko: 같은 구간 항로들의 폭 합계}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: >-
+      sum(W_lane, over=lane, where=past_piers, empty=0) if past_piers
+      else max(sum(W_lane, over=lane, where=ends_opening, empty=0), over=pier, where=ends_opening)
+    tabulate: false
+  one_channel:
+    title: {en: The lanes of the opening adjoin and make one channel, ko: 같은 구간의 항로들이 맞닿아 하나의 수로를 이룸}
+    source: derived
+    clause: "-"
+    basis: derived
+    # The 1 % allows for rounded stations.
+    formula: W_lanes >= 0.99 * (x_lanes_high - x_lanes_low) * cos(skew)
+    tabulate: false
+  x_middle:
+    title: {en: Station of the middle of the channel, ko: 수로 중앙의 측점}
+    source: derived
+    clause: "-"
+    basis: derived
+    applies: given(W_channel)
+    formula: first(x_channel, (x_lanes_low + x_lanes_high) / 2)
+    tabulate: false
+  x_C_low:
+    title: {en: Distance from the lane's centreline to the channel's edge at the lower station, ko: 항로 중심선에서 측점이 작은 쪽 수로 경계까지의 거리}
+    source: derived
+    clause: "-"
+    basis: derived
+    cases:
+      - when: given(W_channel) and abs(x_middle - x_lane) * cos(skew) <= W_channel / 2
+        formula: max(W_channel / 2 - (x_middle - x_lane) * cos(skew), (x_lane - x_lanes_low) * cos(skew) if one_channel else 0)
+      - {when: one_channel, formula: (x_lane - x_lanes_low) * cos(skew)}
+      - {formula: W_lane / 2}
+    tabulate: false
+  x_C_high:
+    title: {en: Distance from the lane's centreline to the channel's edge at the higher station, ko: 항로 중심선에서 측점이 큰 쪽 수로 경계까지의 거리}
+    source: derived
+    clause: "-"
+    basis: derived
+    cases:
+      - when: given(W_channel) and abs(x_middle - x_lane) * cos(skew) <= W_channel / 2
+        formula: max(W_channel / 2 + (x_middle - x_lane) * cos(skew), (x_lanes_high - x_lane) * cos(skew) if one_channel else 0)
+      - {when: one_channel, formula: (x_lanes_high - x_lane) * cos(skew)}
+      - {formula: W_lane / 2}
+    tabulate: false
+  x_edge:
+    title: {en: Distance to the edge of the channel on the pier's side, ko: 교각 쪽 수로 경계까지의 거리}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: Lanes that adjoin between the same two piers make one channel, and a vessel keeps its speed across all of it.
+      ko: 같은 두 교각 사이에서 맞닿은 항로들은 하나의 수로로 보며, 선박은 수로 전체에서 통항속도를 유지한다.
+    cases:
+      - {when: not given(x_pier) or not given(x_lane), formula: x_C}
+      - {when: "x_pier >= x_lane and x_C_high > W_lane / 2 + 1[mm]", formula: "max(x_C, x_C_high)"}
+      - {when: "x_pier < x_lane and x_C_low > W_lane / 2 + 1[mm]", formula: "max(x_C, x_C_low)"}
+      - {formula: x_C}
   x_L:
     title: {en: Distance at which the speed reaches its minimum, ko: 최소 충돌속도에 이르는 거리}
     formula: 3 * L_ref
@@ -267,60 +390,106 @@ values:
     title: {en: Impact speed, ko: 설계충돌속도}
     note:
       en: >-
-        Where the lane's edge lies beyond 3 LOA the code's sloping line is undefined. There the transit speed
-        holds to the edge of the lane, and the minimum speed beyond it.
-      ko: 항로 경계가 3 LOA보다 멀면 기준의 경사 구간이 정의되지 않는다. 이때 항로 경계까지는 통항속도를, 그 밖에서는 최소 충돌속도를 적용한다.
+        Where the channel's edge lies beyond 3 LOA the code's sloping line is undefined. There the transit speed
+        holds to the edge of the channel, and the minimum speed beyond it.
+      ko: 수로 경계가 3 LOA보다 멀면 기준의 경사 구간이 정의되지 않는다. 이때 수로 경계까지는 통항속도를, 그 밖에서는 최소 충돌속도를 적용한다.
     cases:
-      - {when: x_V <= x_C, formula: V_class}
+      # The millimetre keeps a face on the very edge inside the channel, in any units.
+      - {when: "x_V <= x_edge + 1[mm]", formula: V_class}
       - {when: x_V >= x_L, formula: V_MIN}
-      - {formula: V_class - (V_class - V_MIN) * (x_V - x_C) / (x_L - x_C)}
+      - {formula: V_class - (V_class - V_MIN) * (x_V - x_edge) / (x_L - x_edge)}
+  C_H:
+    title: {en: Hydrodynamic mass coefficient, ko: 수리동적 질량계수}
+    applies: given(M) or kind == "barge"
+    cases:
+      - when: given(d_water) and given(draft)
+        formula: min(max(1.25 - 0.5 * ((d_water - draft) / draft - 0.1), 1.05), 1.25)
+      - formula: 1.25
+        assumption:
+          en: Where the underkeel clearance is not known, the hydrodynamic mass coefficient is its highest, 1.25.
+          ko: 용골 여유수심을 알 수 없는 경우 수리동적 질량계수는 최댓값 1.25로 한다.
 
+  d_least:
+    title: {en: Least draft of the class, ko: 등급의 최소 흘수}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: A class with a draft in ballast counts at that draft on all its transits.
+      ko: 밸러스트 상태의 흘수를 입력한 등급은 모든 통항에 그 흘수를 적용한다.
+    formula: first(d_ballast, draft)
+    tabulate: false
   reaches:
     title: {en: The water is deep enough for the vessel to reach the pier, ko: 수심상 교각에 도달할 수 있음}
     tabulate: false
     cases:
-      - {when: given(d_water) and given(draft), formula: draft <= d_water}
+      - {when: given(d_water) and given(d_least), formula: "d_least <= d_water + 1[mm]"}
       - formula: "True"
         assumption:
           en: Where a draft or a water depth is not given, every vessel can reach the pier.
           ko: 흘수나 수심을 입력하지 않은 경우 모든 선박이 교각에 도달할 수 있다고 본다.
+  out_of_reach:
+    title: {en: No class of the traffic can reach the pier, ko: 교각에 도달할 수 있는 등급이 없음}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: not any(reaches and N_0 > 0, over=vessel) and any(N_0 > 0, over=vessel)
+    tabulate: false
 
   # Spans are struck from every lane.
   has_spans:
     title: {en: Spans are assessed, ko: 경간 검토 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: any(given(x_start), over=span)
     tabulate: false
   x_span:
     title: {en: Distance from the lane's centreline to the nearest part of the span, ko: 항로 중심선에서 경간까지의 최단거리}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: has_spans
     formula: max(x_start - x_lane, x_lane - x_end, 0) * cos(skew)
   PG_span:
     title: {en: Geometric probability for the span, ko: 경간의 기하학적 확률}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: has_spans
     formula: >-
       Phi(((x_end - x_track) * cos(skew) + B_M / 2) / sigma) - Phi(((x_start - x_track) * cos(skew) - B_M / 2) / sigma)
+  x_edge_span:
+    title: {en: Distance to the edge of the channel on the span's side, ko: 경간 쪽 수로 경계까지의 거리}
+    source: derived
+    clause: "-"
+    basis: derived
+    applies: has_spans
+    cases:
+      - {when: not given(x_start) or not given(x_lane) or not given(x_C_high), formula: x_C}
+      - {when: "x_start >= x_lane and x_C_high > W_lane / 2 + 1[mm]", formula: "max(x_C, x_C_high)"}
+      - {when: "x_start < x_lane and x_C_low > W_lane / 2 + 1[mm]", formula: "max(x_C, x_C_low)"}
+      - {formula: x_C}
   V_span:
     title: {en: Impact speed at the span, ko: 경간의 설계충돌속도}
     applies: has_spans
     cases:
-      - {when: x_span <= x_C, formula: V_class}
+      - {when: "x_span <= x_edge_span + 1[mm]", formula: V_class}
       - {when: x_span >= x_L, formula: V_MIN}
-      - {formula: V_class - (V_class - V_MIN) * (x_span - x_C) / (x_L - x_C)}
+      - {formula: V_class - (V_class - V_MIN) * (x_span - x_edge_span) / (x_L - x_edge_span)}
+  h_rise:
+    title: {en: Rise of a loaded ship when it is in ballast, ko: 밸러스트 상태에서 만재 선박이 떠오르는 높이}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: draft - d_least if kind == "ship" and given(loading) and loading == "loaded" and given(draft) else 0
+    tabulate: false
   strikes:
     title: {en: The vessel can reach the span and is too tall to pass, ko: 경간에 도달하며 형하고보다 높음}
     applies: has_spans
     cases:
-      - {when: given(d_span) and given(draft), formula: draft <= d_span and h_mast > h_clear}
-      - formula: h_mast > h_clear
+      - {when: given(d_span) and given(d_least), formula: "d_least <= d_span + 1[mm] and h_mast + h_rise > h_clear"}
+      - formula: h_mast + h_rise > h_clear
         assumption:
           en: Where a draft or a water depth is not given, every vessel can reach the span.
           ko: 흘수나 수심을 입력하지 않은 경우 모든 선박이 경간에 도달할 수 있다고 본다.
@@ -367,40 +536,116 @@ values:
     unit: MN
   P_across:
     title: {en: "Design force across the channel (50 %), applied separately", ko: "항로 직각방향 설계충돌하중(50 %, 별도 재하)"}
-    note:
-      en: No check here compares this with a resistance.
-      ko: 이 하중에 대한 내하력 검토는 여기에 포함되지 않는다.
     formula: 0.5 * P_design
     unit: MN
 
-notices:
-  slow_drift:
+checks:
+  cross_impact:
+    title: {en: Force across the channel, ko: 항로 직각방향 충돌하중}
+    applies: given(H_across)
+    demand: P_across
+    capacity: H_across
+    remedies: [P_across]
+
+not_covered:
+  cross_force:
+    title: {en: The 50 % force across the channel, ko: 항로 직각방향의 50 % 충돌하중}
+    applies: not given(H_across) and not (given(h_impact) and given(P_combined))
+    needed: >-
+      (given(l_pier) and l_pier > b_pier) or (given(B_column_z) and given(B_column_y) and B_column_z > B_column_y)
+    note:
+      en: A pier that is longer than it is wide may be much weaker across the channel. Give its resistance_across to check it here.
+      ko: 폭보다 길이가 긴 교각은 항로 직각방향으로 훨씬 약할 수 있다. resistance_across를 입력하면 여기서 검토한다.
+  superstructure_collision:
+    title: {en: Collision with the superstructure, ko: 상부구조에 대한 충돌}
+    applies: not has_spans
+    note: {en: The model lists no spans., ko: 모델에 경간이 없다.}
+  local_impact:
+    title: {en: "The bow's line load, and members that its overhang can touch", ko: 선수의 국부 선하중 및 선수 돌출부가 닿는 부재}
+  protection_design:
+    title: {en: Design of the protection itself, ko: 충돌보호공 자체의 설계}
+  owner_criteria:
+    title: {en: "The owner's approval of the traffic, speed, clearance and tolerable damage", ko: "통행량, 속도, 형하고 및 허용 손상에 대한 발주자의 승인"}
+
+guesses:
+  channel:
+    key: waterway.channel_width
+    when: not given(W_channel) and not one_channel
+    with: {one_channel: "True"}
+    reading: {en: the water between the lanes is part of the channel, ko: 항로 사이의 수역도 수로에 포함됨}
+  ballast:
+    key: waterway.traffic.ballast_draft
+    when: out_of_reach and not given(d_ballast) and not any(given(loading) and loading == "ballasted", over=vessel)
+    # These drafts only decide whether to ask. No reported number uses them.
+    with: {reaches: '(draft / 2 if kind == "ship" else 520[mm]) <= d_water'}
+    reading:
+      en: the vessels also pass in ballast, ships at half their draft and barges empty, and so reach the pier
+      ko: 선박은 흘수의 절반인 밸러스트 상태로, 바지선은 공선으로도 통항하여 교각에 도달함
+
+comparisons:
+  minimum_speed:
+    title: {en: Minimum impact speed, ko: 최소 충돌속도}
+    given: V_MIN
     # The 1 % allows for a speed that is typed to two figures.
     when: V_MIN < 0.99 * V_drift
-    text:
-      en: The minimum impact speed is below the current. The code asks for at least the yearly mean current.
-      ko: 최소 충돌속도가 유속보다 작다. 기준은 연평균유속 이상을 요구한다.
+    limit: V_drift
+    unsafe: below
+  accident_record:
+    title: {en: Probability of aberrancy, ko: 항로이탈확률}
+    given: PA
+    key: waterway.accident_record
+    when: given(n_accidents)
+    formula: BR * first(R_B, 1) * first(R_C, 1) * first(R_XC, 1) * first(R_D, 1)
+    unsafe: below
+  design_vessel_length:
+    title: {en: Vessel length for the spread and the speed profile, ko: 표준편차와 속도분포에 쓰는 선박 전장}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: L_ref
+    key: waterway.design_vessel_length
+    when: given(LOA_design) and N_0 > 0 and LOA > LOA_design
+    formula: LOA
+    unsafe: below
+  # Narrow tracks spare a far pier, and wide ones a near pier.
   narrow_tracks:
-    when: sigma_track < L_ref
+    title: {en: Standard deviation of the tracks, ko: 항적의 표준편차}
+    given: sigma
+    key: waterway.lanes.track_spread
+    when: given(sigma_track) and sigma_track < L_ref
+    formula: L_ref
+    unsafe: below
+  wide_tracks:
+    title: {en: Standard deviation of the tracks, ko: 항적의 표준편차}
+    given: sigma
+    key: waterway.lanes.track_spread
+    when: given(sigma_track) and sigma_track > L_ref
+    formula: L_ref
+    unsafe: above
+  # Tracks that lie to one side of the centreline spare whatever stands on the other.
+  tracks_up_station:
+    title: {en: Mean station of the tracks, ko: 항적 평균의 측점}
+    given: x_track
+    key: waterway.lanes.track_station
+    when: x_track > x_lane + 1[mm] and (any(x_pier < x_track, over=pier) or has_spans)
+    limit: x_lane
+    unsafe: above
+  tracks_down_station:
+    title: {en: Mean station of the tracks, ko: 항적 평균의 측점}
+    given: x_track
+    key: waterway.lanes.track_station
+    when: x_track < x_lane - 1[mm] and (any(x_pier > x_track, over=pier) or has_spans)
+    limit: x_lane
+    unsafe: below
+
+notices:
+  nothing_reaches:
+    when: out_of_reach
     text:
       en: >-
-        A measured spread of tracks is narrower than the vessel's length, which the code uses. Measured tracks are of
-        normal passages, so this may understate the risk from a vessel out of control.
-      ko: 항적의 실측 표준편차가 기준의 값인 선박 전장보다 작다. 실측 항적은 정상 운항의 기록이므로 항로이탈 선박의 위험을 과소평가할 수 있다.
-  moved_tracks:
-    when: abs(x_pier - x_track) > abs(x_pier - x_lane)
-    text:
-      en: >-
-        A measured mean track is farther from a pier than the lane's centreline, which lowers that pier's risk. The speed
-        profile stays on the lane's centreline.
-      ko: 실측 평균 항적이 항로 중심선보다 교각에서 멀어 해당 교각의 위험도가 낮게 산정된다. 속도분포는 항로 중심선을 기준으로 한다.
-  long_pier:
-    when: l_pier > b_pier
-    text:
-      en: >-
-        A pier is longer than it is wide. The vessel collision rules check its resistance along the channel only; the
-        50 % force across the channel needs a check of its own.
-      ko: 폭보다 길이가 긴 교각이 있다. 선박충돌 규칙집은 항로 평행방향의 수평강도만 검토하므로 항로 직각방향의 50 % 하중은 별도의 검토가 필요하다.
+        No class can reach one of the piers, because each draws more than the water there. Confirm that the depth is at
+        high water and after scour, and that the traffic includes vessels in ballast.
+      ko: 모든 등급의 흘수가 수심보다 커서 선박이 도달할 수 없는 교각이 있다. 수심이 고수위와 세굴을 반영한 값인지, 통행량에 밸러스트 상태의 선박이 포함되었는지 확인하여야 한다.
   one_lane:
     when: exposure == "nearest_lane"
     text:
@@ -437,15 +682,15 @@ figures:
 
 tests:
   - name: {en: Aberrancy from local records, ko: 사고 기록에 의한 항로이탈확률}
-    source: {en: "Hand calculation: 3 / 25,000", ko: "수계산: 3 / 25,000"}
+    source: {en: "Model-calculated: 3 / 25,000", ko: "언어 모델이 별도로 계산: 3 / 25,000"}
     given: {n_accidents: 3, n_transits: 25000}
     expect: {PA: 1.2e-4}
   - name: {en: "Barges in a transition, average density", ko: "전이영역의 바지선, 평균밀도"}
-    source: {en: "Hand calculation: 1.2e-4 × (1 + 30/90) × 1.3", ko: "수계산: 1.2e-4 × (1 + 30/90) × 1.3"}
+    source: {en: "Model-calculated: 1.2e-4 × (1 + 30/90) × 1.3", ko: "언어 모델이 별도로 계산: 1.2e-4 × (1 + 30/90) × 1.3"}
     given: {kind: barge, region: transition, theta: 30 deg, V_C: 0 knot, V_XC: 0 knot, density: average}
     expect: {PA: 2.08e-4}
   - name: {en: "Ships in a straight channel, low density", ko: "직선영역의 선박, 저밀도"}
-    source: {en: "Hand calculation: the base rate alone", ko: "수계산: 기본율과 같음"}
+    source: {en: "Model-calculated: the base rate alone", ko: "언어 모델이 별도로 계산: 기본율과 같음"}
     given: {kind: ship, region: straight, V_C: 0 knot, V_XC: 0 knot, density: low}
     expect: {PA: 0.6e-4}
   - name: {en: Aberrancy at Incheon Bridge, ko: 인천대교의 항로이탈확률}
@@ -458,8 +703,8 @@ tests:
     expect: {PG: 0.0740, V: 4.698 m/s}
   - name: {en: "A skewed crossing, with growth, measured tracks and a low span", ko: "사각 교차, 통행량 증가, 실측 항적, 낮은 경간"}
     source:
-      en: "Hand calculation: cos 60° = 0.5; 100 × 1.02^10 × 0.5; Φ(1.5) − Φ(0.5); Φ(7/6) − Φ(1/6); 6 − 5 × 30/250"
-      ko: "수계산: cos 60° = 0.5; 100 × 1.02^10 × 0.5; Φ(1.5) − Φ(0.5); Φ(7/6) − Φ(1/6); 6 − 5 × 30/250"
+      en: "Model-calculated: cos 60° = 0.5; 100 × 1.02^10 × 0.5; Φ(1.5) − Φ(0.5); Φ(7/6) − Φ(1/6); 6 − 5 × 30/250; 6 − 5 × 30/200"
+      ko: "언어 모델이 별도로 계산: cos 60° = 0.5; 100 × 1.02^10 × 0.5; Φ(1.5) − Φ(0.5); Φ(7/6) − Φ(1/6); 6 − 5 × 30/250; 6 − 5 × 30/200"
     model:
       bridge:
         skew: 60 deg
@@ -475,7 +720,7 @@ tests:
       B_P: 40 m
       PG[L]: 0.24173
       V[L]: 5.4 m/s
-      V[M]: 4.4 m/s
+      V[M]: 5.25 m/s
       reaches: false
       x_span[L]: 60 m
       V_span[L]: 5.8 m/s
@@ -486,11 +731,11 @@ tests:
     given: {x_V: 201 m, W_lane: 400 m, LOA: 50 m, V_T: 5 m/s, V_MIN: 1 m/s}
     expect: {V: 1 m/s}
   - name: {en: The two load directions, ko: 충돌하중의 두 방향}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {P_design: 80 MN}
     expect: {P_along: 80 MN, P_across: 40 MN}
   - name: {en: Hydrodynamic mass of the drifting barge, ko: 표류 바지선의 수리동적 질량계수}
-    source: {en: "Hand calculation: a clearance of 0.3 drafts lies midway", ko: "수계산: 여유수심 0.3 흘수는 중간값"}
+    source: {en: "Model-calculated: a clearance of 0.3 drafts lies midway", ko: "언어 모델이 별도로 계산: 여유수심 0.3 흘수는 중간값"}
     given: {d_water: 676 mm}
     expect: {C_H_drift: 1.15}
   - name: {en: A pier in the shallows, ko: 얕은 곳의 교각}
@@ -498,19 +743,19 @@ tests:
     given: {d_water: 590 mm, V_C: 2 knot}
     expect: {P_min: not_applicable}
   - name: {en: "A pier in just navigable water", ko: "가항 수심을 갓 넘는 교각"}
-    source: {en: "Hand calculation: 1.25 − 0.5 × (81/520 − 0.1)", ko: "수계산: 1.25 − 0.5 × (81/520 − 0.1)"}
+    source: {en: "Model-calculated: 1.25 − 0.5 × (81/520 − 0.1)", ko: "언어 모델이 별도로 계산: 1.25 − 0.5 × (81/520 − 0.1)"}
     given: {d_water: 601 mm}
     expect: {navigable: true, C_H_drift: 1.2221}
   - name: {en: "A drifting barge that barely floats", ko: "여유수심이 거의 없는 표류 바지선"}
-    source: {en: "Hand calculation", ko: "수계산"}
+    source: {en: "Model-calculated", ko: "언어 모델이 별도로 계산"}
     given: {d_water: 540 mm, navigable: true}
     expect: {C_H_drift: 1.25}
   - name: {en: A current that crosses the path, ko: 항로에 비스듬한 흐름}
-    source: {en: "Hand calculation: √(0.6² + 0.8²)", ko: "수계산: √(0.6² + 0.8²)"}
+    source: {en: "Model-calculated: √(0.6² + 0.8²)", ko: "언어 모델이 별도로 계산: √(0.6² + 0.8²)"}
     given: {V_C: 0.6 m/s, V_XC: 0.8 m/s, M_drift: 200 t}
     expect: {V_MIN: 1 m/s, KE_drift: 0.125 MJ}
   - name: {en: Ships that do not use the nearest lane, ko: 최근접 항로를 이용하지 않는 선박}
-    source: {en: Hand calculation, ko: 수계산}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     model:
       bridge: {piers: [{name: P, station: 200 m}]}
       waterway:

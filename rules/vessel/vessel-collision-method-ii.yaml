@@ -33,20 +33,10 @@ inputs:
   s_given_span: {from: bridge.spans.risk_share, unit: "%", title: {en: Share given to the span, ko: 입력한 경간의 분배율}}
   C_span: {from: bridge.spans.replacement_cost, title: {en: Replacement cost of the span, ko: 경간의 교체비용}}
   D_span: {from: bridge.spans.depth, title: {en: Depth of the superstructure, ko: 상부구조의 형고}}
-  M: {from: waterway.traffic.displacement, title: {en: Displacement, ko: 배수톤수}}
+  B_barge: {from: waterway.traffic.barge_width, title: {en: Width of one barge, ko: 바지선 한 척의 폭}}
   D_bow: {from: waterway.traffic.bow_depth, title: {en: Depth of the bow, ko: 이물의 깊이}}
 
 values:
-  C_H:
-    title: {en: Hydrodynamic mass coefficient, ko: 수리동적 질량계수}
-    applies: given(M) or kind == "barge"
-    cases:
-      - when: given(d_water) and given(draft)
-        formula: min(max(1.25 - 0.5 * ((d_water - draft) / draft - 0.1), 1.05), 1.25)
-      - formula: 1.25
-        assumption:
-          en: Where the underkeel clearance is not known, the hydrodynamic mass coefficient is its highest, 1.25.
-          ko: 용골 여유수심을 알 수 없는 경우 수리동적 질량계수는 최댓값 1.25로 한다.
   KE:
     title: {en: Collision energy, ko: 충돌에너지}
     formula: 500 * C_H * M * V ** 2
@@ -117,8 +107,8 @@ values:
       ko: 이물과 상부구조가 겹치는 깊이는 가능한 최댓값으로 한다.
     applies: strikes
     cases:
-      - {when: h_bow <= h_clear, formula: 0}
-      - {formula: "min(h_bow - h_clear, D_span, D_bow) / D_bow"}
+      - {when: h_bow + h_rise <= h_clear, formula: 0}
+      - {formula: "min(h_bow + h_rise - h_clear, D_span, D_bow) / D_bow"}
   P_BH:
     title: {en: Bow force on the span, ko: 이물의 충격력}
     formula: R_BH * P_S_span
@@ -137,6 +127,14 @@ values:
     title: {en: Mast force on the span, ko: 돛대의 충격력}
     formula: 0.10 * P_DH
     unit: MN
+  P_mast:
+    title: {en: Minimum impact force on the span, ko: 경간의 최소 설계충돌하중}
+    note:
+      en: The greatest mast force among the ships that can strike the span.
+      ko: 경간에 충돌할 수 있는 선박의 돛대 충격력 중 최댓값으로 한다.
+    applies: has_spans and any(N > 0 and strikes and kind == "ship", over=(lane, vessel))
+    formula: max(P_MT, over=(lane, vessel), where=N > 0 and strikes and kind == "ship")
+    unit: MN
   P_span:
     title: {en: Impact force on the span, ko: 경간에 작용하는 충격력}
     note:
@@ -145,7 +143,7 @@ values:
     cases:
       - {when: not strikes, formula: 0}
       - {when: kind == "barge", formula: P_S_span}
-      - {when: h_deckhouse > h_clear, formula: "max(P_BH, P_DH)"}
+      - {when: h_deckhouse + h_rise > h_clear, formula: "max(P_BH, P_DH)"}
       - {formula: "max(P_BH, P_MT)"}
     unit: MN
   PC_span:
@@ -169,7 +167,7 @@ values:
     title: {en: The pier's part of the bridge's frequency, ko: 교량 전체 연간파괴빈도 중 교각의 비율}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: AF_bridge > 0
     formula: AF_pier / AF_bridge
     unit: "%"
@@ -181,12 +179,12 @@ values:
 
   # Sharing the limit. Where several methods are listed, a member gets the mean of its shares.
   in_zone:
-    title: {en: The pier is within 3 LOA of a lane's centreline or inside a lane, ko: 교각이 항로 안 또는 중심선에서 3 LOA 이내에 있음}
-    formula: any(x_V <= max(x_L, x_C), over=(lane, vessel))
+    title: {en: The pier is within 3 LOA of a lane's centreline or inside the channel, ko: 교각이 수로 안 또는 중심선에서 3 LOA 이내에 있음}
+    formula: any(x_V <= max(x_L, x_edge), over=(lane, vessel))
   in_zone_span:
     title: {en: The span is within that zone and can be struck, ko: 경간이 같은 범위 안에 있고 충돌할 수 있음}
     applies: has_spans
-    formula: any(strikes and x_span <= max(x_L, x_C), over=(lane, vessel))
+    formula: any(strikes and x_span <= max(x_L, x_edge_span), over=(lane, vessel))
   n_members:
     title: {en: Members that share the limit, ko: 허용기준을 분배받는 부재 수}
     source: lee-bae
@@ -269,7 +267,7 @@ values:
     symbol: s_span
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: has_spans
     formula: >-
       ((s_given_span if "given" in allocation else 0)
@@ -287,14 +285,14 @@ values:
     title: {en: "The pier has an allowance, or a risk inside the zone", ko: 교각에 허용값이 있거나 범위 안에서 위험이 있음}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: AF_allowed > 0 or (in_zone and AF_pier > 0)
     tabulate: false
   assessed_span:
     title: {en: "The span has an allowance, or a risk inside the zone", ko: 경간에 허용값이 있거나 범위 안에서 위험이 있음}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: has_spans and (AF_allowed_span > 0 or (in_zone_span and AF_span > 0))
     tabulate: false
 
@@ -303,7 +301,7 @@ values:
     title: {en: Greatest impact force on the pier, ko: 교각의 최대 충격력}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: max(P, over=(lane, vessel), where=reaches and N > 0, empty=0)
     unit: MN
   H_required:
@@ -319,7 +317,7 @@ values:
     title: {en: Resistance that the span needs, ko: 경간의 소요 수평강도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     applies: has_spans
     solve: {find: least, so_that: AF_span <= AF_allowed_span, between: [0, "max(P_span, over=(lane, vessel))"]}
     with: {H_span: H_required_span}
@@ -337,14 +335,14 @@ values:
     title: {en: Ships of the class use the lane and can reach the pier, ko: 해당 등급의 선박이 항로를 이용하며 교각에 도달할 수 있음}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: kind == "ship" and N > 0 and reaches
     tabulate: false
   V_design:
     title: {en: Impact speed of the design vessel, ko: 설계선박의 충돌속도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: That of the largest ship that reaches the pier.
       ko: 교각에 도달하는 최대 선박의 충돌속도로 한다.
@@ -398,7 +396,7 @@ values:
     title: {en: Greatest excess over any allowed frequency, ko: 허용 연간파괴빈도에 대한 최대 초과량}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     formula: >-
       max(AF_bridge - AF_limit, max(AF_pier - AF_allowed, over=pier, where=assessed, empty=0),
       max(AF_span - AF_allowed_span, over=span, where=assessed_span, empty=0), 0)
@@ -407,7 +405,7 @@ values:
     title: {en: Highest transit speed at which the bridge meets its allowed frequencies, ko: 현 상태로 허용 연간파괴빈도를 만족하는 최대 통항속도}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: Classes with a speed of their own keep it where it is lower. The search stops at 30 knots.
       ko: 등급별 속도가 더 낮은 선박은 그 속도를 유지한다. 탐색 상한은 30노트이다.
@@ -418,6 +416,29 @@ values:
       otherwise: {en: the bridge does not comply even at the minimum speed, ko: 최소 충돌속도에서도 기준을 만족하지 않음}
     with: {V_class: "max(min(V_own, V_limit), V_MIN) if given(V_own) else V_limit"}
     unit: knot
+  # A remedy must also hold in the other reading of the model.
+  H_required_long:
+    title: {en: Resistance that the pier needs if the longest class is the design vessel, ko: 최장 등급이 설계선박일 때 교각의 소요 수평강도}
+    source: derived
+    clause: "-"
+    basis: derived
+    applies: length_open
+    formula: H_required
+    with: {L_ref: L_longest, V_MIN: "max(V_MIN, V_drift)"}
+    replaces: H
+    unit: MN
+    tabulate: false
+  V_limit_long:
+    title: {en: Highest transit speed if the longest class is the design vessel, ko: 최장 등급이 설계선박일 때의 최대 통항속도}
+    source: derived
+    clause: "-"
+    basis: derived
+    applies: length_open and not any(given(V_own), over=vessel)
+    formula: V_limit
+    with: {L_ref: L_longest, V_MIN: "max(V_MIN, V_drift)"}
+    replaces: V_T
+    unit: knot
+    tabulate: false
 
   # For comparison only: no check uses these.
   l_Pedersen:
@@ -455,13 +476,13 @@ checks:
     applies: assessed
     demand: AF_pier
     capacity: AF_allowed
-    remedies: [H_required, V_limit]
+    remedies: [H_required, H_required_long, V_limit, V_limit_long]
   span_risk:
     title: {en: Risk of collapse of the span, ko: 경간의 연간파괴빈도}
     applies: assessed_span
     demand: AF_span
     capacity: AF_allowed_span
-    remedies: [H_required_span, V_limit]
+    remedies: [H_required_span, V_limit, V_limit_long]
   bridge_risk:
     title: {en: Risk of collapse of the bridge, ko: 교량 전체의 연간파괴빈도}
     demand: AF_bridge
@@ -469,28 +490,30 @@ checks:
     requires:
       - that: sum(N, over=(lane, vessel)) > 0
         otherwise: {en: the traffic table has no transits, ko: 통행량 표에 통항이 없음}
-    remedies: [V_limit]
+    remedies: [V_limit, V_limit_long]
   minimum_impact:
     title: {en: Impact of the empty drifting barge, ko: 표류 바지선의 최소 충돌하중}
     applies: navigable
     demand: P_min
     capacity: H
+    remedies: [P_min]
+  minimum_mast_impact:
+    title: {en: Impact of a mast on a low span, ko: 낮은 경간의 돛대 최소 충돌하중}
+    applies: has_spans and any(N > 0 and strikes and kind == "ship", over=(lane, vessel))
+    demand: P_mast
+    capacity: H_span
+    remedies: [P_mast]
 
-notices:
-  short_design_vessel:
-    when: N > 0 and LOA > LOA_design
-    text:
-      en: >-
-        Some classes are longer than the design vessel. Confirm its length: too short a length understates the risk to
-        piers away from the lane.
-      ko: 설계선박보다 긴 선박 등급이 있다. 설계선박의 전장이 너무 짧으면 항로에서 떨어진 교각의 위험도가 과소평가되므로 확인하여야 한다.
-  weak_span:
-    when: N > 0 and H_span < P_MT
-    text:
-      en: >-
-        A span is weaker than the mast force of a ship that can strike it. The code offers that force as a low span's
-        minimum load, which is not checked here.
-      ko: 충돌 가능한 선박의 돛대 충격력보다 약한 경간이 있다. 기준은 이 힘을 낮은 경간의 최소 설계값으로 제시하나 여기서는 검토하지 않았다.
+not_covered:
+  collision_combination:
+    title: {en: "The resistances entered, under the other loads of the extreme event", ko: 극단상황의 다른 하중을 고려한 입력 수평강도의 산정}
+
+guesses:
+  design_vessel:
+    key: waterway.design_vessel_length
+    when: length_open
+    with: {L_ref: L_longest}
+    reading: {en: the longest class is the design vessel, ko: 최장 등급이 설계선박임}
 
 figures:
   strength:
@@ -520,7 +543,7 @@ figures:
 
 tests:
   - name: {en: A weak pier, ko: 매우 약한 교각}
-    source: {en: "Hand calculation: 0.1 + 9 × 0.05", ko: "수계산: 0.1 + 9 × 0.05"}
+    source: {en: "Model-calculated: 0.1 + 9 × 0.05", ko: "언어 모델이 별도로 계산: 0.1 + 9 × 0.05"}
     given: {H: 5 MN, P: 100 MN, H_span: 2 MN, P_span: 100 MN, has_spans: true}
     expect: {PC: 0.55, PC_span: 0.82}
   - name: {en: Collapse of an Incheon pylon, ko: 인천대교 주탑의 파괴확률}
@@ -542,15 +565,15 @@ tests:
     given: {AF_pier: 4e-4 /yr, AF_bridge: 10e-4 /yr, C_pier: 25 KRW, C_total: 100 KRW, in_zone: true}
     expect: {share: 32.5 %}
   - name: {en: "Bow, deckhouse and mast against a span", ko: 경간에 대한 이물·갑판실·돛대의 충격력}
-    source: {en: "Hand calculation: 3/12; 0.2 − 0.04", ko: "수계산: 3/12; 0.2 − 0.04"}
+    source: {en: "Model-calculated: 3/12; 0.2 − 0.04", ko: "언어 모델이 별도로 계산: 3/12; 0.2 − 0.04"}
     given: {has_spans: true, strikes: true, P_S_span: 100 MN, DWT: 40000 t, h_clear: 10 m, h_bow: 14 m, D_span: 3 m, D_bow: 12 m, h_deckhouse: 30 m}
     expect: {P_BH: 25 MN, P_DH: 16 MN, P_MT: 1.6 MN, P_span: 25 MN}
   - name: {en: The mast of a large ship, ko: 대형 선박의 돛대}
-    source: {en: "Hand calculation: 0.10 × 0.10 × 200", ko: "수계산: 0.10 × 0.10 × 200"}
+    source: {en: "Model-calculated: 0.10 × 0.10 × 200", ko: "언어 모델이 별도로 계산: 0.10 × 0.10 × 200"}
     given: {has_spans: true, strikes: true, P_S_span: 200 MN, DWT: 104000 t, h_clear: 50 m, h_bow: 14 m, h_deckhouse: 40 m}
     expect: {P_span: 2 MN}
   - name: {en: Hydrodynamic mass between the limits, ko: 한계값 사이의 수리동적 질량계수}
-    source: {en: "Hand calculation: clearances of 0.05, 0.3 and 0.625 drafts", ko: "수계산: 여유수심 0.05, 0.3, 0.625 흘수"}
+    source: {en: "Model-calculated: clearances of 0.05, 0.3 and 0.625 drafts", ko: "언어 모델이 별도로 계산: 여유수심 0.05, 0.3, 0.625 흘수"}
     model:
       bridge: {piers: [{name: P, water_depth: 13 m}]}
       waterway:
@@ -565,15 +588,15 @@ tests:
     given: {LOA: 280 m, M: 98016 t, V: 6 m/s}
     expect: {P_Pedersen: 497 MN}
   - name: {en: Pedersen's force at low energy, ko: 낮은 에너지의 Pedersen 충돌력}
-    source: {en: "Hand calculation: 2.24 × 210 × √0.25", ko: "수계산: 2.24 × 210 × √0.25"}
+    source: {en: "Model-calculated: 2.24 × 210 × √0.25", ko: "언어 모델이 별도로 계산: 2.24 × 210 × √0.25"}
     given: {l_Pedersen: 1, e_Pedersen: 0.25}
     expect: {P_Pedersen: 235.2 MN}
   - name: {en: "Just above a tenth of the force", ko: "강도가 충격력의 1/10을 갓 넘는 경우"}
-    source: {en: "Hand calculation: 0.897/9, 0.897 × 0.111", ko: "수계산: 0.897/9, 0.897 × 0.111"}
+    source: {en: "Model-calculated: 0.897/9, 0.897 × 0.111", ko: "언어 모델이 별도로 계산: 0.897/9, 0.897 × 0.111"}
     given: {H: 10.3 MN, P: 100 MN, H_span: 10.3 MN, P_span: 100 MN, has_spans: true}
     expect: {PC: 0.09962, PC_span: 0.09962}
   - name: {en: "Equal, given and pylon shares together", ko: "균등·직접 입력·주탑 집중 분배의 평균"}
-    source: {en: "Hand calculation: (1/3 + 1 + 7/15)/3; (1/3 + 4/15)/3", ko: "수계산: (1/3 + 1 + 7/15)/3; (1/3 + 4/15)/3"}
+    source: {en: "Model-calculated: (1/3 + 1 + 7/15)/3; (1/3 + 4/15)/3", ko: "언어 모델이 별도로 계산: (1/3 + 1 + 7/15)/3; (1/3 + 4/15)/3"}
     model:
       bridge:
         risk_allocation: [equal, given, pylons]
@@ -582,11 +605,11 @@ tests:
     given: {in_zone: true, in_zone_span: true}
     expect: {"share[A]": 60 %, "share[B]": 20 %, share_span: 20 %}
   - name: {en: "Pedersen's force for a short ship", ko: "길이가 짧은 선박의 Pedersen 충돌력"}
-    source: {en: "Hand calculation: 105 × √(1 + 4.5 × 0.32988)", ko: "수계산: 105 × √(1 + 4.5 × 0.32988)"}
+    source: {en: "Model-calculated: 105 × √(1 + 4.5 × 0.32988)", ko: "언어 모델이 별도로 계산: 105 × √(1 + 4.5 × 0.32988)"}
     given: {l_Pedersen: 0.5, e_Pedersen: 1}
     expect: {P_Pedersen: 165.50 MN}
   - name: {en: The design vessel's speed comes from the lane that it uses, ko: 실제 이용 항로에 따른 설계선박의 충돌속도}
-    source: {en: "Hand calculation: 5 − 4 × (190 − 100) / (600 − 100)", ko: "수계산: 5 − 4 × (190 − 100) / (600 − 100)"}
+    source: {en: "Model-calculated: 5 − 4 × (190 − 100) / (600 − 100)", ko: "언어 모델이 별도로 계산: 5 − 4 × (190 − 100) / (600 − 100)"}
     model:
       bridge: {piers: [{name: P, station: 200 m, width: 20 m, water_depth: 12 m}]}
       waterway:
@@ -598,6 +621,6 @@ tests:
           - {class: Ship, lane: Main, DWT: 40000 t, LOA: 200 m, draft: 10 m, transits: 10 /yr}
     expect: {V_design: 4.28 m/s}
   - name: {en: "Pedersen's force just below the change of formula", ko: 식의 경계 바로 아래의 Pedersen 충돌력}
-    source: {en: "Hand calculation: 0.16 < 0.5^2.6; 2.24 × 210 × √0.08", ko: "수계산: 0.16 < 0.5^2.6; 2.24 × 210 × √0.08"}
+    source: {en: "Model-calculated: 0.16 < 0.5^2.6; 2.24 × 210 × √0.08", ko: "언어 모델이 별도로 계산: 0.16 < 0.5^2.6; 2.24 × 210 × √0.08"}
     given: {l_Pedersen: 0.5, e_Pedersen: 0.16}
     expect: {P_Pedersen: 133.05 MN}

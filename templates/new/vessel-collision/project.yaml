@@ -17,6 +17,7 @@ bridge:
   piers:                              # stations run along the bridge, from any origin
     - {name: P1, station: -200 m, width: 15 m, resistance: 90 MN}
     - {name: P2, station: 200 m, width: 15 m, resistance: 90 MN}
+    # These are round. A longer pier also needs its length and resistance_across.
 
 waterway:
   region: straight                    # straight | transition | bend; the last two need bend_angle
@@ -24,7 +25,9 @@ waterway:
   cross_current: 0.3 knot
   traffic_density: average            # low | average | high
   transit_speed: 10 knot
-  minimum_speed: 1.5 knot             # of a vessel adrift
+  minimum_speed: 1.6 knot             # of a vessel adrift; at least the current
+  design_vessel_length: 200 m         # spreads the tracks of every class; or "own_lengths: true"
+  channel_width: 240 m                # vessels keep their speed to its edge
   lanes:                              # traffic_share: the part of the table's transits in this lane
     - {name: Inbound, station: 60 m, width: 120 m, traffic_share: 50 %}
     - {name: Outbound, station: -60 m, width: 120 m, traffic_share: 50 %}
