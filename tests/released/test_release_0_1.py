@@ -1,6 +1,7 @@
 """Files that release 0.1 read and wrote. They are never edited: every later release must still open them."""
 
 import json
+import shutil
 from pathlib import Path
 
 import pytest
@@ -12,14 +13,28 @@ FOLDER = Path(__file__).parent / "0.1"
 PROJECTS = sorted(path.parent.name for path in FOLDER.glob("*/results.json"))
 REPORT, SIGNER = FOLDER / "signed" / "report.pdf", FOLDER / "signed" / "signer.pem"
 
+# The errata that touch these models, undone so that all the rest can be compared.
+AS_IN_0_1 = {
+    "us-river-crossing": """
+departures:
+  - {value: x_edge, use: x_C, reason: Speed fell from the lane's edge}
+  - {value: x_edge_span, use: x_C, reason: Speed fell from the lane's edge}
+elsewhere: [{requirement: cross_force, document: It was not checked}]
+"""
+}
+
 
 def keyed(rows, name):
     return {(row["rule_set"], row[name], *sorted(row["at"].items())): row for row in rows}
 
 
 @pytest.fixture(scope="module", params=PROJECTS)
-def then_and_now(request):
+def then_and_now(request, tmp_path_factory):
     folder = FOLDER / request.param
+    if undone := AS_IN_0_1.get(request.param):
+        folder = shutil.copytree(folder, tmp_path_factory.mktemp("released") / request.param)
+        with (folder / "project.yaml").open("a", encoding="utf-8") as model:
+            model.write(undone)
     outcome = run("check", folder / "project.yaml", "--json")
     return json.loads((folder / "results.json").read_bytes()), json.loads(outcome.out)
 
