@@ -49,7 +49,8 @@ def _or_table(field: dict[str, Any], definitions: dict[str, Any]) -> dict[str, A
 def _as_overlay(sections: dict[str, Any], definitions: dict[str, Any]) -> dict[str, Any]:
     """An overlay or an abstract part may give a part of an entry, and null removes an entry or a key."""
     whole = {}
-    for name in ("inputs", "tables", "values", "checks", "notices", "figures"):
+    calculated = ("inputs", "tables", "values", "checks")
+    for name in (*calculated, "not_covered", "guesses", "comparisons", "notices", "figures"):
         reference = sections[name]["additionalProperties"]
         entry = definitions[reference["$ref"].rpartition("/")[2]]
         whole[name] = {"additionalProperties": {"type": "object", "required": entry.pop("required", [])}}
