@@ -93,7 +93,10 @@ def checked(folder, foundation, rules=(), top=None, **pier):
     if "load_cases" in pier:
         own, pier = [COMBINE, *own], {"load_factors": ORDINARY} | pier
     piers = [{"name": "P", "foundation": foundation, **pier}]
-    model = {"rules": [*rules, *own], "bridge": {"piers": piers}, **(top or {})}
+    return check_model(folder, {"rules": [*rules, *own], "bridge": {"piers": piers}, **(top or {})})
+
+
+def check_model(folder, model):
     text = "".join(f"{key}: {json.dumps(value, ensure_ascii=False)}\n" for key, value in model.items())
     with mock.patch("codecheck.engine.calculation.load_rule_set", _load_once):
         return check(write_model(folder, text))

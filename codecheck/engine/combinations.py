@@ -226,13 +226,15 @@ def _choices(
             for signs in product(axial, (1, -1), (1, -1))
         ]
     bundles: dict[str | tuple[str, ...], list[_Source]] = {}
+    group_of = {case.name: case.group for case in cases}
     for case in cases:
-        for together_with in [names for names in parts if case.name in names] or [(case.name,)]:
-            bundles.setdefault(case.group or together_with, []).append(case)
+        joined = [names for names in parts if case.name in names] or [(case.name,)]
+        for bundle in dict.fromkeys(case.group or group_of[names[0]] or names for names in joined):
+            bundles.setdefault(bundle, []).append(case)
     choices = [
-        _Choice(tuple(bundle), sign)
-        for bundle in bundles.values()
-        for sign in ((1, -1) if any(case.reversible for case in bundle) else (1,))
+        _Choice(tuple(members), sign)
+        for members in bundles.values()
+        for sign in ((1, -1) if any(case.reversible for case in members) else (1,))
     ]
     # A load that acts both ways is never at its worst when absent, unless it brings others with it.
     spans_zero = any(choice.sign < 0 for choice in choices) and not any(case.group for case in cases)

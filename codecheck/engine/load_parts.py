@@ -12,18 +12,26 @@ from ..model.forces import LoadCase
 
 _MINOR = 0.2
 """A component under this share of a case's greatest one is a side effect, and gives the case no direction."""
-_MOST_PARTS = 5_000
+_MOST_PARTS = 10_000
 """As many as a pier may have combinations, so that more are refused and none is dropped unseen."""
 
 
 def possible_parts(pier: Pier, types: Container[str]) -> list[tuple[str, ...]]:
-    """List the ungrouped cases of one type that push the same way, as wind on a deck and on a pier do."""
-    alike: dict[tuple[object, ...], list[str]] = {}
+    """List the cases of one type that push the same way, as wind on a deck and on a pier do.
+
+    Two groups are alternatives. A case with no group may belong to any of them.
+    """
+    alike: dict[tuple[object, ...], dict[str | None, list[str]]] = {}
     for case in pier.load_cases or ():
-        if case.type in types and case.group is None:
+        if case.type in types:
             for push in _pushes(case):
-                alike.setdefault((case.type, case.acts_on or "column", push), []).append(case.name)
-    parts = (together for names in alike.values() for together in _one_row_of_each(names))
+                groups = alike.setdefault((case.type, case.acts_on or "column", push), {})
+                groups.setdefault(case.group, []).append(case.name)
+    parts: list[tuple[str, ...]] = []
+    for groups in alike.values():
+        if None in groups:
+            for ungrouped in _one_row_of_each(groups.pop(None)):
+                parts += [ungrouped, *((*grouped, *ungrouped) for grouped in groups.values())]
     return list(dict.fromkeys(names for names in parts if len(names) > 1))
 
 

@@ -52,7 +52,7 @@ class Substructure(Record):
     net_tension: bool | None = None
     """Confirms that permanent load really pulls on the column, so its negative axial forces are meant."""
     axes_confirmed: bool | None = None
-    """Confirms that y runs along the bridge in the load cases, although braking or the like acts along z."""
+    """Confirms the axes of the forces, where braking acts along z or the moments look exchanged."""
     load_factors: LoadFactors | None = None
     seismic: Seismic | None = None
     ship_impact: ShipImpact | None = None

@@ -176,6 +176,9 @@ inputs:
     axes: [pier, combination, sway]
     tabulate: false
     title: {en: "Sustained share of the shear in a combination", ko: "하중조합의 전단력 중 지속하중의 비"}
+  axes_confirmed: {from: bridge.piers.axes_confirmed, tabulate: false, title: {en: "The axes are confirmed", ko: "좌표축의 확인 여부"}}
+  T_R: {from: earthquake.return_period, tabulate: false, title: {en: Mean return period, ko: 평균재현주기}}
+  seismic_grade: {from: earthquake.grade, tabulate: false, title: {en: Seismic grade, ko: 내진등급}}
   N_typed: {from: bridge.piers.design_forces.axial, tabulate: false, title: {en: "Axial force, as entered", ko: "입력 축력"}}
 
 values:
@@ -187,6 +190,22 @@ values:
     basis: derived
     formula: first(0 * N_u / 1[kN], 0)
     unit: ""
+    tabulate: false
+  entered:
+    title: {en: The combination is entered as design forces, ko: 설계단면력으로 입력한 조합 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: first(given(N_typed), nil != 0)
+    tabulate: false
+  combined:
+    title: {en: The pier has generated combinations, ko: 전개한 하중조합의 유무}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: any(first(given(generated), nil != 0), over=combination)
     tabulate: false
   beta_N:
     title: {en: Sustained share of the axial force, ko: 축력 중 지속하중의 비}
@@ -312,13 +331,23 @@ values:
     valid:
       - that: delta > 0
         otherwise: {en: the column buckles, ko: 기둥이 좌굴함}
+  beta_still:
+    title: {en: Sustained share without the passing shears, ko: 일시적 전단력이 없을 때 지속하중의 비}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: ""
+    formula: first(beta_given, 1)
+    axes: [combination]
+    applies: given(l_u)
+    tabulate: false
   P_still:
-    title: {en: Buckling load with all sway sustained, ko: 횡변위가 모두 지속될 때의 좌굴하중}
+    title: {en: Buckling load without the passing shears, ko: 일시적 전단력이 없을 때의 좌굴하중}
     clause: "1.5.6.2(3), (8)"
     basis: derived
     unit: kN
-    formula: pi**2 * EI / (2 * (k * l_u)**2)
-    applies: limit_state == "strength" and given(N_still) and given(magnified) and magnified and not (held or given(beta_given)) and beta_V < 1
+    formula: pi**2 * EI / ((1 + beta_still) * (k * l_u)**2)
+    applies: limit_state == "strength" and given(N_still) and given(magnified) and magnified and not held and beta_V < beta_still
     note:
       en: Braking, wind, friction and temperature lower the sustained share of the shear. The column must also stand when they are absent.
       ko: 제동하중, 풍하중, 마찰력 및 온도하중은 전단력 중 지속하중의 비를 낮춘다. 기둥은 이들이 작용하지 않을 때에도 안전하여야 한다.
@@ -560,7 +589,7 @@ values:
     valid:
       - that: ultimate or not checks_U
         otherwise: {en: no forces of the strength limit state are given, ko: 극한한계상태의 단면력이 없음}
-      - that: not any(given(case_type), over=load_case) or any(given(generated), over=combination)
+      - that: not any(given(case_type), over=load_case) or combined
         otherwise: {en: the load cases are not combined; add a load combination rule set to the model's rules, ko: 하중경우가 조합되지 않았으므로 rules에 하중조합 규칙을 추가하여야 함}
   service_I:
     title: {en: A Service I combination, ko: 사용하중조합 I 여부}
@@ -704,7 +733,7 @@ values:
     clause: "-"
     basis: derived
     unit: truth
-    formula: any(given(N_typed) and hinge, over=combination)
+    formula: any(entered and hinge, over=combination)
     tabulate: false
   V_struck:
     title: {en: Greatest shear of an entered impact combination, ko: 입력한 충돌 조합의 최대 전단력}
@@ -712,7 +741,7 @@ values:
     clause: "-"
     basis: derived
     unit: kN
-    formula: max(sqrt(first(V_y, 0)**2 + first(V_z, 0)**2), over=combination, where=given(N_typed) and limit_state == "extreme" and not hinge, empty=0)
+    formula: max(sqrt(first(V_y, 0)**2 + first(V_z, 0)**2), over=combination, where=entered and limit_state == "extreme" and not hinge, empty=0)
     applies: given(P_along)
     tabulate: false
   pulled:
@@ -723,8 +752,16 @@ values:
     unit: truth
     tabulate: false
     cases:
-      - {when: 'any(given(N_typed) and limit_state == "service", over=combination)', formula: 'sum(N_typed, over=combination, where=given(N_typed) and limit_state == "service") < 0'}
-      - {formula: "sum(first(N_typed, 0), over=combination, empty=0) < 0"}
+      - {when: 'any(entered and limit_state == "service", over=combination)', formula: 'sum(N_u, over=combination, where=entered and limit_state == "service") < 0'}
+      - {formula: "sum(N_u, over=combination, where=entered, empty=0) < 0"}
+  mispaired:
+    title: {en: The entered moments do not go with their shears, ko: 입력한 모멘트와 전단력의 짝이 맞지 않는지 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: sum(abs(V_y * M_y) + abs(V_z * M_z) - 4 * (abs(V_y * M_z) + abs(V_z * M_y)), over=combination, where=entered and given(V_y * V_z * M_y * M_z), empty=0) > 0
+    tabulate: false
   k_usual:
     title: {en: Length factor that needs no analysis, ko: 해석 없이 쓸 수 있는 유효길이계수}
     source: general
@@ -930,10 +967,17 @@ guesses:
   tension_positive:
     key: bridge.piers.net_tension
     when: first(pulled, False) and not first(net_tension, False)
-    with: {N_u: -N_u if given(N_typed) else N_u}
+    with: {N_u: -N_u if entered else N_u}
     reading:
       en: the axial forces were entered with tension positive. Reverse their signs, or confirm the tension with net_tension
       ko: 축력을 인장이 양(+)인 부호로 입력한 경우(부호를 바꾸거나 net_tension으로 인장임을 확인하여야 함)
+  exchanged_moments:
+    key: bridge.piers.axes_confirmed
+    when: entered and mispaired and not first(axes_confirmed, False)
+    with: {M_y: M_z, M_z: M_y}
+    reading:
+      en: moment_y and moment_z are exchanged, as the shears suggest. A shear along y causes moment_z
+      ko: moment_y와 moment_z가 서로 바뀐 경우(y방향 전단력은 moment_z를 일으킴)
 
 comparisons:
   sustained_share:
@@ -953,6 +997,15 @@ comparisons:
     key: bridge.piers.column.sustained_share
     when: given(beta_N1) and any(held, over=sway)
     formula: beta_N1
+    unsafe: below
+  sustained_sway:
+    title: {en: Sustained share without the passing shears, ko: 일시적 전단력이 없을 때 지속하중의 비}
+    clause: "1.5.6.2(3)"
+    basis: derived
+    given: beta_still
+    key: bridge.piers.column.sustained_share
+    when: not entered and given(beta_V1)
+    formula: 1
     unsafe: below
   length_factor:
     title: {en: Effective length factor, ko: 유효길이계수}
@@ -976,16 +1029,16 @@ not_covered:
     title: {en: "Seismic design and detailing, to KDS 24 17 11 or KDS 24 17 12", ko: KDS 24 17 11 또는 KDS 24 17 12에 따른 내진설계와 내진상세}
     clause: "4.6.6.3(13)"
     applies: not given(seismic_checked)
-    needed: first(typed_quake, False) and not given(seismic_checked) and first(role, "") != "pylon"
+    needed: not given(seismic_checked) and (given(T_R) or given(seismic_grade) or (first(typed_quake, False) and first(role, "") != "pylon"))
     note:
-      en: Design forces marked as an earthquake have the response factor applied, which only a confined hinge earns. Add kds-pier-earthquake to the model's rules.
-      ko: 지진으로 지정한 설계단면력은 응답수정계수가 적용된 값이므로 소성힌지구역의 심부구속이 필요하다. rules에 kds-pier-earthquake를 추가하여야 한다.
+      en: The model states a design earthquake that nothing checks, or has earthquake design forces, whose response factor only a confined hinge earns. Add kds-pier-earthquake to the model's rules.
+      ko: 입력한 설계지진을 검토하는 규칙이 없거나, 응답수정계수가 적용되어 심부구속이 필요한 지진 시 설계단면력이 있다. rules에 kds-pier-earthquake를 추가하여야 한다.
   collision_design_forces:
     title: {en: The design collision force on the column, ko: 기둥에 대한 설계충돌하중의 재하}
     source: loads
     clause: "4.18.14"
-    applies: given(P_along) and not any(given(generated), over=combination)
-    needed: given(V_struck) and not any(given(generated), over=combination) and first(h_CV, 1[m]) > 0 and V_struck < 0.9 * P_along
+    applies: given(P_along) and not combined
+    needed: given(V_struck) and not combined and first(h_CV, 1[m]) > 0 and V_struck < 0.9 * P_along
     note:
       en: The pier has a design collision force, but no extreme event of its design forces carries it. Add that combination, or give ship_impact.height if the ship strikes the foundation.
       ko: 설계충돌하중이 산정되었으나 이를 반영한 극단상황 설계단면력이 없다. 해당 조합을 추가하거나, 선박이 기초에 충돌하면 ship_impact.height를 입력하여야 한다.
@@ -993,7 +1046,7 @@ not_covered:
     title: {en: "The foundation, to KDS 24 14 51", ko: KDS 24 14 51에 따른 기초의 검토}
     clause: "-"
     applies: not (first(footing_checked, False) or first(piles_checked, False))
-    needed: not any(given(generated), over=combination) and ((given(ground) and not given(footing_checked)) or (given(pile_type) and not given(piles_checked)))
+    needed: not combined and ((given(ground) and not given(footing_checked)) or (given(pile_type) and not given(piles_checked)))
     note:
       en: The model describes a foundation that no rule set checks. Add kds-spread-footing or kds-pile-group to its rules.
       ko: 입력한 기초를 검토하는 규칙이 없다. rules에 kds-spread-footing 또는 kds-pile-group을 추가하여야 한다.
@@ -1002,7 +1055,14 @@ not_covered:
   upper_sections: {title: {en: "Sections above the foot, the top of a framed column, and where bars stop", ko: "기둥 하단 이외의 단면, 골조 기둥의 상단 및 철근의 절단 위치"}, clause: "4.1.1, 4.1.2"}
   chord_tension: {title: {en: "Tension that shear adds to the bars", ko: "전단에 의한 축방향철근의 추가 인장력"}, clause: "4.1.2.3(7)"}
   box_flange_strain: {title: {en: "The lower strain limit of a compressed flange", ko: "압축 플랜지의 변형률 한계"}, clause: "4.1.1.2(3)", applies: given(t)}
-  second_order_analysis: {title: {en: "The second-order analysis that gave the forces", ko: "단면력을 구한 2차 해석의 적정성"}, clause: "1.5.6.1(3)", applies: second_order}
+  second_order_analysis:
+    title: {en: "The second-order analysis that gave the forces", ko: "단면력을 구한 2차 해석의 적정성"}
+    clause: "1.5.6.1(3)"
+    applies: second_order
+    needed: second_order and any(ultimate and given(l_u) and given(k) and N_u * (k * l_u)**2 > pi**2 * EI, over=(combination, sway))
+    note:
+      en: The forces are said to include second-order effects, but the axial force exceeds the buckling load of the column as entered.
+      ko: 단면력에 2차 효과가 포함된 것으로 입력하였으나 축력이 입력한 기둥의 좌굴하중을 초과한다.
   restraint_steel: {title: {en: "Least bars against cracks from restraint", ko: "구속 균열에 대한 최소철근량"}, clause: "4.2.3.2"}
   column_deflection: {title: {en: "Deflection", ko: "처짐"}, clause: "4.2.4"}
   bar_fatigue: {title: {en: "Fatigue of the bars", ko: "철근의 피로"}, clause: "4.3"}

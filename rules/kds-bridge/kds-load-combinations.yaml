@@ -683,8 +683,24 @@ values:
     formula: sum(abs(first(M_y_case, 0)) - abs(first(M_z_case, 0)), over=load_case, where=along, empty=0) > 0
     applies: combined
     tabulate: false
+  mispaired:
+    title: {en: The moments do not go with their shears, ko: 모멘트와 전단력의 짝이 맞지 않는지 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: sum(abs(V_y_case * M_y_case) + abs(V_z_case * M_z_case) - 4 * (abs(V_y_case * M_z_case) + abs(V_z_case * M_y_case)), over=load_case, where=member == "column" and given(V_y_case * V_z_case * M_y_case * M_z_case), empty=0) > 0
+    applies: combined
+    tabulate: false
 
 guesses:
+  exchanged_moments:
+    key: bridge.piers.axes_confirmed
+    when: first(mispaired, False) and not first(axes_confirmed, False)
+    with: {M_y_case: M_z_case, M_z_case: M_y_case}
+    reading:
+      en: moment_y and moment_z are exchanged, as the shears suggest. A shear along y causes moment_z
+      ko: moment_y와 moment_z가 서로 바뀐 경우(y방향 전단력은 moment_z를 일으킴)
   tension_positive:
     key: bridge.piers.net_tension
     when: combined and not first(net_tension, False) and sum(first(N_case, 0), over=load_case, where=permanent and member == "column", empty=0) < 0

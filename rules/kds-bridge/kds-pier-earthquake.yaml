@@ -177,6 +177,7 @@ inputs:
   V_z_case: {from: bridge.piers.load_cases.shear_z, tabulate: false, title: {en: "Shear along z, as entered", ko: "입력 z방향 전단력"}}
   M_y_case: {from: bridge.piers.load_cases.moment_y, tabulate: false, title: {en: "Moment about y, as entered", ko: "입력 y축 모멘트"}}
   M_z_case: {from: bridge.piers.load_cases.moment_z, tabulate: false, title: {en: "Moment about z, as entered", ko: "입력 z축 모멘트"}}
+  N_typed: {from: bridge.piers.design_forces.axial, tabulate: false, title: {en: "Axial force of the design forces", ko: "설계단면력의 축력"}}
   N_dead:
     from: rules.kds-load-combinations.N_dead
     unit: kN
@@ -365,6 +366,15 @@ values:
     unit: kN*m
     formula: M_0 + M_E / R + M_Delta
     tabulate: false
+  # The concrete pier checks entered design forces. Here they keep their rows, as not applicable.
+  M_nil:
+    title: {en: Zero in each row of the design forces, ko: 입력한 설계단면력의 각 조합에 대한 영(0)}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    formula: 0[m] * N_typed
+    tabulate: false
   R_used:
     title: {en: "Response factor, where it gives a design moment", ko: 설계모멘트에 적용한 응답수정계수}
     clause: "4.1.5"
@@ -436,12 +446,13 @@ values:
     note:
       en: The other loads' moments and the second-order moment are added to the elastic seismic moment.
       ko: 탄성지진모멘트에 지진 이외 하중의 모멘트와 2차 모멘트를 더하여 판정한다.
+  # A pier with no ratio is taken to form a hinge. n_quake keeps a pier that has only design forces.
   hinges:
     title: {en: A plastic hinge forms, ko: 소성힌지 발생 여부}
     clause: "4.6.3.2(4)"
     basis: primary
     unit: truth
-    formula: not given(R_req) or R_req > 1 or first(typed_quake, False)
+    formula: first(R_req, 2 + 0 * n_quake, 2) > 1 or first(typed_quake, False)
   l_end:
     title: {en: Length of the end region, ko: 단부구역의 길이}
     clause: "4.6.3.2(1)"
@@ -613,14 +624,19 @@ checks:
     title: {en: Bending after the response factor, ko: 응답수정계수를 적용한 휨강도}
     clause: "4.1.5, 4.6.2.4"
     basis: primary
-    demand: sqrt(sum(M_EQ**2, over=sway))
+    demand: sqrt(sum(first(M_EQ, M_nil)**2, over=sway))
     capacity: M_n
     note:
       en: Where no combination has an earthquake, this names the missing weight.
       ko: 지진 하중조합이 없으면 유효중량 미입력으로 표시한다.
-    applies: given(seismic) and (quake or (not any(quake, over=combination) and W_y >= 0))
+    applies: first(given(seismic) and (quake or (not any(quake, over=combination) and W_y >= 0)), M_nil > 0)
 
 guesses:
+  design_life:
+    key: earthquake.design_life
+    when: cable and not given(life)
+    with: {T_life: "200[year]"}
+    reading: {en: the cable-supported bridge has a design life of 200 years, ko: 케이블교량의 설계수명이 200년인 경우}
   seismic_grade:
     key: earthquake.grade
     when: not given(grade) and given(T_R) and T_R == lookup(grades.T_R, "II")

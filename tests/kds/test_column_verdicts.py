@@ -1,104 +1,33 @@
 """Columns that must not pass, each with a second input of its kind and with its remedy."""
 
-import json
 import math
 
 import pytest
+from columns import (
+    CABLE,
+    COLUMN,
+    DEAD,
+    FROM_CASES,
+    OBLONG,
+    QUAKE,
+    ROAD,
+    SINGLE_MODE,
+    SLENDER,
+    asks,
+    check_piers,
+    shaken,
+    typed,
+    worst,
+)
 from pytest import approx
 from ruamel.yaml import YAML
-from support import EXAMPLES, check, statuses, write_model
-
-ROAD, CABLE = "kds-load-combinations", "kds-cable-load-combinations"
-COLUMN, QUAKE = "kds-concrete-pier", "kds-pier-earthquake"
-ORDINARY = {"ductility": 1, "redundancy": 1, "importance": 1, "earthquake_live_load": 0}
-SLENDER = {
-    "shape": "circle",
-    "diameter": "2.5 m",
-    "height": "20 m",
-    "length_factor_y": 2.1,
-    "length_factor_z": 2.1,
-    "concrete_strength": "40 MPa",
-    "exposure": "ES3",
-    "bars": {"count": 72, "size": "D32", "yield_strength": "500 MPa", "edge_distance": "130 mm"},
-    "ties": {"size": "D19", "spacing": "150 mm", "yield_strength": "400 MPa"},
-}
-STOUT = SLENDER | {
-    "diameter": "3.5 m",
-    "height": "18 m",
-    "bars": {"count": 72, "size": "D38", "yield_strength": "500 MPa", "edge_distance": "140 mm"},
-    "inner_bars": {"count": 36, "size": "D38", "edge_distance": "260 mm"},
-    "ties": {"size": "D29", "spacing": "80 mm", "yield_strength": "500 MPa"},
-}
-OBLONG = {key: value for key, value in SLENDER.items() if key != "diameter"} | {
-    "shape": "rectangle",
-    "width_y": "1.6 m",
-    "width_z": "4 m",
-    "height": "9 m",
-    "bars": {"count": 84, "size": "D38", "yield_strength": "400 MPa", "edge_distance": "130 mm"},
-    "ties": {"size": "D22", "spacing": "100 mm", "yield_strength": "400 MPa", "legs_y": 8, "legs_z": 4},
-}
-SINGLE_MODE = {
-    "form": "single_column",
-    "height": "21 m",
-    "single_mode": {"weight_y": "26000 kN", "weight_z": "24000 kN"},
-}
-FROM_CASES = {"form": "single_column", "height": "21 m"}
-
-
-def as_yaml(model):
-    return "".join(f"{key}: {json.dumps(value)}\n" for key, value in model.items())
-
-
-def forces(name, N=0, V_y=0, V_z=0, M_y=0, M_z=0, **keys):
-    numbers = {"axial": f"{N} kN", "shear_y": f"{V_y} kN", "shear_z": f"{V_z} kN"}
-    return {"name": name, **numbers, "moment_y": f"{M_y} kN*m", "moment_z": f"{M_z} kN*m", **keys}
-
-
-def case(name, kind, **keys):
-    return forces(name, type=kind, **keys)
-
-
-def typed(N, **keys):
-    """Design forces whose service rows are a share of the strength row."""
-    return [
-        forces("U", N, limit_state="strength", **keys),
-        forces("I", 0.7 * N, limit_state="service", service_combination="I"),
-        forces("V", 0.6 * N, limit_state="service", service_combination="V"),
-    ]
-
-
-def shaken(moment):
-    return [
-        case("Ey", "EQ", direction="y", V_y=moment / 21, M_z=moment),
-        case("Ez", "EQ", direction="z", V_z=moment / 21, M_y=moment),
-    ]
-
-
-DEAD = case("Dead", "DC", N=26000)
+from support import EXAMPLES, statuses
+from whole_pier import ORDINARY, STOUT, case, check_model, forces, stopped
 
 
 @pytest.fixture
 def checked(tmp_path):
-    def run(rules=(ROAD, COLUMN), top=None, **pier):
-        pier = {"name": "P", "column": STOUT, "load_factors": ORDINARY, **pier}
-        model = {"rules": list(rules), "bridge": {"piers": [pier]}, **(top or {})}
-        return check(write_model(tmp_path, as_yaml(model)))
-
-    return run
-
-
-def stopped(results):
-    return {row.id for row in results.checks if row.status in ("fail", "error", "not_checked")}
-
-
-def worst(results, check_id):
-    return max(row.utilisation or 0 for row in results.checks if row.id == check_id)
-
-
-def asks(results, word):
-    """Whether nothing fails, and a check that is not made names this word."""
-    said = (f"{row.reason and row.reason.en} {row.missing}" for row in results.checks)
-    return results.verdict == "incomplete" and any(word in text for text in said)
+    return lambda rules=(ROAD, COLUMN), top=None, **pier: check_piers(tmp_path, rules, [pier], top)
 
 
 def gravity(dead_shear=0, live_shear=0):
@@ -129,6 +58,17 @@ def test_adding_a_passing_shear_does_not_hide_creep(checked):
     results = checked(column=SLENDER, load_cases=[*gravity(), friction])
     assert "slenderness" not in stopped(results)
     assert 1.4 * worst(results, "creep_slenderness") == approx(2.12, abs=0.01)
+    results = checked(column=SLENDER | {"sustained_share": 0}, load_cases=[*gravity(), friction])
+    assert asks(results, "sustained_share")
+
+
+def test_second_order_forces_cannot_exceed_the_buckling_load(checked):
+    def column(height):
+        return checked(column=SLENDER | {"second_order": True, "height": height}, design_forces=typed(25500))
+
+    # With EI = 23,000 MN m^2 and k = 2.1, 25,500 kN is Euler's load at a height of 44.9 m.
+    assert column("44 m").verdict == "pass"
+    assert stopped(column("46 m")) == {"second_order_analysis"}
 
 
 @pytest.mark.parametrize("loads", [{"load_cases": gravity()}, {"design_forces": typed(25500)}])
@@ -210,13 +150,14 @@ def test_a_cable_bridge_passes_once_collapse_is_accounted_for(checked):
             (CABLE, QUAKE, COLUMN), top, load_factors=factors, load_cases=loads, seismic=FROM_CASES
         )
 
-    assert stopped(cable(site(return_period="1000 year"))) == {"collapse_prevention"}
+    assert stopped(cable(site(return_period="1000 year", design_life="100 year"))) == {"collapse_prevention"}
     assert stopped(cable(site(return_period="2400 year"))) == {"collapse_prevention"}
     elastic = site(return_period="2400 year", design_life="100 year")
     assert cable(elastic).verdict == "pass"
     assert "seismic_flexure" in stopped(cable(elastic, moment=150000))
     cited = {"elsewhere": [{"requirement": "collapse_prevention", "document": "Analysis T-3"}]}
-    assert cable(site(return_period="1000 year") | cited).verdict == "pass"
+    assert cable(site(return_period="1000 year", design_life="100 year") | cited).verdict == "pass"
+    assert asks(cable(site(return_period="1000 year") | cited), "design_life")
 
 
 def test_a_pylon_under_the_ordinary_combinations_does_not_pass(checked):
@@ -242,8 +183,13 @@ def test_the_grade_gives_the_return_period(checked):
 
 def test_an_earthquake_must_shake_the_pier_both_ways(checked):
     assert stopped(checked(load_cases=[DEAD, shaken(1000)[0]])) == {"earthquake_load"}
-    assert stopped(checked(load_cases=[DEAD], top=site(grade="I"))) == {"earthquake_load"}
-    assert checked(load_cases=[DEAD, *shaken(1000)], top=site(grade="I")).verdict == "pass"
+    assert stopped(checked(load_cases=[DEAD], top=site())) == {"earthquake_load"}
+    assert checked(load_cases=[DEAD, *shaken(1000)], top=site()).verdict == "pass"
+
+
+@pytest.mark.parametrize("level", [{"grade": "I"}, {"return_period": "100 year"}])
+def test_a_design_earthquake_that_no_rule_set_checks_stops_a_pass(checked, level):
+    assert stopped(checked(load_cases=[DEAD, *shaken(1000)], top=site(**level))) == {"seismic_design"}
 
 
 def test_reduced_earthquake_forces_need_the_seismic_detailing(checked):
@@ -294,6 +240,7 @@ def test_two_winds_that_may_add_must_say_whether_they_do(checked):
         return checked((ROAD, "kds-spread-footing"), column=None, foundation=FOOTING, load_cases=loads)
 
     assert asks(footing(None, None), "group")
+    assert asks(footing("storm", None), "group")
     eccentricity = 1.4 * (32000 + 1700 * 3) / (0.9 * 21350)
     assert worst(footing("storm", "storm"), "eccentricity") == approx(eccentricity / 2.5)
     assert "eccentricity" not in stopped(footing("left", "right"))
@@ -334,7 +281,7 @@ def beside_the_channel(tmp_path):
         model["bridge"]["piers"] = [place | {"resistance": "90 MN", "column": STOUT, **pier}]
         vessel = [name for name in model["rules"] if "vessel" in name]
         kept = {"rules": [*vessel, *rules], "bridge": model["bridge"], "waterway": model["waterway"]}
-        return check(write_model(tmp_path, as_yaml(kept)))
+        return check_model(tmp_path, kept)
 
     return run
 
@@ -416,3 +363,19 @@ def test_entered_earthquake_forces_need_confinement_beside_elastic_load_cases(ch
     reduced = [forces("E", 26000, M_y=50000, limit_state="extreme", earthquake=True)]
     assert checked((ROAD, QUAKE, COLUMN), **pier).verdict == "pass"
     assert stopped(checked((ROAD, QUAKE, COLUMN), design_forces=reduced, **pier)) == {"hoop_confinement"}
+
+
+@pytest.mark.parametrize(
+    "loads",
+    [
+        lambda **moment: {"design_forces": typed(9000, V_y=3500, **moment)},
+        lambda **moment: {
+            "load_cases": [case("Dead", "DC", N=9000), case("Current", "WA", V_y=3500, **moment)]
+        },
+    ],
+)
+def test_a_moment_named_for_the_direction_of_its_shear_is_questioned(checked, loads):
+    assert "axial_flexure" in stopped(checked(column=OBLONG, **loads(M_z=32000)))
+    assert asks(checked(column=OBLONG, **loads(M_y=32000)), "axes_confirmed")
+    assert checked(column=OBLONG, axes_confirmed=True, **loads(M_y=32000)).verdict == "pass"
+    assert checked(**loads(M_y=32000)).verdict == "pass"
