@@ -58,6 +58,7 @@ class Calculation:
     def __init__(self, model: Model, rule_sets: Sequence[RuleSet], parts_add_up: bool = False) -> None:
         """With `parts_add_up`, load cases that may be parts of one load are combined as such."""
         self.model = model
+        self._twins: dict[Key, list[Key]] = {}
         self.rule_sets = {rule_set.id: rule_set for rule_set in rule_sets}
         self.rules = {(s.id, name): rule for s in rule_sets for name, rule in s.rules.items()}
         self.parameters = {
@@ -134,12 +135,14 @@ class Calculation:
         rule = self.rules.get(key)
         if rule is None or not isinstance(rule.definition, Given):
             return [key]
-        origins = rule.definition.origins
-        return [
-            k
-            for k, r in self.rules.items()
-            if isinstance(r.definition, Given) and r.definition.origins == origins
-        ]
+        if key not in self._twins:
+            origins = rule.definition.origins
+            self._twins[key] = [
+                k
+                for k, r in self.rules.items()
+                if isinstance(r.definition, Given) and r.definition.origins == origins
+            ]
+        return self._twins[key]
 
     def downstream(self, keys: Iterable[Key], extra_uses: Mapping[Key, Iterable[Key]]) -> set[Key]:
         reached = set(keys)
@@ -228,8 +231,11 @@ class Calculation:
         points: dict[Key, int] = {}
         upstream: dict[Key, set[Key]] = {}
         for key in order:
-            upstream[key] = {k for used in self.uses[key] for k in (*upstream[used], used) if k in depths}
             rule = self.rules.get(key)
+            # What a `with` puts in is worked once, outside the search.
+            inside = self.keys(key[0], names_in(*rule.own_formulas())) if rule and rule.replacing else ()
+            used_keys = [used for used in self.uses[key] if not inside or used in inside]
+            upstream[key] = {k for used in used_keys for k in (*upstream[used], used) if k in depths}
             integral = rule.definition.spec if rule and isinstance(rule.definition, OverRange) else None
             if rule and (names := rule.varies()):
                 repeated = self.downstream(

@@ -23,6 +23,7 @@ from .overlays import CITED_SECTIONS
 from .parsing import At, parse_rule, parse_table
 from .proving import prove_check, prove_condition, prove_figure, prove_rule
 from .proving_doubts import prove_comparison, prove_guess, prove_omission
+from .ranges import with_searches
 from .rulefiles import read_rule_file
 from .ruleset import Borrowed, Cases, Check, Given, Rule, RuleSet
 from .schema import Cited, InputSpec, OmissionSpec, RuleFile, ValueSpec
@@ -55,6 +56,8 @@ def load_rule_set(reference: str, files: Files, location: Location | None = None
     spec = validate(RuleFile, layered.tree)
     faults = _Faults(layered.tree)
     _check_citations(spec, faults)
+    with faults.at():
+        spec = with_searches(spec)
     tables = {}
     for name, table in spec.tables.items():
         with faults.at("tables", name):

@@ -18,6 +18,7 @@ from .ordering import CircleError, in_order
 from .readings import Reading, guessed_readings, read_again, readings_of_the_model
 from .rows import Labels
 from .run import Run
+from .schema import RangedCheck
 from .unread import misnamed_readings
 
 MOST_READINGS = 7
@@ -84,7 +85,14 @@ def judge_rows(
     for count in range(1, len(of_the_model) + 1):
         for trial in combinations(of_the_model, count):
             judge.try_model(run.calculation, trial, prepare)
-    return Judged([row for rows in judge.rows.values() for row in rows], list(dict.fromkeys(judge.notices)))
+    rule_sets = run.calculation.rule_sets
+    listed = [
+        row
+        for (owner, name), rows in judge.rows.items()
+        for row in rows
+        if row.status != "not_applicable" or not isinstance(rule_sets[owner].checks[name].spec, RangedCheck)
+    ]
+    return Judged(listed, list(dict.fromkeys(judge.notices)))
 
 
 class _Judge:

@@ -10,7 +10,7 @@ from ..inputs import tree as trees
 from ..inputs.errors import InputError, quoted, suggestion
 from ..inputs.tree import Mapping, Scalar, location_of
 
-CITED_SECTIONS = ("tables", "values", "checks", "comparisons", "not_covered")
+CITED_SECTIONS = ("tables", "values", "checks", "comparisons", "not_covered", "ranges")
 _AMENDED_SECTIONS = (*CITED_SECTIONS, "inputs", "guesses")
 _MERGED_SECTIONS = (*_AMENDED_SECTIONS, "notices", "figures", "words", "references")
 _SUBSTANCE = {"formula", "cases", "solve", "integral", "peak", "rows", "demand", "capacity", "limit"}

@@ -14,7 +14,7 @@ from ..inputs.units import Unit, parse_unit, usual_unit
 from ..model.paths import FieldPath
 from .parsing import At, conditions, formula_at, optional_formula
 from .ruleset import Borrowed, Branch, Cases, Check, Condition, Given, OverRange, Rule, Solve
-from .schema import CheckSpec, FigureSpec, LayerSpec, PeakSpec
+from .schema import CheckSpec, FigureSpec, LayerSpec, PeakSpec, RangedValue
 
 
 def extended(known: Vocabulary, names: Mapping[str, Signature]) -> Vocabulary:
@@ -27,6 +27,10 @@ def prove_rule(rule: Rule, known: Vocabulary) -> Rule:
     match rule.definition:
         case Given():
             signature = _given(rule.definition, declared, known)
+        case Cases() if isinstance(rule.spec, RangedValue):
+            replacements = [prove(formula, known) for formula in rule.replacing.values()]
+            prove_replacements(rule.replacing, known, may_add_axes=True)
+            signature = over_all(_cases(rule, rule.definition, known), *replacements)
         case Cases():
             signature = _cases(rule, rule.definition, prove_replacements(rule.replacing, known))
         case Solve():
@@ -83,14 +87,16 @@ def _given(given: Given, declared: Signature | None, known: Vocabulary) -> Signa
         return alike("choose between", signature, prove(given.default, known))
 
 
-def prove_replacements(replacing: Mapping[str, Node], known: Vocabulary) -> Vocabulary:
+def prove_replacements(
+    replacing: Mapping[str, Node], known: Vocabulary, may_add_axes: bool = False
+) -> Vocabulary:
     """Prove that each formula under `with` can stand for its name."""
     for name, formula in replacing.items():
         with At("with", name):
             if name not in known.names:
                 raise ValueError(f'"{name}" is not defined{suggestion(name, known.names)}')
             found = require(prove(formula, known), known.names[name], name)
-            if extra := found.axes - known.names[name].axes:
+            if (extra := found.axes - known.names[name].axes) and not may_add_axes:
                 raise ValueError(f'{name} does not vary over "{min(extra)}"; add that to its "axes"')
     return known
 

@@ -113,7 +113,8 @@ class Rule:
     def title(self) -> Text:
         return self.spec.title or Text(self.name)
 
-    def formulas(self) -> Iterator[Node | None]:
+    def own_formulas(self) -> Iterator[Node | None]:
+        """Yield the formulas of its definition, which are those that its `with` reaches."""
         match self.definition:
             case Given(_, default):
                 yield default
@@ -123,6 +124,9 @@ class Rule:
                 yield from (left, right, *between)
             case OverRange(expression, between, _):
                 yield from (expression, *between)
+
+    def formulas(self) -> Iterator[Node | None]:
+        yield from self.own_formulas()
         yield from (*self.replacing.values(), self.applies, *(condition.formula for condition in self.valid))
 
     def varies(self) -> tuple[str, ...]:

@@ -31,9 +31,9 @@ from . import searches
 from .binding import mask_at
 from .calculation import PARAMETERS, Calculation, Key
 from .ordering import in_order
-from .rows import Labels
+from .rows import Labels, holds
 from .ruleset import Branch, Cases, Check, Given, OverRange, Rule, Solve
-from .schema import PeakSpec
+from .schema import PeakSpec, RangedValue
 
 INAPPLICABLE = faulty(fault_code(State.INAPPLICABLE))
 _NO_CASE = Text("none of the cases of {name} applies", "{name}의 어느 경우에도 해당하지 않음")
@@ -81,6 +81,7 @@ class Run:
             [*(replaced or {}), *(patch.key for patch in patches)], self.patch_uses
         )
         self.known: dict[Key, Field] = {}
+        self._points: dict[object, Run] = {}
 
     def replacing(self, rule_set: str, fields: Mapping[str, Field]) -> Run:
         calculation = self.calculation
@@ -131,8 +132,22 @@ class Run:
         if not rule.replacing:
             return self
         fields = {name: self.evaluate(rule_set, formula, local) for name, formula in rule.replacing.items()}
-        key = (rule_set, rule.name)
-        return self.replacing(rule_set, {name: self._held(key, field, at) for name, field in fields.items()})
+        fields = {name: self._held((rule_set, rule.name), field, at) for name, field in fields.items()}
+        return (self._at_point if isinstance(rule.spec, RangedValue) else self.replacing)(rule_set, fields)
+
+    def _at_point(self, rule_set: str, fields: Mapping[str, Field]) -> Run:
+        """Make the run at a point of a searched range. The checks that come to the same point share it."""
+        arrays = (each for field in fields.values() for each in (field.data, field.fault) if each is not None)
+        point = (rule_set, *fields, *((each.shape, each.tobytes()) for each in arrays))
+        if point not in self._points:
+            inner = self._points[point] = self.replacing(rule_set, fields)
+            departures = self.calculation.departures
+            for name, field in fields.items():
+                # A departure from an input in another rule set alone still holds there.
+                for twin in self.calculation.twins((rule_set, name)):
+                    if twin in departures and (rule_set, name) not in departures:
+                        inner.replaced[twin] = self._departed(twin, field)
+        return self._points[point]
 
     def _held(self, key: Key, field: Field, at: Labels | None) -> Field:
         for name in self.calculation.searches[key].row_by_row:
@@ -179,6 +194,10 @@ class Run:
                 key, self.evaluate(PARAMETERS, formula) if formula else self.calculation.parameter(name)
             )
         rule = self.calculation.rules[key]
+        if isinstance(rule.spec, RangedValue) and rule.applies is not None and key not in self.replaced:
+            applies = self.evaluate(rule_set, rule.applies)
+            if not holds(applies).any():  # there is nothing to search
+                return choose(applies, INAPPLICABLE, INAPPLICABLE)
         if key in self.replaced:
             assert self.parent is not None
             fault = merge(self.replaced[key].fault, absences(self.parent.field(key)))
@@ -232,6 +251,14 @@ class Run:
                 inner, key = self.within(rule_set, rule, at=at), (rule_set, rule.name)
                 bounds = [self._held(key, inner.evaluate(rule_set, bound), at) for bound in between]
                 sampler = inner.sampler(rule_set, spec.over, expression)
+                if isinstance(spec, PeakSpec) and isinstance(rule.spec, RangedValue):
+                    return searches.find_peak(
+                        lambda at: inner._at_point(rule_set, {spec.over: at}).evaluate(rule_set, expression),
+                        bounds,
+                        inner.spare_position,
+                        spec,
+                        trusts_ends=True,
+                    )
                 if isinstance(spec, PeakSpec):
                     return searches.find_peak(sampler, bounds, inner.spare_position, spec)
                 return searches.integrate(sampler, bounds, inner.spare_position, spec)
@@ -294,8 +321,8 @@ class Run:
 
     def _valid(self, key: Key, field: Field) -> Field:
         for condition in reversed(self.calculation.rules[key].valid):
-            holds = self.evaluate(key[0], condition.formula, {key[1]: field})
-            checked = choose(holds, field, faulty(fault_code(State.ERROR, condition.otherwise)))
+            met = self.evaluate(key[0], condition.formula, {key[1]: field})
+            checked = choose(met, field, faulty(fault_code(State.ERROR, condition.otherwise)))
             field = lacking_both(checked, field)
         return field
 

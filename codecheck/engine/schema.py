@@ -105,6 +105,34 @@ class PeakSpec(RangeSpec):
     """Each grid after the first spans the neighbours of the best point so far."""
 
 
+class SearchedRange(Cited):
+    """A range in which checks are searched. `{title}` in its title stands for the check's."""
+
+    over: Name
+    between: list[str] = Field(min_length=2, max_length=24)
+    points: int = Field(default=17, ge=3, le=128)
+    grids: int = Field(default=3, ge=1, le=8)
+    applies: str | None = None
+    replacing: dict[str, str] = Field(alias="with", min_length=1)
+
+    @model_validator(mode="after")
+    def _title_has_one_blank(self) -> SearchedRange:
+        words = self.title.en + self.title.ko
+        if "{title}" not in words or set("{}") & set(words.replace("{title}", "")):
+            raise FieldError("title", "write {title} where the check's title goes, and no other braces")
+        return self
+
+
+class SearchSpec(Record):
+    range: Name
+    applies: str | None = None
+    by: str | None = None
+    """A quicker measure that is greatest where the utilisation is."""
+    points: int | None = Field(default=None, ge=3, le=128)
+    hold: Strings = Field(default=[])
+    """The values that keep what they are in the model while the worst point is sought."""
+
+
 class ValueSpec(Cited, Named):
     formula: str | None = None
     cases: list[CaseSpec] | None = Field(default=None, min_length=1)
@@ -116,12 +144,15 @@ class ValueSpec(Cited, Named):
     headline: bool = False
     replaces: Name | None = None
     """For a remedy: the input or value that it is a better choice of."""
+    search: SearchSpec | None = None
 
     @model_validator(mode="after")
     def _has_one_definition(self) -> ValueSpec:
         definitions = (self.formula, self.cases, self.solve, self.integral, self.peak)
         if sum(part is not None for part in definitions) != 1:
             raise ValueError('give exactly one of "formula", "cases", "solve", "integral" and "peak"')
+        if self.search and (self.formula is None or self.replacing or self.empirical or self.valid):
+            raise FieldError("search", 'this goes with a plain "formula"; name the rest as another value')
         if self.solve and not self.replacing:
             raise FieldError("solve", 'say under "with" which value the trial replaces')
         if self.empirical and (self.solve or self.integral or self.peak):
@@ -132,6 +163,10 @@ class ValueSpec(Cited, Named):
             if case.when is None:
                 raise FieldError(("cases", number), 'only the last case may go without "when"')
         return self
+
+
+class RangedValue(ValueSpec):
+    """A value that a `search` stands for. What its `with` replaces takes on the axes of the search."""
 
 
 class TableSpec(Cited):
@@ -152,6 +187,11 @@ class CheckSpec(Cited):
     """Whether a negative demand is meant, and is safe whatever its size."""
     covers: Strings = Field(default=[])
     """Requirements that other rule sets list as not covered."""
+    search: SearchSpec | None = None
+
+
+class RangedCheck(CheckSpec):
+    """A check made again at the worst point of a range. It is listed only where it is searched."""
 
 
 class OmissionSpec(Record):
@@ -255,6 +295,7 @@ class RuleFile(Record):
     combinations: CombinationRules | None = None
     inputs: dict[str, InputSpec] = Field(default={})
     tables: dict[str, TableSpec] = Field(default={})
+    ranges: dict[str, SearchedRange] = Field(default={})
     values: dict[str, ValueSpec] = Field(default={})
     checks: dict[str, CheckSpec] = Field(default={})
     not_covered: dict[str, OmissionSpec] = Field(default={})

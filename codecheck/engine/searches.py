@@ -114,9 +114,16 @@ def integrate(
 
 
 def find_peak(
-    expression: Callable[[Field], Field], bounds: Sequence[Field], position: int, spec: PeakSpec
+    expression: Callable[[Field], Field],
+    bounds: Sequence[Field],
+    position: int,
+    spec: PeakSpec,
+    trusts_ends: bool = False,
 ) -> Field:
-    """Find where an expression is greatest, on a grid and then on finer grids about the best point."""
+    """Find where an expression is greatest, on a grid and then on finer grids about the best point.
+
+    With `trusts_ends`, the first grid is fine enough to show that the greatest is at an end of the range.
+    """
     low, high = bounds[0].data, bounds[-1].data
     best = height = Field(NOTHING)
     for number in range(spec.grids):
@@ -129,6 +136,11 @@ def find_peak(
         kept = np.asarray(number > 0) & (height.data >= found_height.data)
         best = Field(np.where(kept, best.data, found.data), merge(best.fault, found.fault))
         height = Field(np.where(kept, height.data, found_height.data))
+        if (
+            trusts_ends
+            and (np.isclose(best.data, low) | np.isclose(best.data, high) | ~known_rows(best)).all()
+        ):
+            break
         step = widths.max(axis=position, keepdims=True) / (spec.points - 1)
         ends = np.maximum(best.data - step, low), np.minimum(best.data + step, high)
         bounds = [Field(np.asarray(end), best.fault) for end in ends]

@@ -1,0 +1,134 @@
+"""Make a check again at the worst point of a range, such as the tide.
+
+The further values and checks are written out once the overlays are merged, from the check as it then stands.
+So whatever changes or removes a check does the same to its search.
+"""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from ..inputs.errors import quoted, suggestion
+from ..inputs.records import FieldError
+from ..inputs.text import Text
+from .schema import (
+    CheckSpec,
+    Cited,
+    PeakSpec,
+    RangedCheck,
+    RangedValue,
+    Requirement,
+    RuleFile,
+    SearchedRange,
+    SearchSpec,
+    ValueSpec,
+)
+
+_MEASURE = Text("{title}: what the search makes greatest", "{title}: 탐색에서 최대화하는 값")
+_POINT = Text("{title}: the worst point", "{title}: 가장 불리한 위치")
+_DEMAND = Text("{title}: demand", "{title}: 작용값")
+_CAPACITY = Text("{title}: capacity", "{title}: 저항값")
+_CONDITION = Text("{title}: condition {number}", "{title}: 조건 {number}")
+
+
+def with_searches(spec: RuleFile) -> RuleFile:
+    """Add the values and checks that each `search` stands for."""
+    values, checks = dict(spec.values), dict(spec.checks)
+    for name, value in spec.values.items():
+        if value.search:
+            search = _Search(spec, ("values", name), name, value, value.search, value.applies)
+            values |= search.of_value(value)
+    for name, check in spec.checks.items():
+        identifier = f"{name}_{check.search.range}" if check.search else name
+        if check.search and identifier not in checks:
+            # A row that lacks an input says so once.
+            known = f"given({check.demand}) and given({check.capacity})"
+            applies = f"({check.applies}) and {known}" if check.applies else known
+            search = _Search(spec, ("checks", name), identifier, check, check.search, applies)
+            added, checks[identifier] = search.of_check(check)
+            values |= added
+    return spec.model_copy(update={"values": values, "checks": checks})
+
+
+class _Search:
+    def __init__(
+        self,
+        file: RuleFile,
+        path: tuple[str, str],
+        name: str,
+        owner: Cited,
+        spec: SearchSpec,
+        applies: str | None,
+    ) -> None:
+        if spec.range not in file.ranges:
+            hint = suggestion(spec.range, file.ranges)
+            raise FieldError((*path, "search"), f'{quoted(spec.range)} is not listed under "ranges"{hint}')
+        if file.ranges[spec.range].over not in file.values:
+            raise FieldError(("ranges", spec.range, "over"), "name a value here, which the search replaces")
+        self.range: SearchedRange = file.ranges[spec.range]
+        self.name, self.spec, self.point = name, spec, f"{name}_at"
+        self.title = self.range.title.format(title=owner.title)
+        self.applies = " and ".join(
+            f"({each})" for each in (self.range.applies, spec.applies, applies) if each
+        )
+        self.citation = {key: getattr(self.range, key) for key in ("clause", "basis", "source", "tier")}
+
+    def of_value(self, value: ValueSpec) -> dict[str, ValueSpec]:
+        """Make a value its formula's greatest over the range."""
+        formula = value.formula or ""
+        greatest = self._at_the_point(self.title, formula, unit=value.unit, symbol=value.symbol)
+        return {**self._finding(formula), self.name: greatest}
+
+    def of_check(self, check: CheckSpec) -> tuple[dict[str, ValueSpec], CheckSpec]:
+        """Give a check's twin at the worst point, and the values that it needs."""
+        demand, capacity = f"({check.demand})", f"({check.capacity})"
+        # This rises with the utilisation to 1, and stays there where the capacity is lost.
+        measure = self.spec.by or f"({demand} - {capacity}) / (abs{demand} + abs{capacity})"
+        if check.requires:
+            measure = f"({measure}) if {' and '.join(f'({each.that})' for each in check.requires)} else 1e9"
+        values = self._finding(measure)
+        sides = {"demand": (_DEMAND, check.demand, "S_d"), "capacity": (_CAPACITY, check.capacity, "R_d")}
+        for side, (title, formula, symbol) in sides.items():
+            values[f"{self.name}_{side}"] = self._at_the_point(
+                title.format(title=self.title), formula, unit=check.unit, symbol=symbol
+            )
+        requires = []
+        for number, each in enumerate(check.requires, 1):
+            name = f"{self.name}_condition_{number}"
+            values[name] = self._at_the_point(_CONDITION.format(title=self.title, number=number), each.that)
+            requires.append(Requirement(that=name, otherwise=each.otherwise))
+        twin: dict[str, Any] = {
+            "title": self.title,
+            "applies": self.applies or None,
+            "requires": requires,
+            "search": None,
+        }
+        twin |= {side: f"{self.name}_{side}" for side in sides}
+        return values, RangedCheck.model_construct(**(dict(check) | twin))
+
+    def _finding(self, measure: str) -> dict[str, ValueSpec]:
+        name, over = f"{self.name}_measure", self.range.over
+        grids = {key: getattr(self.range, key) for key in ("over", "between", "grids")}
+        grids["points"] = self.spec.points or self.range.points
+        held = {each: each for each in self.spec.hold}
+        return {
+            name: self._value(
+                _MEASURE.format(title=self.title),
+                formula=measure,
+                replacing=self.range.replacing | held,
+                symbol="u",
+                tabulate=False,
+            ),
+            self.point: self._value(
+                _POINT.format(title=self.title), peak=PeakSpec(of=name, **grids), symbol=over
+            ),
+        }
+
+    def _at_the_point(self, title: Text, formula: str, **keys: Any) -> ValueSpec:
+        running = re.compile(rf"\b{re.escape(self.range.over)}\b")
+        replacing = {name: running.sub(self.point, each) for name, each in self.range.replacing.items()}
+        return self._value(title, formula=formula, replacing=replacing, tabulate=False, **keys)
+
+    def _value(self, title: Text, **keys: Any) -> ValueSpec:
+        return RangedValue.model_construct(title=title, applies=self.applies or None, **self.citation, **keys)
