@@ -84,23 +84,49 @@ def balance(mound: LoadedMound, x_c: Array, z_c: Array, count: int = SLICES) -> 
     """
     radius = np.hypot(x_c, z_c)[:, None]
     edges = _slice_angles(mound, x_c, z_c, count)
+    x = x_c[:, None] - radius * np.sin((edges[:, 1:] + edges[:, :-1]) / 2)
+    return slice_factors(
+        mound.strata,
+        edges,
+        (z_c[:, None], radius),
+        mound.surface(x),
+        mound.vertical / mound.width * (x < mound.width),
+        np.asarray(mound.horizontal),
+        (z_c >= 0) & (exits(mound, x_c, z_c) >= mound.width * (1 - 1e-9)),
+    )
+
+
+def slice_factors(
+    strata: tuple[Stratum, ...],
+    edges: Array,
+    circles: tuple[Array, Array],
+    surface: Array,
+    surcharge: Array,
+    horizontal: Array,
+    possible: Array,
+) -> tuple[Array, Array]:
+    """The safety factor and the driving moment of circles, given as their centres' heights and their radii.
+
+    `edges` holds the base's inclination at each slice's edges. `surface` and `surcharge` are at its middle.
+    """
+    z_c, radius = circles
     alpha = (edges[:, 1:] + edges[:, :-1]) / 2
     sin, cos = np.sin(alpha), np.cos(alpha)
     breadth = -radius * np.diff(np.sin(edges), axis=1)
-    x, depth = x_c[:, None] - radius * sin, radius * cos - z_c[:, None]
+    depth = radius * cos - z_c
 
-    tops, unit_weight, cohesion, friction_angle = np.array(mound.strata).T
+    tops, unit_weight, cohesion, friction_angle = np.array(strata).T
     levels = np.append(tops, tops[-1] + 1e9)
     overburden = np.append(0, np.cumsum(unit_weight * np.diff(levels)))
-    soil = np.interp(depth, levels, overburden) - np.interp(-mound.surface(x), levels, overburden)
-    weight = breadth * (np.maximum(soil, 0) + mound.vertical / mound.width * (x < mound.width))
+    soil = np.interp(depth, levels, overburden) - np.interp(-surface, levels, overburden)
+    weight = breadth * (np.maximum(soil, 0) + surcharge)
     stratum = np.maximum(np.searchsorted(tops, depth, side="right") - 1, 0)
     friction = np.where(breadth > 0, np.tan(friction_angle)[stratum], 0)
 
-    driving = (weight * sin).sum(axis=1) + mound.horizontal * z_c / radius[:, 0]
-    admissible = (driving > 0) & (z_c >= 0) & (exits(mound, x_c, z_c) >= mound.width * (1 - 1e-9))
+    driving = (weight * sin).sum(axis=1) + horizontal * z_c[:, 0] / radius[:, 0]
+    admissible = (driving > 0) & possible
     strength = cohesion[stratum] * breadth + weight * friction
-    factor = np.full(len(x_c), np.inf)
+    factor = np.full(len(edges), np.inf)
     factor[admissible] = _root(*(part[admissible] for part in (strength, cos, sin * friction, driving)))
     return factor, driving * radius[:, 0]
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, field, replace
+from functools import lru_cache, partial
 from itertools import pairwise
 
 import numpy as np
@@ -34,6 +35,9 @@ class Circle:
     exit: float
     factor: float
     driving: float
+    start: tuple[float, float] = (0, 0)
+    reloaded: Callable[[float, float, float], float] | None = field(default=None, compare=False, repr=False)
+    """The least factor, among this circle and its rivals, under another resultant, V and H."""
 
     def __str__(self) -> str:
         return f"({self.x:.2f} m, {self.z:.2f} m)"
@@ -63,22 +67,27 @@ def _touching(mound: LoadedMound, depth: float, points: Array) -> Centres:
     return x, (x**2 - depth**2) / (2 * depth)
 
 
-def _lattice(*axes: Array) -> Array:
+def lattice(*axes: Array) -> Array:
     return np.stack(np.meshgrid(*axes, indexing="ij"), axis=-1).reshape(-1, len(axes))
+
+
+def dips(factors: Array, shape: tuple[int, ...]) -> Array:
+    """Where a grid's lowest local minima are."""
+    around = np.lib.stride_tricks.sliding_window_view(
+        np.pad(factors.reshape(shape), 1, constant_values=np.inf), (3,) * len(shape)
+    )
+    found = np.flatnonzero(factors <= around.reshape(len(factors), -1).min(axis=1))
+    return np.asarray(found[np.argsort(factors[found], kind="stable")[:_STARTS]])
 
 
 def _least(mound: LoadedMound, centres: Callable[[Array], Centres], shape: tuple[int, ...]) -> Centres:
     """The centres of a family's lowest local minima: a grid, then ever finer grids around each."""
-    points = _lattice(*(np.linspace(0, 1, count) for count in shape))
+    points = lattice(*(np.linspace(0, 1, count) for count in shape))
     factors = balance(mound, *centres(points))[0]
     if np.isnan(factors).any():
         raise ArithmeticError
-    around = np.lib.stride_tricks.sliding_window_view(
-        np.pad(factors.reshape(shape), 1, constant_values=np.inf), (3,) * len(shape)
-    )
-    dips = np.flatnonzero(factors <= around.reshape(len(factors), -1).min(axis=1))
-    best = points[dips[np.argsort(factors[dips], kind="stable")[:_STARTS]]]
-    offsets = _lattice(*(np.linspace(-1.5, 1.5, 7) / (count - 1) for count in shape))
+    best = points[dips(factors, shape)]
+    offsets = lattice(*(np.linspace(-1.5, 1.5, 7) / (count - 1) for count in shape))
     for zoom in range(_ZOOMS):
         trials = np.clip(best[:, None] + offsets / 2**zoom, 0, 1)
         factors = balance(mound, *centres(trials.reshape(-1, len(shape))))[0]
@@ -96,6 +105,7 @@ def _is_physical(mound: LoadedMound) -> bool:
     )
 
 
+@lru_cache(maxsize=MOST_SEARCHES)
 def critical_circle(mound: LoadedMound) -> Circle | None:
     """None where no circle is driven, the iteration fails, or the worst lies at the limit of the search."""
     if not _is_physical(mound):
@@ -111,8 +121,34 @@ def critical_circle(mound: LoadedMound) -> Circle | None:
         x, z = (np.concatenate(coordinate) for coordinate in zip(*found, strict=True))
         factors, driving = balance(mound, x, z, _FINE_SLICES)
     worst = int(factors.argmin())
-    circle = Circle(*(float(each[worst]) for each in (x, z, exits(mound, x, z), factors, driving)))
+    x_c, z_c, end, factor, moment = (
+        float(each[worst]) for each in (x, z, exits(mound, x, z), factors, driving)
+    )
+    circle = Circle(x_c, z_c, end, factor, moment, reloaded=partial(_reloaded, mound, x, z))
     return circle if np.isfinite(circle.factor) and circle.exit < 0.999 * _farthest(mound) else None
+
+
+def _reloaded(
+    mound: LoadedMound, x: Array, z: Array, distance: float, vertical: float, horizontal: float
+) -> float:
+    """The strip keeps its front edge. Each circle is tried as it is, scaled with the strip, and between."""
+    loaded = replace(mound, width=2 * distance, vertical=vertical, horizontal=horizontal)
+    if not _is_physical(loaded):
+        return np.nan
+    scales = np.linspace(1, (1 + 1e-6) * loaded.width / mound.width, 4)[:, None]
+    return float(balance(loaded, (scales * x).ravel(), (scales * z).ravel())[0].min())
+
+
+def reloaded_factor(circles: Array, distance: Array, vertical: Array, horizontal: Array) -> Array:
+    with np.errstate(all="ignore"):
+        cases = zip(circles, distance.tolist(), vertical.tolist(), horizontal.tolist(), strict=True)
+        return np.array([circle.reloaded(*loads) for circle, *loads in cases], float)
+
+
+def strata_of(rubble: list[float], rows: Array) -> tuple[Stratum, ...]:
+    below = sorted(Stratum(*row) for row in rows[~np.isnan(rows).any(axis=1)].tolist())
+    # Levels that agree to the drawing's rounding must not put the subsoil above the mound's top.
+    return (Stratum(0, *rubble), *(each._replace(depth=max(each.depth, 0)) for each in below))
 
 
 def search(*arguments: Array) -> Array:
@@ -121,9 +157,7 @@ def search(*arguments: Array) -> Array:
     for (width, vertical, horizontal, berm, slope, height, *rubble), rows in zip(
         single.tolist(), layers, strict=True
     ):
-        below = sorted(Stratum(*row) for row in rows[~np.isnan(rows).any(axis=1)].tolist())
-        # Levels that agree to the drawing's rounding must not put the subsoil above the mound's top.
-        strata = (Stratum(0, *rubble), *(each._replace(depth=max(each.depth, 0)) for each in below))
+        strata = strata_of(rubble, rows)
         mounds.append(LoadedMound(width, vertical, horizontal, berm, slope, max(height, 0), strata))
     distinct = set(mounds)
     circles = {mound: critical_circle(mound) for mound in distinct} if len(distinct) <= MOST_SEARCHES else {}
@@ -134,21 +168,21 @@ def _reader(read: Callable[[Circle], float], unit: str, description: Text) -> Me
     def function(circles: Array) -> Array:
         return np.array([read(circle) for circle in circles], float)
 
-    return Method(function, {"circle": "data"}, unit, description, _NO_CIRCLE)
+    return Method(function, {"circle": "data"}, unit, description, NO_CIRCLE)
 
 
-_NO_CIRCLE = Text(
+NO_CIRCLE = Text(
     "no critical slip circle was found: check that each soil is heavier than water, "
     f"and that there are at most {MOST_SEARCHES:,} load cases",
     f"임계 활동원을 찾지 못함: 각 지층이 물보다 무거운지, 하중 경우가 {MOST_SEARCHES:,}개 이하인지 확인 필요",
 )
-_SOIL = {"gamma": "kN/m^3", "c": "kPa", "phi": "deg"}
-_LAYERS = {"depths": "m", **{f"{name}_layers": unit for name, unit in _SOIL.items()}}
+SOIL = {"gamma": "kN/m^3", "c": "kPa", "phi": "deg"}
+LAYERS = {"depths": "m", **{f"{name}_layers": unit for name, unit in SOIL.items()}}
 
 METHODS = {
     "slip_circle": Method(
         search,
-        {"width": "m", "V": "kN/m", "H": "kN/m", "berm": "m", "slope": "", "height": "m", **_SOIL, **_LAYERS},
+        {"width": "m", "V": "kN/m", "H": "kN/m", "berm": "m", "slope": "", "height": "m", **SOIL, **LAYERS},
         "data",
         Text(
             "The circle of least safety factor F by Bishop's simplified method, among those that start at "
@@ -166,8 +200,8 @@ METHODS = {
             f"절편 {SLICES}개로 세분 탐색하고, 최종 결과는 절편 {_FINE_SLICES}개로 계산한다. "
             "원의 중심 좌표로 표시한다.",
         ),
-        _NO_CIRCLE,
-        along=tuple(_LAYERS),
+        NO_CIRCLE,
+        along=tuple(LAYERS),
     ),
     "centre_x": _reader(
         lambda circle: circle.x,
@@ -180,6 +214,28 @@ METHODS = {
         lambda circle: circle.z,
         "m",
         Text("The height of the circle's centre above its start.", "활동 시점에서 원의 중심까지의 높이."),
+    ),
+    "reloaded_factor": Method(
+        reloaded_factor,
+        {"circle": "data", "resultant": "m", "V": "kN/m", "H": "kN/m"},
+        "",
+        Text(
+            "The least safety factor under other loads, among the critical circle and the other local minima "
+            "of its search. It serves to find the worst loads, under which the search is then made afresh.",
+            "임계 활동원과 그 탐색에서 얻은 다른 극소 원호에 다른 하중을 작용시켰을 때의 최소 안전율. "
+            "가장 불리한 하중을 찾는 데에만 쓰며, 그 하중에 대해서는 활동원을 다시 탐색한다.",
+        ),
+        NO_CIRCLE,
+    ),
+    "start_x": _reader(
+        lambda circle: circle.start[0],
+        "m",
+        Text("Where the circle enters the ground.", "활동원이 지반에 들어가는 위치."),
+    ),
+    "circle_radius": _reader(
+        lambda circle: math.dist(circle.start, (circle.x, circle.z)),
+        "m",
+        Text("The circle's radius.", "활동원의 반지름."),
     ),
     "exit_x": _reader(
         lambda circle: circle.exit,

@@ -61,6 +61,8 @@ class Section(Record):
     caisson_length: Length | None = None
     crest_level: Position | None = None
     armour_level: Position | None = None
+    mound_level: Position | None = None
+    """The top of the seaward berm's rubble, under its armour."""
     base_level: Position | None = None
     seabed_level: Position | None = None
     seabed_slope: Annotated[float, Kind("", "not_negative", most="1")] | None = None
@@ -108,6 +110,8 @@ class Section(Record):
             ("base_level", "armour_level", True),
             ("seabed_level", "armour_level", True),
             ("armour_level", "crest_level", False),
+            ("seabed_level", "mound_level", True),
+            ("mound_level", "armour_level", True),
             ("base_level", "slit_bottom_level", True),
             ("slit_bottom_level", "crest_level", False),
         ):

@@ -69,6 +69,8 @@ class Sea(Record):
     water_density: Density | None = None
     water_unit_weight: UnitWeight | None = None
     conditions: list[Condition] | None = None
+    lowest_level: Position | None = None
+    """The lowest water at which the listed waves act. The tide is searched down to it."""
 
     @model_validator(mode="after")
     def _water_is_water(self) -> Sea:

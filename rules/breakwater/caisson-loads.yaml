@@ -3,12 +3,10 @@
 format: 1
 id: caisson-loads
 abstract: true
+extends: water-levels
 title: {en: Loads on a caisson, ko: 케이슨에 작용하는 하중}
 
 references:
-  statics:
-    document: {en: "Geometry and statics, derived as printed", ko: 기하 및 정역학 관계(표시된 식에 따라 유도)}
-    edition: "-"
   kds-conditions:
     document: {en: "KDS 64 10 10, Design conditions", ko: KDS 64 10 10 설계조건}
     edition: "2024"
@@ -38,7 +36,6 @@ words:
   crest_IIb: {en: crest IIb, ko: 압파 IIb}
 
 inputs:
-  kind: {from: breakwater.sections.type, symbol: type, title: {en: Type of caisson, ko: 케이슨 형식}}
   B: {from: breakwater.sections.width, title: {en: Width between the wall faces, ko: 케이슨 폭(앞뒷굽 제외)}}
   t_h:
     from: breakwater.sections.harbour_toe
@@ -56,6 +53,7 @@ inputs:
   f: {from: breakwater.sections.friction, title: {en: Friction coefficient of the base, ko: 저면의 마찰계수}}
   d_s: {from: breakwater.sections.chamber_depth, title: {en: Depth of the chamber's floor below datum, ko: 유수실 수심(기준면 아래)}}
   l: {from: breakwater.sections.chamber_width, title: {en: Width of the chamber with its slit wall, ko: 유수실 폭(유공벽 포함)}}
+  z_slit: {from: breakwater.sections.slit_bottom_level, title: {en: Level of the bottom of the slits, ko: 유공부 하단 표고}}
   d_0_given: {from: breakwater.sections.solid_height, title: {en: "Height of the solid part, as given", ko: 무공부 높이(입력값)}}
   b_e_given: {from: breakwater.sections.effective_width, title: {en: "Effective width, as given", ko: 유공부 유효폭(입력값)}}
   v_f_given: {from: breakwater.sections.footing_volume, title: {en: "Volume of the toes, as given", ko: 앞뒷굽 부피(입력값)}}
@@ -77,7 +75,6 @@ inputs:
   x_polygon: {from: breakwater.sections.parts.corners.x, tabulate: false, title: {en: Position of a polygon's corner, ko: 다각형 꼭짓점의 위치}}
   z_polygon: {from: breakwater.sections.parts.corners.level, tabulate: false, title: {en: Level of a polygon's corner, ko: 다각형 꼭짓점의 표고}}
 
-  WL: {from: sea.conditions.water_level, title: {en: Design water level, ko: 설계조위}}
   rho_w: {from: sea.water_density, title: {en: Density of seawater, ko: 해수의 밀도}}
   gamma_w_given: {from: sea.water_unit_weight, title: {en: "Unit weight of seawater, as given", ko: 해수의 단위중량(입력값)}}
   P:
@@ -99,12 +96,27 @@ inputs:
     tabulate: true
     title: {en: Wave uplift, ko: 양압력}
   x_U:
-    from: [sea.conditions.wave_forces.uplift_arm, rules.goda-wave-pressure.x_j]
+    from: [sea.conditions.wave_forces.uplift_arm, rules.goda-wave-pressure.x_L]
     unit: m
     axes: [section, condition, phase]
     tabulate: true
     title: {en: Arm of the uplift, ko: 양압력의 팔길이}
   P_given: {from: sea.conditions.wave_forces.horizontal, tabulate: false, title: {en: "Wave force, as given", ko: 수평파력(입력값)}}
+  P_formula:
+    from: rules.goda-wave-pressure.P_j
+    unit: kN/m
+    axes: [section, condition, phase]
+    title: {en: Horizontal wave force by formula, ko: 산정식에 의한 수평파력}
+  U_formula:
+    from: rules.goda-wave-pressure.U_j
+    unit: kN/m
+    axes: [section, condition, phase]
+    title: {en: Wave uplift by formula, ko: 산정식에 의한 양압력}
+  y_formula:
+    from: rules.goda-wave-pressure.y_j
+    unit: m
+    axes: [section, condition, phase]
+    title: {en: Height of the wave force by formula, ko: 산정식에 의한 수평파력의 작용 높이}
 
 tables:
   concrete:
@@ -119,7 +131,7 @@ tables:
     title: {en: Corners of a unit rectangle, ko: 단위 직사각형의 꼭짓점}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     axes: corner
     columns: {corner: text, u: "", v: ""}
     rows: [[A, 0, 0], [B, 1, 0], [C, 1, 1], [D, 0, 1]]
@@ -129,7 +141,7 @@ values:
     title: {en: Unit weight of seawater, ko: 해수의 단위중량}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: given(gamma_w_given), formula: gamma_w_given}
       - {formula: "rho_w * 9.81[m/s^2]"}
@@ -138,22 +150,33 @@ values:
     title: {en: Width of the base, ko: 저면 폭}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: t_h + B + t_s
     unit: m
   drawn:
     title: {en: The section is given by its parts, ko: 단면을 부재 형상으로 입력함}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: any(given(shaped), over=part)
+    tabulate: false
+
+  computed:
+    title: {en: The phase's forces come from a formula, ko: 위상별 파력을 산정식으로 구하는지 여부}
+    source: statics
+    clause: "-"
+    basis: derived
+    note:
+      en: A given force holds at its own water level only, so the tide is not searched with it.
+      ko: 입력한 파력은 해당 조위에서만 유효하므로 조위 탐색에 쓰지 않는다.
+    formula: first(not given(P_given), given(P) or not given(P))
     tabulate: false
 
   x_box:
     title: {en: Position of a rectangle's corner, ko: 직사각형 꼭짓점의 위치}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     applies: given(b)
     formula: x_0 + rectangle.u * b
     tabulate: false
@@ -161,7 +184,7 @@ values:
     title: {en: Level of a rectangle's corner, ko: 직사각형 꼭짓점의 표고}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     applies: given(b)
     formula: z_0 + rectangle.v * (z_1 - z_0)
     tabulate: false
@@ -169,7 +192,7 @@ values:
     title: {en: Position of a part's corner, ko: 부재 꼭짓점의 위치}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     applies: given(shaped)
     formula: first(x_polygon, x_box)
     tabulate: false
@@ -177,7 +200,7 @@ values:
     title: {en: Level of a part's corner, ko: 부재 꼭짓점의 표고}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     applies: given(shaped)
     formula: first(z_polygon, z_box)
     tabulate: false
@@ -185,7 +208,7 @@ values:
     title: {en: Area of the part, ko: 부재의 단면적}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     applies: given(shaped)
     cases:
       - {when: given(b), formula: b * (z_1 - z_0)}
@@ -195,7 +218,7 @@ values:
     title: {en: Position of the part's centroid, ko: 부재의 도심 위치}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     applies: given(shaped)
     cases:
       - {when: given(b), formula: x_0 + b / 2}
@@ -206,7 +229,7 @@ values:
     title: {en: Share of the caisson's length that the part occupies, ko: 부재의 길이방향 점유율}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     applies: given(shaped)
     cases:
       - {when: given(s_given), formula: s_given}
@@ -229,7 +252,7 @@ values:
     title: {en: Weight of the drawn part, ko: 형상으로 구한 부재 중량}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: gamma * A * s
     unit: kN/m
     tabulate: false
@@ -237,7 +260,7 @@ values:
     title: {en: Weight per caisson spread over its length, ko: 케이슨 1함당 중량의 단위길이 환산값}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     applies: given(w_caisson)
     formula: w_caisson / L_c
     unit: kN/m
@@ -246,21 +269,21 @@ values:
     title: {en: Weight in air, ko: 공기 중 중량}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: first(w_given, w_L, w_A)
     unit: kN/m
   x_w:
     title: {en: Arm from the harbour-side heel, ko: 항내측 저면 끝에서의 팔길이}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: first(x_given, x_A)
     unit: m
   m_w:
     title: {en: Moment about the heel, ko: 항내측 저면 끝에 대한 모멘트}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: w * x_w
     unit: kN*m/m
 
@@ -269,7 +292,7 @@ values:
     title: {en: Sum of the parts of plain concrete, ko: 무근콘크리트 부재의 중량 합}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: sum(w, over=part, where=material == "plain_concrete", empty=0)
     unit: kN/m
     tabulate: false
@@ -277,7 +300,7 @@ values:
     title: {en: Moment of the parts of plain concrete, ko: 무근콘크리트 부재의 모멘트 합}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: sum(m_w, over=part, where=material == "plain_concrete", empty=0)
     unit: kN*m/m
     tabulate: false
@@ -285,14 +308,14 @@ values:
     title: {en: Weight of plain concrete, ko: 무근콘크리트 중량}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: w_c
     unit: kN/m
   x_c:
     title: {en: Arm of the plain concrete, ko: 무근콘크리트의 팔길이}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: w_c > 0, formula: m_c / w_c}
       - {formula: t_h + B / 2}
@@ -301,7 +324,7 @@ values:
     title: {en: Sum of the parts of reinforced concrete, ko: 철근콘크리트 부재의 중량 합}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: sum(w, over=part, where=material == "reinforced_concrete", empty=0)
     unit: kN/m
     tabulate: false
@@ -309,7 +332,7 @@ values:
     title: {en: Moment of the parts of reinforced concrete, ko: 철근콘크리트 부재의 모멘트 합}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: sum(m_w, over=part, where=material == "reinforced_concrete", empty=0)
     unit: kN*m/m
     tabulate: false
@@ -317,14 +340,14 @@ values:
     title: {en: Weight of reinforced concrete, ko: 철근콘크리트 중량}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: w_r
     unit: kN/m
   x_r:
     title: {en: Arm of the reinforced concrete, ko: 철근콘크리트의 팔길이}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: w_r > 0, formula: m_r / w_r}
       - {formula: t_h + B / 2}
@@ -333,7 +356,7 @@ values:
     title: {en: Sum of the parts of fill, ko: 속채움재 부재의 중량 합}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: sum(w, over=part, where=material == "fill", empty=0)
     unit: kN/m
     tabulate: false
@@ -341,7 +364,7 @@ values:
     title: {en: Moment of the parts of fill, ko: 속채움재 부재의 모멘트 합}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: sum(m_w, over=part, where=material == "fill", empty=0)
     unit: kN*m/m
     tabulate: false
@@ -349,14 +372,14 @@ values:
     title: {en: Weight of fill, ko: 속채움재 중량}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: w_f
     unit: kN/m
   x_f:
     title: {en: Arm of the fill, ko: 속채움재의 팔길이}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: w_f > 0, formula: m_f / w_f}
       - {formula: t_h + B / 2}
@@ -365,7 +388,7 @@ values:
     title: {en: Sum of the parts of other materials, ko: 기타 재료 부재의 중량 합}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: sum(w, over=part, where=material == "other", empty=0)
     unit: kN/m
     tabulate: false
@@ -373,7 +396,7 @@ values:
     title: {en: Moment of the parts of other materials, ko: 기타 재료 부재의 모멘트 합}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: sum(m_w, over=part, where=material == "other", empty=0)
     unit: kN*m/m
     tabulate: false
@@ -381,14 +404,14 @@ values:
     title: {en: Weight of other materials, ko: 기타 재료 중량}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: w_o
     unit: kN/m
   x_o:
     title: {en: Arm of the other materials, ko: 기타 재료의 팔길이}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: w_o > 0, formula: m_o / w_o}
       - {formula: t_h + B / 2}
@@ -397,14 +420,14 @@ values:
     title: {en: Weight of the caisson in air, ko: 제체의 공기 중 중량}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: W_c + W_r + W_f + W_o
     unit: kN/m
   M_W:
     title: {en: Moment of the weight about the heel, ko: 제체 중량의 모멘트}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: W_c * x_c + W_r * x_r + W_f * x_f + W_o * x_o
     unit: kN*m/m
 
@@ -412,7 +435,7 @@ values:
     title: {en: Submerged volume of the toes, ko: 앞뒷굽의 수중 부피}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - when: drawn
         formula: sum(s * (area_within(x, z, 0, t_h, z_base, WL, over=corner) + area_within(x, z, t_h + B, B_base, z_base, WL, over=corner)), over=part)
@@ -429,22 +452,26 @@ values:
       - {when: given(d_0_given) or not given(z_base), formula: d_0_given}
       - {formula: -d_s - z_base}
     unit: m
+  flooded:
+    title: {en: The water is above the chamber's floor, ko: 수면이 유수실 바닥보다 높은지 여부}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: kind == "perforated" and d_s + WL > 0
+    tabulate: false
   b_e:
     title: {en: Effective width beside the chamber, ko: 유공부 유효폭}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: The width that displaces water above the chamber's floor. The body behind the chamber counts as closed.
       ko: 유수실 바닥 위에서 물을 배제하는 폭이다. 유수실 뒤의 본체는 밀폐된 것으로 본다.
-    applies: kind == "perforated"
+    applies: flooded
     cases:
       - when: drawn
         formula: B - l + sum(s * area_within(x, z, t_h + B - l, t_h + B, -d_s, WL, over=corner), over=part) / (d_s + WL)
       - {formula: b_e_given}
-    valid:
-      - that: d_s + WL > 0
-        otherwise: {en: the water level is not above the chamber's floor, ko: 조위가 유수실 바닥보다 높지 않음}
     unit: m
   F_B:
     title: {en: Buoyancy in still water, ko: 정수 중의 부력}
@@ -452,14 +479,14 @@ values:
     clause: {en: "Eqs. 5, 6 and 9", ko: "식 5, 6, 9"}
     basis: primary
     cases:
-      - {when: kind == "perforated", formula: gamma_w * (d_0 * B + v_f + (d_s + WL) * b_e)}
+      - {when: flooded, formula: gamma_w * (d_0 * B + v_f + (d_s + WL) * b_e)}
       - {formula: "gamma_w * (max(WL - z_base, 0) * B + v_f)"}
     unit: kN/m
   Q_f:
     title: {en: First moment of the toes' submerged volume, ko: 앞뒷굽 수중 부피의 1차 모멘트}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - when: drawn
         formula: sum(s * (moment_within(x, z, 0, t_h, z_base, WL, over=corner) + moment_within(x, z, t_h + B, B_base, z_base, WL, over=corner)), over=part)
@@ -472,8 +499,8 @@ values:
     title: {en: First moment of the displaced volume above the chamber's floor, ko: 유수실 바닥 위 배수체적의 1차 모멘트}
     source: statics
     clause: "-"
-    basis: primary
-    applies: kind == "perforated" and drawn
+    basis: derived
+    applies: flooded and drawn
     formula: (d_s + WL) * (B - l) * (t_h + (B - l) / 2) + sum(s * moment_within(x, z, t_h + B - l, t_h + B, -d_s, WL, over=corner), over=part)
     unit: m^3
     tabulate: false
@@ -481,10 +508,10 @@ values:
     title: {en: Arm of the buoyancy, ko: 부력의 팔길이}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
-      - {when: given(x_B_given) or (kind == "perforated" and not drawn), formula: x_B_given}
-      - {when: kind == "perforated", formula: gamma_w * (d_0 * B * (t_h + B / 2) + Q_f + Q_e) / F_B}
+      - {when: given(x_B_given) or (flooded and not drawn), formula: x_B_given}
+      - {when: flooded, formula: gamma_w * (d_0 * B * (t_h + B / 2) + Q_f + Q_e) / F_B}
       - {when: WL > z_base, formula: gamma_w * ((WL - z_base) * B * (t_h + B / 2) + Q_f) / F_B}
       - {formula: t_h + B / 2}
     unit: m
@@ -492,8 +519,8 @@ values:
     title: {en: The standard's method for a perforated caisson is used, ko: 기준의 직립 소파케이슨 산정법 적용 여부}
     source: statics
     clause: "-"
-    basis: primary
-    formula: kind == "perforated" and label(phase) == "crest" and given(P) and not any(given(P_given) and label(phase) == "crest", over=phase)
+    basis: derived
+    formula: flooded and WL >= first(z_slit, WL) and label(phase) == "crest" and given(P) and not any(given(P_given) and label(phase) == "crest", over=phase)
     tabulate: false
   F_D:
     title: {en: Buoyancy of the dissipating part above still water, ko: 정수면 위 소파부의 부력}
@@ -515,28 +542,28 @@ values:
     title: {en: Net vertical force on the mound, ko: 마운드에 작용하는 연직합력}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: W - F_B - F_D - U
     unit: kN/m
   M_B:
     title: {en: Moment of the buoyancy, ko: 부력의 모멘트}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: F_B * x_B + F_D * (t_h + B)
     unit: kN*m/m
   M_U:
     title: {en: Moment of the uplift, ko: 양압력의 모멘트}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: U * x_U
     unit: kN*m/m
   M_P:
     title: {en: Moment of the horizontal wave force, ko: 수평파력의 모멘트}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: P * y_P
     unit: kN*m/m
   R_sliding:
@@ -576,19 +603,19 @@ values:
     title: {en: Safety factor against sliding, ko: 활동 안전율}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: R_sliding / S_sliding
   FS_overturning:
     title: {en: Safety factor against overturning, ko: 전도 안전율}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: R_overturning / S_overturning
   t_e:
     title: {en: Distance of the resultant from the edge that the caisson would tip about, ko: 전도 회전점에서 합력 작용점까지의 거리}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     applies: V > 0
     formula: (R_overturning - S_overturning) / V
     unit: m
@@ -604,10 +631,18 @@ values:
     title: {en: Fill needed against overturning, ko: 전도에 대한 소요 속채움 중량}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: P >= 0, formula: W_f + (F_overturning * S_overturning - R_overturning) / x_f}
       - {formula: W_f + (F_overturning * S_overturning - R_overturning) / (B_base - x_f)}
+    unit: kN/m
+  W_f_tide:
+    title: {en: Fill needed, ko: 소요 속채움 중량}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: max(W_f_sliding, W_f_overturning)
+    search: {range: tide, applies: computed}
     unit: kN/m
   W_f_required:
     title: {en: Least fill weight for sliding and overturning, ko: 활동·전도를 만족하는 최소 속채움 중량}
@@ -617,14 +652,15 @@ values:
     note:
       en: The paper sizes the fill for sliding; overturning is added here. The fill keeps its arm.
       ko: 논문은 활동에 대해서만 속채움 중량을 정하며, 여기서는 전도를 함께 고려한다. 속채움재의 팔길이는 그대로 둔다.
-    formula: max(max(W_f_sliding, W_f_overturning, 0), over=(condition, phase))
+    formula: max(max(W_f_sliding, W_f_overturning, first(W_f_tide, 0), 0), over=(condition, phase))
     unit: kN/m
+    replaces: W_f
     headline: true
   B_j:
     title: {en: Width needed in the phase, ko: 위상별 소요 폭}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: The section is stretched evenly across its width, so vertical forces and their arms grow in proportion and the horizontal force stays. Draw the section at the new width and check it again.
       ko: 단면을 폭 방향으로 균일하게 늘려 연직력과 그 팔길이는 폭에 비례하고 수평파력은 일정하다고 본다. 새 폭으로 단면을 작성하여 다시 검토하여야 한다.
@@ -633,12 +669,20 @@ values:
       - that: R_sliding > 0 and R_overturning > 0
         otherwise: {en: no width is enough for so light a section, ko: 단면이 너무 가벼워 폭을 늘려도 만족할 수 없음}
     unit: m
+  B_tide:
+    title: {en: Width needed, ko: 소요 폭}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: B_j
+    search: {range: tide, applies: computed}
+    unit: m
   B_required:
     title: {en: Least width for sliding and overturning, ko: 활동·전도를 만족하는 최소 폭}
     source: statics
     clause: "-"
-    basis: primary
-    formula: max(B_j, over=(condition, phase))
+    basis: derived
+    formula: max(max(B_j, first(B_tide, 0)), over=(condition, phase))
     unit: m
     headline: true
 
@@ -647,20 +691,82 @@ checks:
     title: {en: Sliding, ko: 활동}
     requires:
       - {that: V > 0, otherwise: {en: the caisson floats, ko: 케이슨이 부상함}}
-    remedies: [W_f_required, B_required]
+    remedies: W_f_required
+    search: {range: tide, applies: computed}
   overturning:
     title: {en: Overturning, ko: 전도}
     requires:
       - {that: V > 0, otherwise: {en: the caisson floats, ko: 케이슨이 부상함}}
       - {that: t_e > 0 and t_e < B_base, otherwise: {en: the resultant lies outside the base, ko: 합력이 저면을 벗어남}}
-    remedies: [W_f_required, B_required]
+    remedies: W_f_required
+    search: {range: tide, applies: computed}
 
-notices:
-  no_trough:
-    when: not any(P < 0, over=phase)
-    text:
-      en: A section has no seaward wave force in some condition, so it is not checked there under the trough.
-      ko: 항외 방향의 파력이 없는 단면·설계조건이 있으며, 이에 대해서는 파곡(인파) 시의 안정을 검토하지 않았다.
+comparisons:
+  friction:
+    title: {en: Friction coefficient of the base, ko: 저면의 마찰계수}
+    source: kds-conditions
+    clause: {en: Table 4.9-1, ko: 표 4.9-1}
+    basis: primary
+    given: f
+    limit: 0.8
+    unsafe: above
+  concrete_weight:
+    title: {en: Unit weight of concrete, ko: 콘크리트의 단위중량}
+    source: kds-conditions
+    clause: {en: Table 4.8-1, ko: 표 4.8-1}
+    basis: primary
+    given: gamma
+    key: breakwater.sections.parts.unit_weight
+    when: given(gamma_given) and shaped in ("plain_concrete", "reinforced_concrete")
+    formula: lookup(concrete.gamma, shaped)
+    unsafe: above
+  fill_weight:
+    title: {en: Unit weight of the fill, ko: 속채움재의 단위중량}
+    source: kds-conditions
+    clause: {en: Table 4.8-1, ko: 표 4.8-1}
+    basis: primary
+    note: {en: The table's value for saturated sand or stone., ko: 표의 포화 모래·자갈·쇄석에 대한 값이다.}
+    given: gamma
+    key: breakwater.sections.parts.unit_weight
+    when: shaped == "fill"
+    formula: 20[kN/m^3]
+    unsafe: above
+  crest_force:
+    title: {en: Wave force towards the harbour, ko: 항내 방향의 수평파력}
+    source: kds-conditions
+    clause: 4.3.9.2.2
+    basis: secondary
+    given: P
+    when: P_given > 0
+    formula: P_formula
+    unsafe: below
+  trough_force:
+    title: {en: Seaward wave force, ko: 항외 방향의 수평파력}
+    source: kds-conditions
+    clause: 4.3.9.2.2
+    basis: primary
+    given: P
+    when: P_given < 0
+    formula: P_formula
+    unsafe: above
+  force_height:
+    title: {en: Height of the wave force, ko: 수평파력의 작용 높이}
+    source: kds-conditions
+    clause: 4.3.9.2.2
+    basis: secondary
+    given: y_P
+    when: given(P_given)
+    formula: y_formula
+    unsafe: below
+  uplift:
+    title: {en: Wave uplift, ko: 양압력}
+    source: kds-conditions
+    clause: 4.3.9.2.2
+    basis: secondary
+    given: U
+    when: P_given > 0
+    formula: U_formula
+    unsafe: below
 
 figures:
   forces:
@@ -701,7 +807,7 @@ figures:
 
 tests:
   - name: {en: Weights and buoyancy of a perforated section from its parts, ko: 부재 형상으로 구한 유공 단면의 중량과 부력}
-    source: {en: Calculated separately by rectangles and triangles, ko: 직사각형과 삼각형으로 나누어 별도 계산}
+    source: {en: Model-calculated by rectangles and triangles, ko: 직사각형과 삼각형으로 나누어 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     model:
       breakwater:
@@ -745,7 +851,7 @@ tests:
       V: 1333.8 kN/m
       R_overturning: 7202.9 kN*m/m
   - name: {en: "A solid section with toes, under forces from both sides", ko: 앞뒷굽이 있는 무공 단면에 양방향 파력이 작용하는 경우}
-    source: {en: Moments taken separately about each end of the base, ko: 저면의 양 끝에 대하여 모멘트를 별도 계산}
+    source: {en: Model-calculated moments about each end of the base, ko: 저면의 양 끝에 대하여 모멘트를 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     model:
       breakwater:
@@ -775,15 +881,15 @@ tests:
       W_f_required: 2385.3 kN/m
       B_required: 10.914 m
   - name: {en: Buoyancy of the dissipating part from the effective width, ko: 유효폭으로 구한 소파부의 부력}
-    source: {en: Calculated separately by rectangles and triangles, ko: 직사각형과 삼각형으로 나누어 별도 계산}
+    source: {en: Model-calculated by rectangles and triangles, ko: 직사각형과 삼각형으로 나누어 언어 모델이 별도로 계산}
     given: {by_standard: true, gamma_w: 10 kN/m3, B: 20 m, l: 6 m, b_e: 15 m, z_crest: 5 m, WL: 1 m}
     expect: {F_D: 40 kN/m}
   - name: {en: Toes of unequal length, ko: 길이가 다른 앞뒷굽}
-    source: {en: Calculated separately by rectangles and triangles, ko: 직사각형과 삼각형으로 나누어 별도 계산}
+    source: {en: Model-calculated by rectangles and triangles, ko: 직사각형과 삼각형으로 나누어 언어 모델이 별도로 계산}
     given: {B: 10 m, t_h: 2 m, t_s: 4 m, v_f_given: 6 m3/m}
     expect: {Q_f: 58 m3}
   - name: {en: A dry caisson of one material, ko: 한 가지 재료로 된 수면 위의 케이슨}
-    source: {en: Calculated separately by rectangles and triangles, ko: 직사각형과 삼각형으로 나누어 별도 계산}
+    source: {en: Model-calculated by rectangles and triangles, ko: 직사각형과 삼각형으로 나누어 언어 모델이 별도로 계산}
     model:
       breakwater:
         sections:

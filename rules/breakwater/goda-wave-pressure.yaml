@@ -2,17 +2,12 @@
 # of the copy of the standard that was read are illegible. Its prose and its clause numbers are not.
 format: 1
 id: goda-wave-pressure
+extends: water-levels
 title: {en: Wave pressure on an upright wall by Goda's formula, ko: Goda식에 의한 직립벽의 파압}
 source:
   document: {en: "KDS 64 10 10, Design conditions", ko: KDS 64 10 10 설계조건}
   edition: "2024"
 references:
-  statics:
-    document: {en: "Geometry and statics, derived as printed", ko: 기하 및 정역학 관계(표시된 식에 따라 유도)}
-    edition: "-"
-  derived:
-    document: {en: "This rule set's own method, as printed", ko: 이 규칙집에서 정한 방법(표시된 식에 따름)}
-    edition: "-"
   takahashi:
     document: {en: "Takahashi and others, impulsive pressure coefficient", ko: Takahashi 등의 충격쇄파력 계수}
     edition: "1992"
@@ -41,7 +36,6 @@ words:
   sea: {en: sea, ko: 항외}
 
 inputs:
-  kind: {from: breakwater.sections.type, symbol: type, title: {en: Type of caisson, ko: 케이슨 형식}}
   B: {from: breakwater.sections.width, title: {en: Width between the wall faces, ko: 케이슨 폭(앞뒷굽 제외)}}
   t_h:
     from: breakwater.sections.harbour_toe
@@ -55,6 +49,8 @@ inputs:
     assumption: {en: The base ends at the seaward wall., ko: 저면은 항외측 벽면에서 끝난다.}
   l: {from: breakwater.sections.chamber_width, title: {en: Width of the chamber with its slit wall, ko: 유수실 폭(유공벽 포함)}}
   d_s: {from: breakwater.sections.chamber_depth, title: {en: Depth of the chamber's floor below datum, ko: 유수실 수심(기준면 아래)}}
+  z_slit: {from: breakwater.sections.slit_bottom_level, title: {en: Level of the bottom of the slits, ko: 유공부 하단 표고}}
+  epsilon: {from: breakwater.sections.opening_ratio, unit: "%", title: {en: Open share of the slit wall, ko: 유공벽의 개구율}}
   z_crest: {from: breakwater.sections.crest_level, title: {en: Level of the crest, ko: 마루 표고}}
   z_armour: {from: breakwater.sections.armour_level, title: {en: Level of the top of the mound's armour, ko: 마운드 피복재 상단 표고}}
   z_base: {from: breakwater.sections.base_level, title: {en: Level of the base, ko: 저면 표고}}
@@ -66,15 +62,7 @@ inputs:
   lambda_1_given: {from: breakwater.sections.lambda_1, title: {en: "Factor on the standing-wave pressure, as given", ko: 중복파압 보정계수(입력값)}}
   lambda_2_given: {from: breakwater.sections.lambda_2, title: {en: "Factor on the breaking-wave pressure, as given", ko: 쇄파압 보정계수(입력값)}}
   lambda_3_given: {from: breakwater.sections.lambda_3, title: {en: "Factor on the uplift, as given", ko: 양압력 보정계수(입력값)}}
-  WL: {from: sea.conditions.water_level, title: {en: Design water level, ko: 설계조위}}
-  H_s_given: {from: sea.conditions.significant_height, title: {en: "Significant height at the wall, as given", ko: 제체 전면의 유의파고(입력값)}}
-  H_max_given: {from: sea.conditions.maximum_height, title: {en: "Height of the highest wave, as given", ko: 최대파고(입력값)}}
-  H_0: {from: sea.conditions.offshore_height, symbol: H′_0, title: {en: Equivalent deep-water height, ko: 환산심해파고}}
-  K_s_given: {from: sea.conditions.shoaling_coefficient, title: {en: "Shoaling coefficient, as given", ko: 천수계수(입력값)}}
-  T: {from: sea.conditions.period, title: {en: Significant period, ko: 유의파 주기}}
   theta:
-    from: sea.conditions.direction
-    title: {en: Principal direction from the wall's normal, ko: 벽면에 직각인 선과 주파향이 이루는 각}
     default: 0 deg
     assumption: {en: The waves meet the wall head on., ko: 파랑은 벽면에 직각으로 입사한다.}
   rho_w: {from: sea.water_density, title: {en: Density of seawater, ko: 해수의 밀도}}
@@ -95,14 +83,14 @@ values:
     title: {en: Acceleration of gravity, ko: 중력가속도}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: "9.81[m/s^2]"
     unit: m/s^2
   gamma_w:
     title: {en: Unit weight of seawater, ko: 해수의 단위중량}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: given(gamma_w_given), formula: gamma_w_given}
       - {formula: rho_w * g}
@@ -155,7 +143,7 @@ values:
     title: {en: Distance from the wall to the mound's shoulder, ko: 벽면에서 항외측 마운드 어깨까지의 거리}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: t_s + B_M
     unit: m
   h_w:
@@ -178,7 +166,7 @@ values:
     title: {en: Deep-water wavelength, ko: 심해파장}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: g * T ** 2 / (2 * pi)
     unit: m
     tabulate: false
@@ -195,8 +183,15 @@ values:
     source: kweon-goda
     clause: "-"
     basis: secondary
-    applies: given(H_0) and not given(K_s_given)
+    applies: given(H_0)
     formula: 1 / sqrt(tanh(2 * pi * h_w / L) * (1 + (4 * pi * h_w / L) / sinh(4 * pi * h_w / L)))
+  K_sn:
+    title: {en: Shoaling coefficient by formula, ko: 산정식에 의한 천수계수}
+    source: kweon-goda
+    clause: "-"
+    basis: secondary
+    formula: K_si + 0.0015 * (h_w / L_0) ** -2.87 * s_0 ** 1.27
+    tabulate: false
   K_s:
     title: {en: Shoaling coefficient, ko: 천수계수}
     source: kweon-goda
@@ -208,27 +203,27 @@ values:
     applies: given(H_0)
     cases:
       - {when: given(K_s_given), formula: K_s_given}
-      - {formula: K_si + 0.0015 * (h_w / L_0) ** -2.87 * s_0 ** 1.27}
+      - {formula: K_sn}
   beta_0:
     title: {en: Surf-zone coefficient of the significant wave for the offshore height, ko: 쇄파대 유의파고의 심해파고 계수}
     clause: {en: "4.3.5.3, Eq. 4.3-40", ko: "4.3.5.3, 식 4.3-40"}
     tier: reference
     basis: secondary
-    applies: given(H_0) and not (given(H_s_given) and given(H_max_given))
+    applies: given(H_0)
     formula: 0.028 * s_0 ** -0.38 * exp(20 * m ** 1.5)
   beta_1:
     title: {en: Surf-zone coefficient of the significant wave for the depth, ko: 쇄파대 유의파고의 수심 계수}
     clause: {en: "4.3.5.3, Eq. 4.3-40", ko: "4.3.5.3, 식 4.3-40"}
     tier: reference
     basis: secondary
-    applies: given(H_0) and not (given(H_s_given) and given(H_max_given))
+    applies: given(H_0)
     formula: 0.52 * exp(4.2 * m)
   beta_max:
     title: {en: Surf-zone upper limit of the significant wave, ko: 쇄파대 유의파고의 상한 계수}
     clause: {en: "4.3.5.3, Eq. 4.3-40", ko: "4.3.5.3, 식 4.3-40"}
     tier: reference
     basis: secondary
-    applies: given(H_0) and not (given(H_s_given) and given(H_max_given))
+    applies: given(H_0)
     formula: max(0.92, 0.32 * s_0 ** -0.29 * exp(2.4 * m))
   beta_0_star:
     title: {en: Surf-zone coefficient of the highest wave for the offshore height, ko: 쇄파대 최대파고의 심해파고 계수}
@@ -236,7 +231,7 @@ values:
     tier: reference
     basis: secondary
     symbol: beta*_0
-    applies: given(H_0) and not given(H_max_given)
+    applies: given(H_0)
     formula: 0.052 * s_0 ** -0.38 * exp(20 * m ** 1.5)
   beta_1_star:
     title: {en: Surf-zone coefficient of the highest wave for the depth, ko: 쇄파대 최대파고의 수심 계수}
@@ -244,7 +239,7 @@ values:
     tier: reference
     basis: secondary
     symbol: beta*_1
-    applies: given(H_0) and not given(H_max_given)
+    applies: given(H_0)
     formula: 0.63 * exp(3.8 * m)
   beta_max_star:
     title: {en: Surf-zone upper limit of the highest wave, ko: 쇄파대 최대파고의 상한 계수}
@@ -252,7 +247,7 @@ values:
     tier: reference
     basis: secondary
     symbol: beta*_max
-    applies: given(H_0) and not given(H_max_given)
+    applies: given(H_0)
     formula: max(1.65, 0.53 * s_0 ** -0.29 * exp(2.4 * m))
   H_s_surf:
     title: {en: Significant height from the offshore wave, ko: 환산심해파로부터 구한 유의파고}
@@ -260,7 +255,7 @@ values:
     tier: reference
     basis: secondary
     symbol: H_1/3,surf
-    applies: given(H_0) and not (given(H_s_given) and given(H_max_given))
+    applies: given(H_0)
     cases:
       - {when: h_w / L_0 >= 0.2, formula: K_s * H_0}
       - {formula: "min(beta_0 * H_0 + beta_1 * h_w, beta_max * H_0, K_s * H_0)"}
@@ -291,7 +286,7 @@ values:
     note:
       en: The breaking limits are those at h_b. A wave that does not break is 1.8 times the significant wave at the wall, as 4.3.9.2.2 says.
       ko: 쇄파 한계는 수심 h_b에서의 값이다. 쇄파의 영향을 받지 않는 파는 4.3.9.2.2에 따라 제체 전면 유의파고의 1.8배로 한다.
-    applies: given(H_0) and not given(H_max_given)
+    applies: given(H_0)
     cases:
       - {when: "max(h_b, h_w) / L_0 >= 0.2", formula: 1.8 * K_s * H_0}
       - {formula: "min(beta_0_star * H_0 + beta_1_star * max(h_b, h_w), beta_max_star * H_0, 1.8 * K_s * H_0)"}
@@ -300,12 +295,35 @@ values:
     title: {en: Increase for a given significant height, ko: 입력한 유의파고에 따른 할증계수}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: Where the height given at the wall is more than the offshore wave would make, the highest wave grows in proportion.
       ko: 입력한 제체 전면의 유의파고가 환산심해파로부터 구한 값보다 크면 최대파고를 같은 비율로 할증한다.
-    applies: given(H_0) and given(H_s_given) and not given(H_max_given)
+    applies: given(H_0) and given(H_s_given)
     formula: max(H_s / H_s_surf, 1)
+  H_code:
+    title: {en: Highest wave that the significant wave implies, ko: 유의파로부터 구한 최대파고}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: A given highest wave is compared with this. Without an offshore height, that at the wall stands in for it in the breaking limit of Eq. 4.3-41.
+      ko: 입력한 최대파고와 비교하는 값이다. 환산심해파고가 없으면 식 4.3-41의 쇄파 한계에 제체 전면의 파고를 대신 쓴다.
+    applies: given(H_max_given)
+    cases:
+      - {when: given(H_0) and given(H_s_given), formula: r_H * H_surf}
+      - {when: given(H_0), formula: H_surf}
+      - {when: h_b / L_0 >= 0.2, formula: 1.8 * H_s}
+      - {formula: "min(1.8 * H_s, 0.052 * (H_s / L_0) ** -0.38 * exp(20 * m ** 1.5) * H_s + 0.63 * exp(3.8 * m) * h_b)"}
+    unit: m
+    tabulate: false
+  unbroken:
+    title: {en: The wall stands outside the surf zone, ko: 쇄파대 바깥 여부}
+    clause: 4.3.5.3
+    tier: reference
+    basis: primary
+    formula: h > 3 * first(H_0, H_s)
+    tabulate: false
   H_D:
     title: {en: Design wave height, ko: 설계파고(최대파고)}
     clause: 4.3.9.2.2
@@ -412,7 +430,7 @@ values:
     title: {en: Waves break on a steep seabed, ko: 급경사 해저에서의 쇄파 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: The slope and the steepness are those of KDS 64 10 10, 4.3.9.2.3. Breaking is taken to matter within the depth of 4.3.5.3. Without an offshore height, that at the wall stands in.
       ko: 해저경사와 파형경사의 한계는 KDS 64 10 10의 4.3.9.2.3에 따른다. 쇄파의 영향 범위는 4.3.5.3의 수심으로 한다. 환산심해파고가 없으면 제체 전면의 파고로 대신한다.
@@ -422,7 +440,7 @@ values:
     title: {en: The mound is high enough to trip the wave, ko: 높은 마운드에 의한 쇄파 여부}
     source: derived
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: KDS 64 10 10, 4.3.9.2.3, says only when large impacts may be ruled out. Elsewhere they are expected here if the impulsive coefficient governs.
       ko: KDS 64 10 10의 4.3.9.2.3은 큰 충격쇄파력을 배제할 수 있는 조건만 제시한다. 그 밖의 경우에는 충격쇄파력 계수가 지배하면 발생이 예상되는 것으로 본다.
@@ -434,7 +452,34 @@ values:
     tier: reference
     basis: primary
     formula: kind != "block_covered" and beta <= 20[deg] and (steep_bed or high_mound)
+  impulsive_tide:
+    title: {en: Impulsive breaking load (1 if expected), ko: 충격쇄파력 발생 예상(예상되면 1)}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: 1 if impulsive else 0
+    search: {range: tide}
 
+  dry:
+    title: {en: The slits are above the water, ko: 유공부가 수면 위에 있는지 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: A perforated wall whose slits are dry is taken as solid. Unless their level is given, the slits start at the chamber's floor.
+      ko: 유공부가 수면 위에 있으면 무공벽으로 본다. 유공부 하단 표고가 없으면 유수실 바닥에서 시작하는 것으로 본다.
+    formula: kind == "perforated" and WL < first(z_slit, -d_s, WL)
+    tabulate: false
+  slight_chamber:
+    title: {en: The chamber may be too slight to take the breaking pressure, ko: 유수실이 쇄파압을 흡수하기에 부족할 가능성}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: The standard gives no least size. These limits only decide whether the wall is tried as a solid one too.
+      ko: 기준에는 최소 제원이 없다. 이 한계값은 무공벽으로도 검토해 볼지를 정하는 데에만 쓴다.
+    formula: kind == "perforated" and (l < L / 40 or WL - first(z_slit, -d_s, z_base) < H_s / 4 or first(epsilon, 1) < 0.1)
+    tabulate: false
   lambda_b:
     title: {en: Reduction by wave-dissipating blocks, ko: 소파블록 피복에 의한 파압 저감률}
     clause: 4.3.9.2.4
@@ -443,7 +488,7 @@ values:
     note:
       en: The standard generally uses 0.8. The larger value for a low wave is on the safe side of that.
       ko: 기준은 일반적으로 0.8을 사용한다. 파고가 작을 때의 더 큰 값은 이보다 안전측이다.
-    applies: kind == "block_covered" and not (given(lambda_1_given) and given(lambda_3_given))
+    applies: kind == "block_covered"
     cases:
       - {when: H_D / h > 0.6, formula: 0.8}
       - {formula: "min(1.2 - 2 / 3 * H_D / h, 1.0)", basis: unconfirmed}
@@ -467,6 +512,15 @@ values:
       - {when: kind == "block_covered", formula: 0, clause: 4.3.9.2.4}
       - {when: kind == "perforated", formula: 0, clause: 4.3.9.2.9}
       - {formula: 1.0}
+  lambda_2L:
+    title: {en: Factor on the breaking-wave pressure at this water level, ko: 해당 조위의 쇄파압 보정계수}
+    source: derived
+    clause: "-"
+    basis: derived
+    cases:
+      - {when: dry and not given(lambda_2_given), formula: 1.0}
+      - {formula: lambda_2}
+    tabulate: false
   lambda_3:
     title: {en: Factor on the uplift, ko: 양압력 보정계수}
     clause: 4.3.9.2.2
@@ -490,7 +544,7 @@ values:
     clause: {en: "4.3.9.2.2, Eq. 4.3-2", ko: "4.3.9.2.2, 식 4.3-2"}
     tier: commentary
     basis: secondary
-    formula: 0.5 * (1 + cos(beta)) * (lambda_1 * alpha_1 + lambda_2 * alpha_star * cos(beta) ** 2) * gamma_w * H_D
+    formula: 0.5 * (1 + cos(beta)) * (lambda_1 * alpha_1 + lambda_2L * alpha_star * cos(beta) ** 2) * gamma_w * H_D
     valid:
       - that: B_W <= wavelength(T, d, g) / 2
         otherwise:
@@ -508,7 +562,7 @@ values:
     title: {en: Loaded height above the water, ko: 정수면 위의 파압 작용 높이}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     symbol: h*_c
     formula: min(eta_star, h_c)
     unit: m
@@ -530,14 +584,14 @@ values:
     title: {en: Horizontal force under the crest, ko: 파봉 시 수평파력}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: (p1 + p3) * h_prime / 2 + (p1 + p4) * h_c_star / 2
     unit: kN/m
   M_P:
     title: {en: Moment of the horizontal force, ko: 수평파력의 모멘트}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: (2 * p1 + p3) * h_prime ** 2 / 6 + (p1 + p4) * h_prime * h_c_star / 2 + (p1 + 2 * p4) * h_c_star ** 2 / 6
     unit: kN*m/m
   B_U:
@@ -556,22 +610,26 @@ values:
     title: {en: Uplift under the crest, ko: 파봉 시 양압력}
     source: statics
     clause: "-"
-    basis: primary
-    formula: p_u * B_U / 2
+    basis: derived
+    cases:
+      - {when: dry, formula: p_u * B / 2}
+      - {formula: p_u * B_U / 2}
     unit: kN/m
   x_U:
     title: {en: Arm of the uplift, ko: 양압력의 팔길이}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: t_h + 2 * B_U / 3
     unit: m
   M_U:
     title: {en: Moment of the uplift, ko: 양압력의 모멘트}
     source: statics
     clause: "-"
-    basis: primary
-    formula: U * x_U
+    basis: derived
+    cases:
+      - {when: dry, formula: U * (t_h + 2 * B / 3)}
+      - {formula: U * x_U}
     unit: kN*m/m
 
   h_n:
@@ -595,14 +653,14 @@ values:
     title: {en: Seaward force under the trough, ko: 파곡 시 항외 방향 파력}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: p_n * (h_prime - h_n / 2)
     unit: kN/m
   M_n:
     title: {en: Moment of the seaward force, ko: 파곡 시 파력의 모멘트}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: p_n * (h_prime - h_n) ** 2 / 2 + p_n * h_n / 2 * (h_prime - 2 * h_n / 3)
     unit: kN*m/m
 
@@ -611,7 +669,7 @@ values:
     title: {en: "Horizontal force of the phase, towards the harbour", ko: 위상별 수평파력(항내 방향이 양)}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: phases.towards == "harbour", formula: P}
       - {formula: -P_n}
@@ -620,7 +678,7 @@ values:
     title: {en: Height of the horizontal force above the base, ko: 위상별 수평파력의 작용 높이}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: phases.towards == "harbour", formula: M_P / P}
       - {formula: M_n / P_n}
@@ -629,7 +687,7 @@ values:
     title: {en: Uplift of the phase, ko: 위상별 양압력}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: Suction under the base in a trough is not counted. It would help against sliding and overturning, but add to the pressure at the seaward edge.
       ko: 파곡 시 저면의 부압은 고려하지 않는다. 이 부압은 활동과 전도에는 유리하나 항외측 단부 접지압을 증가시킨다.
@@ -641,37 +699,153 @@ values:
     title: {en: Arm of the uplift of the phase, ko: 위상별 양압력의 팔길이}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: phases.towards == "harbour", formula: x_U}
       - {formula: 0}
     unit: m
+  x_L:
+    title: {en: Arm of the uplift of the phase at this water level, ko: 해당 조위의 위상별 양압력 팔길이}
+    source: statics
+    clause: "-"
+    basis: derived
+    cases:
+      - {when: dry and label(phase) == "crest", formula: t_h + 2 * B / 3}
+      - {formula: x_j}
+    unit: m
+    tabulate: false
+
+not_covered:
+  impulsive_test:
+    title: {en: Hydraulic model test for impulsive breaking load, ko: 충격쇄파력에 대한 수리모형실험}
+    clause: 4.3.9.2.3
+    needed: impulsive or first(impulsive_tide, 0) > 0
+    note:
+      en: Impulsive load is to be expected, which Goda's formula can underestimate, so the standard requires a hydraulic model test.
+      ko: 충격쇄파력이 예상되면 Goda식이 이를 과소평가할 수 있으므로 기준은 수리모형실험을 요구한다.
+  shoreline_test:
+    title: {en: Hydraulic model test near the shoreline, ko: 정선 부근의 파력에 대한 수리모형실험}
+    clause: 4.3.9.2.7
+    needed: h < h_w
+    note: {en: It is required in less water than half the offshore height., ko: 수심이 환산심해파고의 1/2보다 얕으면 필요하다.}
+  concave_corner:
+    title: {en: Higher waves where the breakwater bends, ko: 기준선 굴곡부의 파고 증대}
+    clause: 4.3.9.2.5
+  sudden_depth:
+    title: {en: Wave force where the depth changes suddenly, ko: 수심 급변부의 파력}
+    clause: 4.3.9.2.6
+  sloping_top:
+    title: {en: Wave force on a sloping top, ko: 상부사면 케이슨제의 파력}
+    clause: 4.3.9.2.8
+  ceiling:
+    title: {en: Impact under a chamber's ceiling slab, ko: 유수실 덮개판에 의한 충격압}
+    clause: 4.3.9.2.9
+    applies: kind == "perforated"
+
+guesses:
+  dry_slits:
+    key: breakwater.sections.slit_bottom_level
+    when: kind == "perforated" and not given(z_slit) and not given(lambda_2_given)
+    with: {dry: "True"}
+    reading: {en: "the slits are above the water, so that the wall acts as a solid one", ko: 유공부가 수면 위에 있어 무공벽으로 거동}
+  slight_chamber:
+    key: breakwater.sections.lambda_2
+    when: >-
+      kind == "perforated" and not given(lambda_2_given)
+      and (slight_chamber or min(WL_least, 0) - first(z_slit, -d_s, z_base) < max(H_s, over=condition) / 4)
+    with: {dry: dry or slight_chamber}
+    reading:
+      en: "so narrow a chamber, or slits so shallow or so few, leave the breaking pressure of a solid wall"
+      ko: 유수실이 좁거나 유공부가 얕거나 개구율이 작아 무공벽과 같은 쇄파압이 작용
+
+comparisons:
+  significant_height:
+    title: {en: Significant height at the wall, ko: 제체 전면의 유의파고}
+    clause: 4.3.5.3
+    basis: secondary
+    given: H_s
+    key: sea.conditions.significant_height
+    when: given(H_s_given) and given(H_0)
+    formula: H_s_surf
+    unsafe: below
+  maximum_height:
+    title: {en: Height of the highest wave, ko: 최대파고}
+    clause: 4.3.9.2.2
+    basis: derived
+    given: H_D
+    key: sea.conditions.maximum_height
+    when: given(H_max_given) and not (unbroken and H_D < 0.995 * H_code)
+    formula: H_code
+    unsafe: below
+  unbroken_height:
+    title: {en: Height of the highest wave outside the surf zone, ko: 쇄파대 바깥의 최대파고}
+    clause: 4.3.9.2.2
+    basis: primary
+    given: H_D
+    key: sea.conditions.maximum_height
+    # A height that is only rounded to its last digit is not remarked on.
+    when: given(H_max_given) and unbroken and H_D < 0.995 * H_code
+    limit: H_code
+    unsafe: below
+  shoaling_coefficient:
+    title: {en: Shoaling coefficient, ko: 천수계수}
+    source: kweon-goda
+    clause: "-"
+    basis: secondary
+    given: K_s
+    key: sea.conditions.shoaling_coefficient
+    when: given(K_s_given) and K_s >= 0.995 * K_si
+    formula: K_sn
+    unsafe: below
+  least_shoaling:
+    title: {en: "Shoaling coefficient, which cannot be less than a small wave's", ko: 천수계수(미소진폭파의 값 이상이어야 함)}
+    source: kweon-goda
+    clause: "-"
+    basis: secondary
+    given: K_s
+    key: sea.conditions.shoaling_coefficient
+    when: given(K_s_given) and K_s < 0.995 * K_si
+    limit: K_sn
+    unsafe: below
+  lambda_1:
+    title: {en: Factor on the standing-wave pressure, ko: 중복파압 보정계수}
+    clause: 4.3.9.2.2
+    basis: primary
+    given: lambda_1
+    key: breakwater.sections.lambda_1
+    when: given(lambda_1_given)
+    formula: 0.8 if kind == "block_covered" else 1.0
+    unsafe: below
+  lambda_2:
+    title: {en: Factor on the breaking-wave pressure, ko: 쇄파압 보정계수}
+    clause: 4.3.9.2.2
+    basis: primary
+    given: lambda_2L
+    key: breakwater.sections.lambda_2
+    when: given(lambda_2_given)
+    formula: 1.0 if kind == "solid" or dry else 0
+    unsafe: below
+  lambda_3:
+    title: {en: Factor on the uplift, ko: 양압력 보정계수}
+    clause: 4.3.9.2.2
+    basis: primary
+    given: lambda_3
+    key: breakwater.sections.lambda_3
+    when: given(lambda_3_given)
+    formula: 0.8 if kind == "block_covered" else 1.0
+    unsafe: below
 
 notices:
-  impulsive:
-    when: impulsive
-    clause: 4.3.9.2.3
-    text:
-      en: Impulsive breaking load is to be expected, which Goda's formula can underestimate. KDS 64 10 10 requires a hydraulic model test for the wave force.
-      ko: 충격쇄파력의 발생이 예상되며 Goda식은 이를 과소평가할 수 있다. KDS 64 10 10에 따라 수리모형실험으로 파력을 산정하여야 한다.
-  shoreline:
-    when: h < h_w
-    clause: 4.3.9.2.7
-    text:
-      en: The wall stands in less water than half the offshore height. Near the shoreline, KDS 64 10 10 requires the wave force to come from a hydraulic model test.
-      ko: 제체 전면의 수심이 환산심해파고의 1/2보다 얕다. KDS 64 10 10에 따라 정선 부근의 파력은 수리모형실험으로 산정하여야 한다.
-  low_maximum:
-    # 1.79, so that a height rounded to its last digit is not remarked on.
-    when: H_max_given < 1.79 * H_s and h > 3 * first(H_0, H_s)
-    clause: 4.3.9.2.2
-    text:
-      en: The highest wave was given as less than 1.8 times the significant height, in water deeper than three wave heights. KDS 64 10 10 allows that only for breaking, or from long-term wave records.
-      ko: 수심이 파고의 3배보다 깊은데 최대파고를 유의파고의 1.8배보다 작게 입력하였다. KDS 64 10 10은 쇄파의 영향이나 장기 파랑 관측자료에 근거한 경우에만 이를 허용한다.
   own_factors:
     when: given(lambda_1_given) or given(lambda_2_given) or given(lambda_3_given)
     text:
       en: Factors on the wave pressure were given in the model, in place of those of KDS 64 10 10. They need their own justification.
       ko: 파압 보정계수를 KDS 64 10 10의 값 대신 직접 입력하였다. 입력값에 대한 별도의 근거가 필요하다.
+  dry:
+    when: dry
+    text:
+      en: Where the slits are above the water, the perforated caisson takes the wave pressure of a solid wall.
+      ko: 유공부가 수면 위에 있는 조위에서는 유공케이슨에 무공벽의 파압을 적용하였다.
   blocks:
     when: kind == "block_covered"
     clause: 4.3.9.2.4
@@ -724,7 +898,7 @@ figures:
         y: [z_base, z_base, WL, WL + h_c_star, WL + h_c_star]
         style: load
         label: {en: Wave pressure, ko: 파압}
-      - {draw: area, x: [B - B_U, B - B_U, B], y: [z_base, z_base - p_u / gamma_w, z_base], style: load}
+      - {draw: area, x: [B - 2 * U / p_u, B - 2 * U / p_u, B], y: [z_base, z_base - p_u / gamma_w, z_base], style: load}
       - {draw: arrow, x: [-p1 / gamma_w, 0], y: [z_base + M_P / P, z_base + M_P / P], style: limit, text: '"P"'}
       - {draw: text, x: "-p1 / gamma_w - 0.1 * B", y: WL, text: '"p₁"'}
       - {draw: text, x: "-p3 / gamma_w - 0.1 * B", y: z_base + h_prime / 10, text: '"p₃"'}
@@ -894,7 +1068,7 @@ tests:
     given: {WL: 0 m, z_seabed: -10.1 m, m: 0.01, H_0: 6.3 m, T: 11.4 s}
     expect: {H_s: 5.796 m, H_D: 8.050 m}
   - name: {en: A long wave on a steep seabed, ko: 급경사 해저의 장주기파}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     given: {WL: 0 m, z_seabed: -5 m, m: 0.05, H_0: 4 m, T: 16 s}
     expect:
@@ -908,22 +1082,22 @@ tests:
       beta_1_star: 0.76183
       beta_max_star: 2.2714
   - name: {en: A wall near the shoreline, ko: 정선 부근의 직립벽}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     given: {WL: 0 m, z_seabed: -1.5 m, m: 0.01, H_0: 6 m, T: 10 s}
     expect: {H_s: 2.2182 m, H_D: 3.0614 m, K_s: 3.253}
   - name: {en: Shoaling without breaking, ko: 쇄파가 없는 천수변형}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     given: {WL: 0 m, z_seabed: -14 m, m: 0.02, H_0: 3 m, T: 12 s}
     expect: {H_s: 3.017 m, H_D: 5.4306 m, K_s: 1.0057}
   - name: {en: A steep wave just outside the surf-zone formula, ko: 쇄파대 식의 범위를 갓 벗어난 급한 파}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     given: {WL: 0 m, z_seabed: -11.25 m, m: 0.01, H_0: 9 m, T: 6 s}
     expect: {H_s: 8.3963 m, H_D: 15.113 m, K_s: 0.93293}
   - name: {en: A steep wave just inside the surf-zone formula, ko: 쇄파대 식의 범위에 갓 들어온 급한 파}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     given: {WL: 0 m, z_seabed: -11.2 m, m: 0, H_0: 9 m, T: 6 s}
     expect:
@@ -937,11 +1111,11 @@ tests:
       beta_1_star: 0.63
       beta_max_star: 1.65
   - name: {en: A significant height alone, ko: 유의파고만 주어진 경우}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     given: {H_s_given: 5 m, theta: -10 deg}
     expect: {H_D: 9 m, beta: 0 deg}
   - name: {en: A very high mound, ko: 매우 높은 마운드}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     given: {h: 20 m, h_b: 21 m, d: 4 m, B_M: 20 m, L: 100 m, H_D: 12 m, theta: 34.9 deg}
     expect: {delta_1: 2.196, delta_2: 0.4716, alpha_I: 0.41659, alpha_2: 0.66667}
@@ -982,31 +1156,35 @@ tests:
     given: {d: 12.05 m, h: 20 m, m: 0.0201, alpha_I: 0.5, alpha_2: 0.2}
     expect: {high_mound: true}
   - name: {en: Blocks under a wave of 2 m in 10 m, ko: "수심 10 m, 파고 2 m의 소파블록"}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     given: {kind: '"block_covered"', H_D: 2 m, h: 10 m}
     expect: {lambda_1: 1.0, lambda_2: 0, lambda_3: 1.0}
   - name: {en: Blocks under a wave of 5.95 m in 10 m, ko: "수심 10 m, 파고 5.95 m의 소파블록"}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     given: {kind: '"block_covered"', H_D: 5.95 m, h: 10 m}
     expect: {lambda_1: 0.80333, lambda_2: 0, lambda_3: 0.80333}
   - name: {en: Blocks under a wave of 6.05 m in 10 m, ko: "수심 10 m, 파고 6.05 m의 소파블록"}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     given: {kind: '"block_covered"', H_D: 6.05 m, h: 10 m}
     expect: {lambda_1: 0.8, lambda_2: 0, lambda_3: 0.8}
   - name: {en: A perforated caisson, ko: 유공케이슨}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
-    given: {kind: '"perforated"', B: 20 m, l: 5 m, t_h: 1 m, p_u: 60 kPa}
-    expect: {lambda_1: 1, lambda_2: 0, lambda_3: 1, U: 450 kN/m, M_U: 4950 kN*m/m}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
+    given: {kind: '"perforated"', B: 20 m, l: 5 m, t_h: 1 m, p_u: 60 kPa, WL: 1 m, z_slit: 1 m}
+    expect: {lambda_1: 1, lambda_2: 0, lambda_2L: 0, lambda_3: 1, U: 450 kN/m, M_U: 4950 kN*m/m}
+  - name: {en: A perforated caisson whose slits are dry, ko: 유공부가 수면 위에 있는 유공케이슨}
+    source: {en: Model-calculated as a solid wall, ko: 무공벽으로 보고 언어 모델이 별도로 계산}
+    given: {kind: '"perforated"', B: 18 m, l: 5 m, t_h: 1 m, p_u: 60 kPa, WL: 1 m, z_slit: 1.01 m}
+    expect: {lambda_2L: 1, U: 540 kN/m, M_U: 7020 kN*m/m, "x_L[crest]": 13 m}
   - name: {en: The trough, ko: 파곡}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     given: {H_D: 12 m, h_prime: 15 m, gamma_w_given: 10 kN/m3}
     expect: {p_n: 60 kPa, "P_j[trough]": -720 kN/m, "y_j[trough]": 6.125 m, "U_j[trough]": 0 kN/m, "x_j[trough]": 0 m}
   - name: {en: A berm just under half a wavelength, ko: 파장의 1/2보다 조금 좁은 어깨폭}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     given: {kind: '"solid"', T: 11.4 s, d: 5.6 m, B_M: 40.9 m, H_D: 8 m, alpha_1: 1, alpha_star: 0, gamma_w: 10 kN/m3}
     expect: {p1: 80 kPa}
   - name: {en: A berm just over half a wavelength, ko: 파장의 1/2보다 조금 넓은 어깨폭}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     given: {kind: '"solid"', T: 11.4 s, d: 5.6 m, B_M: 41.1 m, H_D: 8 m, alpha_1: 1, alpha_star: 0, gamma_w: 10 kN/m3}
     expect: {p1: error}
   - name: {en: A dry mound, ko: 수면 위의 마운드}
@@ -1018,7 +1196,7 @@ tests:
     given: {WL: 2 m, z_crest: 1.99 m}
     expect: {h_c: error}
   - name: {en: The mound's coefficient below its limit, ko: 상한에 이르지 않은 마운드 계수}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     given: {h_b: 20 m, d: 10 m, H_D: 6 m}
     expect: {alpha_2: 0.06}
   - name: {en: An unbroken wave on a steep seabed, ko: 급경사 해저에서 쇄파되지 않는 파}
@@ -1030,11 +1208,11 @@ tests:
     given: {WL: 0 m, z_seabed: -40 m, m: 0.01, H_0: 5 m, H_s_given: 6.5 m, T: 10 s}
     expect: {H_D: 11.7 m}
   - name: {en: A height at the wall below that from the offshore wave, ko: 환산심해파로 구한 값보다 작은 유의파고 입력}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     given: {WL: 0 m, z_seabed: -40 m, m: 0.01, H_0: 5 m, K_s_given: 0.95, H_s_given: 4 m, T: 10 s}
     expect: {H_D: 8.55 m}
   - name: {en: A very high mound with a toe on it, ko: 굽이 있는 매우 높은 마운드}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     given: {h: 20 m, d: 4 m, t_s: 2 m, B_M: 18 m, L: 100 m, H_D: 12 m}
     expect: {alpha_I: 0.41659}

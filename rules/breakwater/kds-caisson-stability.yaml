@@ -20,8 +20,13 @@ description:
 
 words:
   layer: {en: layer, ko: 지층}
+  side: {en: side, ko: 방향}
+  harbour: {en: harbour, ko: 항내}
+  sea: {en: sea, ko: 항외}
 
 inputs:
+  z_armour: {from: breakwater.sections.armour_level, title: {en: Level of the top of the mound's armour, ko: 마운드 피복재 상단 표고}}
+  z_mound_given: {from: breakwater.sections.mound_level, title: {en: "Level of the mound's top under its armour, as given", ko: 피복층을 제외한 마운드 상단 표고(입력값)}}
   z_seabed: {from: breakwater.sections.seabed_level, title: {en: Level of the seabed, ko: 해저면 표고}}
   B_M: {from: breakwater.sections.berm_width, title: {en: Width of the seaward berm, ko: 항외측 마운드 어깨폭}}
   B_H: {from: breakwater.sections.mound.harbour_berm_width, title: {en: Width of the harbour-side berm, ko: 항내측 마운드 어깨폭}}
@@ -48,13 +53,21 @@ inputs:
     assumption: {en: "The mound's armour reaches the caisson, with no foot blocks between.", ko: 마운드 피복석은 근고블록 없이 케이슨까지 이어진다.}
   head: {from: breakwater.sections.head, title: {en: The section is at the breakwater's head, ko: 제두부 여부}}
   H_s:
-    from: [sea.conditions.significant_height, rules.goda-wave-pressure.H_s]
+    from: [rules.goda-wave-pressure.H_s, sea.conditions.significant_height]
     symbol: H_1/3
     unit: m
     axes: [section, condition]
     title: {en: Significant height at the wall, ko: 제체 전면의 유의파고}
-  T: {from: sea.conditions.period, title: {en: Significant period, ko: 유의파 주기}}
-  theta: {from: sea.conditions.direction, title: {en: Principal direction from the wall's normal, ko: 벽면에 직각인 선과 주파향이 이루는 각}}
+
+tables:
+  sides:
+    title: {en: Directions of slip in still water, ko: 평상시의 활동 방향}
+    source: statics
+    clause: "-"
+    basis: derived
+    axes: side
+    columns: {side: text, towards: text}
+    rows: [[harbour, harbour], [sea, sea]]
 
 values:
   F_B:
@@ -68,8 +81,8 @@ values:
   S_sliding: {source: null, tier: commentary, clause: {en: "4.6.1, Eq. 4.6-1", ko: "4.6.1, 식 4.6-1"}}
   R_overturning: {source: null, tier: commentary, clause: {en: "4.6.1, Eq. 4.6-2", ko: "4.6.1, 식 4.6-2"}}
   S_overturning: {source: null, tier: commentary, clause: {en: "4.6.1, Eq. 4.6-2", ko: "4.6.1, 식 4.6-2"}}
-  W_f_sliding: {source: statics, clause: "-"}
-  W_f_required: {source: statics, clause: "-", note: {en: The fill keeps its arm., ko: 속채움재의 팔길이는 그대로 둔다.}}
+  W_f_sliding: {source: statics, clause: "-", basis: derived}
+  W_f_required: {source: statics, clause: "-", basis: derived, note: {en: The fill keeps its arm., ko: 속채움재의 팔길이는 그대로 둔다.}}
 
   F_sliding:
     title: {en: Safety factor required against sliding, ko: 활동에 대한 소요 안전율}
@@ -89,12 +102,31 @@ values:
     tier: commentary
     basis: primary
     formula: 1.0
+  F_slip:
+    title: {en: Safety factor required against slip through the ground, ko: 원호활동에 대한 소요 안전율}
+    clause: 4.6.1
+    tier: commentary
+    basis: primary
+    formula: 1.3
+  F_slip_still:
+    title: {en: Safety factor required against slip in still water, ko: 평상시 원호활동에 대한 소요 안전율}
+    source: kds-ground
+    clause: 4.7.1
+    tier: reference
+    basis: primary
+    formula: 1.3
+  F_bearing_still:
+    title: {en: Safety factor required for bearing in still water, ko: 평상시 지지력에 대한 소요 안전율}
+    source: kds-ground
+    clause: {en: "4.3.2, Table 4.3-1", ko: "4.3.2, 표 4.3-1"}
+    basis: primary
+    formula: 1.2
 
   t_min:
     title: {en: Distance of the resultant from the nearer edge, ko: 합력 작용점에서 가까운 저면 끝까지의 거리}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     applies: V > 0 and t_e > 0 and t_e < B_base
     formula: min(t_e, B_base - t_e)
     unit: m
@@ -102,7 +134,7 @@ values:
     title: {en: Greatest pressure under the base, ko: 저면의 최대 접지압}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: t_min <= B_base / 3, formula: 2 * V / (3 * t_min)}
       - {formula: 2 * V / B_base * (2 - 3 * t_min / B_base)}
@@ -119,7 +151,7 @@ values:
     title: {en: Distance from the loaded width to the mound's shoulder, ko: 재하폭 끝에서 마운드 어깨까지의 거리}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: P >= 0, formula: B_H + t_e - t_min}
       - {formula: B_M + t_e - t_min}
@@ -128,7 +160,7 @@ values:
     title: {en: Height of the mound, ko: 마운드의 두께}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: z_base - z_seabed
     unit: m
   circle:
@@ -153,21 +185,21 @@ values:
     title: {en: Centre's distance from the circle's start, ko: 활동 시점에서 원의 중심까지의 수평거리}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: centre_x(circle)
     unit: m
   z_O:
     title: {en: Centre's height above the base, ko: 저면에서 원의 중심까지의 높이}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: centre_z(circle)
     unit: m
   R_O:
     title: {en: Radius of the circle, ko: 활동원의 반지름}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: sqrt(x_O ** 2 + z_O ** 2)
     unit: m
   R_bearing:
@@ -194,11 +226,164 @@ values:
     basis: secondary
     formula: R_bearing / S_bearing
 
+  B_front:
+    title: {en: Width of the berm that the wave force points to, ko: 파력 작용 방향의 마운드 어깨폭}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: B_H if P >= 0 else B_M
+    unit: m
+    tabulate: false
+  B_back:
+    title: {en: Width of the other berm, ko: 반대쪽의 마운드 어깨폭}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: B_M if P >= 0 else B_H
+    unit: m
+    tabulate: false
+  ground_circle:
+    title: {en: Critical circle under the whole caisson, ko: 제체 전체의 임계 활동원}
+    source: kds-ground
+    clause: 4.7.2
+    tier: binding
+    basis: primary
+    note:
+      en: The flattest circles searched are straight, so a straight slip through the mound is held to this factor too. The wave's pressure on the ground is not counted.
+      ko: 탐색하는 원호에는 직선에 가까운 것도 있으므로 마운드의 직선활동도 이 안전율로 검토된다. 지반면에 작용하는 파압은 고려하지 않는다.
+    applies: V > 0 and t_e > 0 and t_e < B_base
+    formula: >-
+      overall_circle(B_base, t_e, V, S_sliding, B_front, B_back, m_mound, D, gamma_mound - gamma_w, c_mound, phi_mound,
+      z_base - z_soil, gamma_soil - gamma_w, c_soil, phi_soil, over=layer)
+    valid:
+      - that: WL >= z_base
+        otherwise:
+          en: the slip circle is for a mound under water
+          ko: 활동원 해석은 마운드가 수중에 있는 경우에만 적용함
+    tabulate: false
+  R_slip:
+    title: {en: Resisting moment on the circle under the whole caisson, ko: 제체 전체 활동원의 저항모멘트}
+    source: kds-ground
+    clause: {en: "4.7.2, Eq. 4.7-2", ko: "4.7.2, 식 4.7-2"}
+    basis: secondary
+    formula: resisting_moment(ground_circle)
+    unit: kN*m/m
+  S_slip:
+    title: {en: Driving moment on the circle under the whole caisson, ko: 제체 전체 활동원의 활동모멘트}
+    source: kds-ground
+    clause: {en: "4.7.2, Eq. 4.7-2", ko: "4.7.2, 식 4.7-2"}
+    basis: secondary
+    formula: driving_moment(ground_circle)
+    unit: kN*m/m
+  FS_slip:
+    title: {en: Safety factor against slip through the ground, ko: 원호활동 안전율}
+    source: kds-ground
+    clause: {en: "4.7.2, Eq. 4.7-2", ko: "4.7.2, 식 4.7-2"}
+    basis: secondary
+    formula: R_slip / S_slip
+
+  F_0:
+    title: {en: Buoyancy at the lowest water, ko: 최저 조위의 부력}
+    source: statics
+    clause: "-"
+    basis: derived
+    note:
+      en: Without waves the caisson bears hardest at the lowest water, which KDS 64 45 20, 4.2, names for slip circles.
+      ko: 파랑이 없으면 최저 조위에서 제체의 하중이 가장 크며, KDS 64 45 20의 4.2도 원호활동에 이 조위를 제시한다.
+    formula: min(F_B, over=condition)
+    with: {WL: WL_least}
+    unit: kN/m
+  M_0:
+    title: {en: Moment of the buoyancy at the lowest water, ko: 최저 조위의 부력 모멘트}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: min(F_B * x_B, over=condition)
+    with: {WL: WL_least}
+    unit: kN*m/m
+  V_0:
+    title: {en: Net vertical force in still water, ko: 평상시의 연직합력}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: W - F_0
+    unit: kN/m
+  t_0:
+    title: {en: Distance of that force from the edge on the side of the slip, ko: 활동 방향의 저면 끝에서 평상시 합력까지의 거리}
+    source: statics
+    clause: "-"
+    basis: derived
+    applies: V_0 > 0
+    cases:
+      - {when: sides.towards == "harbour", formula: (M_W - M_0) / V_0}
+      - {formula: B_base - (M_W - M_0) / V_0}
+    unit: m
+  B_side:
+    title: {en: Width of the berm on the side of the slip, ko: 활동 방향의 마운드 어깨폭}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: B_H if sides.towards == "harbour" else B_M
+    unit: m
+    tabulate: false
+  still_circle:
+    title: {en: Critical circle under the whole caisson in still water, ko: 평상시 제체 전체의 임계 활동원}
+    source: kds-ground
+    clause: 4.7.2
+    tier: binding
+    basis: primary
+    applies: V_0 > 0 and t_0 > 0 and t_0 < B_base
+    formula: >-
+      overall_circle(B_base, t_0, V_0, 0, B_side, B_H + B_M - B_side, m_mound, D, gamma_mound - gamma_w, c_mound, phi_mound,
+      z_base - z_soil, gamma_soil - gamma_w, c_soil, phi_soil, over=layer)
+    valid:
+      - that: WL_least >= z_base
+        otherwise:
+          en: the slip circle is for a mound under water
+          ko: 활동원 해석은 마운드가 수중에 있는 경우에만 적용함
+    tabulate: false
+  FS_slip_still:
+    title: {en: Safety factor against slip in still water, ko: 평상시 원호활동 안전율}
+    source: kds-ground
+    clause: {en: "4.7.2, Eq. 4.7-2", ko: "4.7.2, 식 4.7-2"}
+    basis: secondary
+    formula: resisting_moment(still_circle) / driving_moment(still_circle)
+  b_0:
+    title: {en: Width that carries the load evenly in still water, ko: 평상시 등분포하중의 환산 재하폭}
+    source: statics
+    clause: "-"
+    basis: derived
+    applies: t_0 > 0 and t_0 < B_base
+    formula: 2 * min(t_0, B_base - t_0)
+    unit: m
+    tabulate: false
+  still_bearing_circle:
+    title: {en: Critical bearing circle in still water, ko: 평상시 지지력의 임계 활동원}
+    source: kds-ground
+    clause: 4.3.2
+    tier: binding
+    basis: primary
+    formula: >-
+      slip_circle(b_0, V_0, 0, B_side + t_0 - b_0 / 2, m_mound, D, gamma_mound - gamma_w, c_mound, phi_mound,
+      z_base - z_soil, gamma_soil - gamma_w, c_soil, phi_soil, over=layer)
+    valid:
+      - that: WL_least >= z_base
+        otherwise:
+          en: the slip circle is for a mound under water
+          ko: 활동원 해석은 마운드가 수중에 있는 경우에만 적용함
+    tabulate: false
+  FS_bearing_still:
+    title: {en: Safety factor for bearing in still water, ko: 평상시 지지력 안전율}
+    source: kds-ground
+    clause: {en: "4.3.2, Eq. 4.3-1", ko: "4.3.2, 식 4.3-1"}
+    basis: secondary
+    formula: resisting_moment(still_bearing_circle) / driving_moment(still_bearing_circle)
+
   h_c:
     title: {en: Height of the crest above the water, ko: 설계조위에서 마루까지의 높이}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: z_crest - WL
     unit: m
   h_c_required:
@@ -211,6 +396,19 @@ values:
       - {formula: 0.6 * H_s}
     unit: m
 
+  z_under:
+    title: {en: Level under two layers of the armour stone, ko: 피복석 2층의 하면 표고}
+    source: statics
+    clause: "-"
+    basis: derived
+    note:
+      en: It is never taken below the base. In the standard's section the armour lies on a mound that is level with the base.
+      ko: 저면보다 낮게 보지 않는다. 기준의 표준 단면에서는 피복석이 저면과 같은 높이의 마운드 위에 놓인다.
+    cases:
+      - {when: given(M_armour), formula: "max(z_base, z_armour - 2 * (M_armour / rho_r) ** (1 / 3))"}
+      - {formula: z_base}
+    unit: m
+    tabulate: false
   h_m:
     title: {en: Depth of the mound's top under its armour, ko: 피복층을 제외한 마운드 상단의 수심}
     source: kds-conditions
@@ -219,7 +417,7 @@ values:
     basis: primary
     symbol: h′
     applies: kind != "block_covered"
-    formula: WL - z_base
+    formula: WL - first(z_mound_given, z_under)
     unit: m
   L_m:
     title: {en: Wavelength on the mound, ko: 마운드 상단 수심에서의 파장}
@@ -241,14 +439,14 @@ values:
     title: {en: Distance from the wall to the mound's shoulder, ko: 벽면에서 항외측 마운드 어깨까지의 거리}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: t_s + B_M
     unit: m
   l_F:
     title: {en: Distance from the wall to the armour's inner edge, ko: 벽면에서 피복석 안쪽 끝까지의 거리}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: t_s + B_F
     unit: m
   kappa_M:
@@ -294,6 +492,9 @@ values:
     tier: reference
     basis: secondary
     formula: kappa_1 * kappa_2
+    valid:
+      - that: kappa > 0
+        otherwise: {en: Tanimoto's formula needs a berm_width above zero, ko: 다니모토식은 어깨폭(berm_width)이 0보다 커야 함}
   N_s:
     title: {en: Stability number by the extended Tanimoto formula, ko: 확장된 다니모토식의 안정계수}
     source: kds-conditions
@@ -312,7 +513,7 @@ values:
     title: {en: Specific gravity of the stone in seawater, ko: 해수에 대한 피복석의 비중}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: "rho_r * 9.81[m/s^2] / gamma_w"
     valid:
       - that: S_r > 1
@@ -365,6 +566,7 @@ checks:
     requires:
       - {that: V > 0, otherwise: {en: the caisson floats, ko: 케이슨이 부상함}}
       - {that: t_e > 0 and t_e < B_base, otherwise: {en: the resultant lies outside the base, ko: 합력이 저면을 벗어남}}
+    search: {range: tide, applies: computed}
   bearing:
     title: {en: Bearing under the eccentric inclined load, ko: 편심·경사하중에 대한 지지력}
     clause: 4.6.1
@@ -375,6 +577,40 @@ checks:
     requires:
       - {that: V > 0, otherwise: {en: the caisson floats, ko: 케이슨이 부상함}}
       - {that: t_e > 0 and t_e < B_base, otherwise: {en: the resultant lies outside the base, ko: 합력이 저면을 벗어남}}
+    # A search for the circle at every level would be slow, so the circles of the listed level find the worst one.
+    search: {range: tide, applies: computed, by: "-reloaded_factor(circle, t_min, V, S_sliding)", hold: circle, points: 13}
+  bearing_still:
+    title: {en: Bearing in still water, ko: 평상시의 지지력}
+    source: kds-ground
+    clause: {en: "4.3.2, Table 4.3-1", ko: "4.3.2, 표 4.3-1"}
+    basis: primary
+    demand: F_bearing_still
+    capacity: FS_bearing_still
+    requires:
+      - {that: V_0 > 0, otherwise: {en: the caisson floats, ko: 케이슨이 부상함}}
+      - {that: t_0 > 0 and t_0 < B_base, otherwise: {en: the resultant lies outside the base, ko: 합력이 저면을 벗어남}}
+  overall_slip:
+    title: {en: Slip through the ground, ko: 지반의 원호활동}
+    clause: 4.6.1
+    tier: commentary
+    basis: primary
+    demand: F_slip * S_slip
+    capacity: R_slip
+    requires:
+      - {that: V > 0, otherwise: {en: the caisson floats, ko: 케이슨이 부상함}}
+      - {that: t_e > 0 and t_e < B_base, otherwise: {en: the resultant lies outside the base, ko: 합력이 저면을 벗어남}}
+    search: {range: tide, applies: computed, by: "-reloaded_factor(ground_circle, t_e, V, S_sliding)", hold: ground_circle, points: 13}
+  overall_slip_still:
+    title: {en: Slip through the ground in still water, ko: 평상시 지반의 원호활동}
+    source: kds-ground
+    clause: 4.7.1
+    tier: reference
+    basis: primary
+    demand: F_slip_still
+    capacity: FS_slip_still
+    requires:
+      - {that: V_0 > 0, otherwise: {en: the caisson floats, ko: 케이슨이 부상함}}
+      - {that: t_0 > 0 and t_0 < B_base, otherwise: {en: the resultant lies outside the base, ko: 합력이 저면을 벗어남}}
   crest_height:
     title: {en: Crest height, ko: 마루높이}
     clause: 4.4.1
@@ -395,25 +631,92 @@ checks:
     demand: M_required
     capacity: M_armour
     remedies: M_required
+    search: {range: tide}
 
-notices:
-  scope:
-    clause: 4.6.1
-    text:
-      en: KDS 64 45 20 also requires checks of slip through the ground, settlement and earthquakes. They are not part of this calculation, nor are bearing without waves, a difference in water level across the caisson, and higher waves at a concave corner.
-      ko: KDS 64 45 20은 지반의 활동, 침하 및 지진에 대한 검토도 요구한다. 이들 검토와 평상시의 지지력, 제체 내외의 수위차, 오목부의 파고 증대는 이 계산에 포함되어 있지 않다.
-  covered_mound:
-    when: kind == "block_covered"
+not_covered:
+  both_phases:
+    title: {en: Stability under both the crest and the trough, ko: 파봉과 파곡 양쪽에 대한 안정}
+    source: kds-conditions
+    clause: 4.3.9.2.2
+    applies: not (any(first(P, 0) < 0, over=phase) and any(first(P, 0) > 0, over=phase))
+    needed: any(given(P), over=phase) and not (any(first(P, 0) < 0, over=phase) and any(first(P, 0) > 0, over=phase))
+    note:
+      en: A condition has no seaward wave force, or none towards the harbour; add that phase to its wave_forces.
+      ko: 항외 또는 항내 방향의 파력이 없는 설계조건이 있다. 해당 위상을 wave_forces에 추가할 수 있다.
+  blocks:
+    title: {en: Mass of the wave-dissipating blocks and of the armour under them, ko: 소파블록과 그 아래 피복재의 소요질량}
     clause: 4.6.2
-    text:
-      en: The mass of the wave-dissipating blocks and of the armour under them is not checked here. KDS 64 45 20 requires it to be.
-      ko: 소파블록과 그 아래 피복재의 소요질량은 이 계산에서 검토하지 않았다. KDS 64 45 20에 따라 별도로 검토하여야 한다.
-  perforated_wall:
-    when: kind == "perforated"
+    applies: kind == "block_covered"
+    needed: kind == "block_covered"
+    note: {en: The reduced wave pressure holds only if the blocks are stable., ko: 파압 저감은 블록이 안정할 때에만 유효하다.}
+  hydraulic_behaviour:
+    title: {en: Verifying the hydraulic behaviour of a perforated caisson, ko: 소파 케이슨제의 수리특성 검증}
     clause: 4.9.3
-    text:
-      en: KDS 64 45 20 requires the hydraulic behaviour of a perforated caisson to be verified, by a model test or the like.
-      ko: KDS 64 45 20에 따라 소파 케이슨제는 수리모형실험 등으로 수리특성을 검증하여야 한다.
+    applies: kind == "perforated"
+  settlement: {title: {en: Settlement, ko: 침하}, clause: 4.6.1}
+  earthquake: {title: {en: Stability in an earthquake, ko: 지진 시의 안정}, clause: 4.5.6}
+  level_difference: {title: {en: A difference in water level across the caisson, ko: 제체 내외의 수위차}, clause: 4.5.3}
+  calmness: {title: {en: "Overtopping, transmission and the harbour's calmness", ko: 월파·전달파와 항내 정온도}, clause: "4.2"}
+  armour_layers: {title: {en: "Thickness of the armour, its underlayers and the harbour side", ko: 피복층의 두께·중간층과 항내측 피복}, clause: 4.6.2}
+  lengthwise_slip: {title: {en: Slip along the breakwater on soft ground, ko: 연약지반에서의 길이방향 활동}, clause: 4.6.4}
+  lighthouse: {title: {en: Loads on a lighthouse at the head, ko: 제두부 등대에 작용하는 하중}, clause: 4.6.4, applies: head}
+  cap: {title: {en: The lid and the cap, ko: 덮개 및 상치콘크리트}, clause: 4.7.1}
+  foot_blocks: {title: {en: Foot blocks and scour, ko: 근고블록과 세굴}, clause: 4.7.2}
+  members: {title: {en: Strength of the caisson's members, ko: 케이슨의 부재계산}, clause: "4.8"}
+  special_purposes: {title: {en: "Breakwaters for visitors, timber, storm surge or tsunami", ko: 친수·목재취급·폭풍해일·지진해일 방파제}, clause: {en: 4.10 to 4.13, ko: 4.10~4.13}}
+
+comparisons:
+  allowable_pressure:
+    title: {en: Allowable pressure on the mound, ko: 마운드의 허용지지력}
+    source: kds-ground
+    clause: 4.3.2
+    basis: primary
+    given: q_a
+    limit: 600[kPa]
+    unsafe: above
+  rubble_cohesion:
+    title: {en: Apparent cohesion of the rubble, ko: 사석의 겉보기 점착력}
+    source: kds-ground
+    clause: 4.3.2
+    basis: primary
+    given: c_mound
+    formula: 20[kPa]
+    unsafe: above
+  rubble_friction:
+    title: {en: Friction angle of the rubble, ko: 사석의 내부마찰각}
+    source: kds-ground
+    clause: 4.3.2
+    basis: primary
+    given: phi_mound
+    formula: 35[deg]
+    unsafe: above
+  ground_friction:
+    title: {en: Friction angle of the layer, ko: 지층의 내부마찰각}
+    source: kds-ground
+    clause: 4.3.2
+    basis: primary
+    given: phi_soil
+    limit: 45[deg]
+    unsafe: above
+  armour_density:
+    title: {en: Density of the armour stone, ko: 피복석의 밀도}
+    source: kds-conditions
+    clause: {en: Table 4.8-1, ko: 표 4.8-1}
+    basis: primary
+    note: {en: The table's value for granite., ko: 표의 화강암에 대한 값이다.}
+    given: rho_r
+    formula: 26[kN/m^3] / 9.81[m/s^2]
+    unsafe: above
+  mound_level:
+    title: {en: Depth of the mound's top under its armour, ko: 피복층을 제외한 마운드 상단의 수심}
+    source: statics
+    clause: "-"
+    basis: derived
+    given: h_m
+    key: breakwater.sections.mound_level
+    when: given(z_mound_given)
+    formula: WL - z_under
+    unsafe: above
 
 figures:
   slip_circle:
@@ -460,7 +763,7 @@ figures:
 
 tests:
   - name: {en: Goda's upright breakwater, ko: Goda의 직립 방파제 예제}
-    source: {en: Tests of the Python package breakwater 1.0; the safety factors calculated separately, ko: Python 패키지 breakwater 1.0의 시험값. 안전율은 별도 계산}
+    source: {en: Tests of the Python package breakwater 1.0; the safety factors model-calculated, ko: Python 패키지 breakwater 1.0의 시험값. 안전율은 언어 모델이 별도로 계산}
     tolerance: 0.05 %
     given:
       kind: '"solid"'
@@ -568,7 +871,7 @@ tests:
     given: {kind: '"solid"', H_s: 4 m, T: 12 s, WL: 0 m, z_base: -6 m, B_M: 4 m, B_F: 4 m, rho_r: 2400 kg/m3, rho_w: 1000 kg/m3, theta: 30 deg, head: false}
     expect: {M_required: 937.5 kg}
   - name: {en: Armour on a wide berm at the head, ko: 제두부의 넓은 어깨 피복석}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     given:
       kind: '"solid"'
@@ -576,6 +879,7 @@ tests:
       T: 12 s
       WL: 0 m
       z_base: -5 m
+      z_armour: -5 m
       B_M: 12 m
       rho_r: 2650 kg/m3
       rho_w: 1025 kg/m3
@@ -583,25 +887,25 @@ tests:
       head: true
     expect: {N_s: 1.9636, M_required: 16471 kg}
   - name: {en: Armour near the limit of the berm, ko: 어깨폭 한계 부근의 피복석}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     given: {kind: '"solid"', H_s: 5 m, T: 12 s, WL: 0 m, z_base: -5 m, B_M: 20 m, rho_r: 2650 kg/m3, rho_w: 1025 kg/m3, theta: 0 deg, head: false}
     expect: {N_s: 1.9008, M_required: 12105 kg}
   - name: {en: Armour at the limit of direction, ko: 입사각 한계에서의 피복석}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     given: {kind: '"solid"', H_s: 5 m, T: 12 s, WL: 0 m, z_base: -8 m, B_M: 6 m, B_F: 6 m, rho_r: 2650 kg/m3, rho_w: 1025 kg/m3, theta: 60 deg, head: false}
     expect: {N_s: 2.5615, M_required: 4946.3 kg}
   - name: {en: The least stability number, ko: 안정계수의 하한}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     given: {kappa: 1.2, h_m: 5 m, H_s: 5 m}
     expect: {N_s: 1.8}
   - name: {en: Flow at 45° on a berm of a fifth of the wavelength, ko: 파장의 1/5인 어깨폭에 45°로 입사하는 경우의 유속}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     given: {theta: 45 deg, B_M: 20 m, B_F: 20 m, L_m: 100 m}
     expect: {kappa_M: 0.30122, kappa_F: 0.30122}
   - name: {en: Armour just heavier than water, ko: 물보다 조금 무거운 피복재}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     given: {rho_r: 1030 kg/m3, rho_w: 1025 kg/m3}
     expect: {S_r: 1.0049}
   - name: {en: Armour beyond the limit of direction, ko: 입사각 한계를 넘는 피복석}
@@ -612,6 +916,7 @@ tests:
       T: 12 s
       WL: 0 m
       z_base: -8 m
+      z_armour: -8 m
       B_M: 6 m
       rho_r: 2650 kg/m3
       rho_w: 1025 kg/m3
@@ -627,6 +932,7 @@ tests:
       T: 12 s
       WL: 0 m
       z_base: -5 m
+      z_armour: -5 m
       B_M: 20.6 m
       rho_r: 2650 kg/m3
       rho_w: 1025 kg/m3
@@ -642,6 +948,7 @@ tests:
       T: 12 s
       WL: 0 m
       z_base: -4.99 m
+      z_armour: -4.99 m
       B_M: 6 m
       rho_r: 2650 kg/m3
       rho_w: 1025 kg/m3
@@ -657,6 +964,7 @@ tests:
       T: 12 s
       WL: 0 m
       z_base: -8 m
+      z_armour: -8 m
       B_M: 6 m
       rho_r: 1024 kg/m3
       rho_w: 1025 kg/m3
@@ -665,7 +973,7 @@ tests:
       M_armour: 50 t
     expect: {armour: error}
   - name: {en: Oblique flow at the foot blocks, ko: 근고블록 앞의 경사 입사 유속}
-    source: {en: Calculated separately from the printed formulas, ko: 표시된 식으로 별도 계산}
+    source: {en: Model-calculated from the printed formulas, ko: 표시된 식으로 언어 모델이 별도로 계산}
     tolerance: 0.01 %
     given: {theta: 60 deg, t_s: 1 m, B_M: 19 m, B_F: 4 m, L_m: 100 m}
     expect: {kappa_M: 0.22090, kappa_2: 0.32924}
@@ -677,6 +985,14 @@ tests:
     source: {en: "sin² 36°, a tenth of a wavelength from the wall", ko: "벽면에서 파장의 1/10인 위치의 sin² 36°"}
     given: {theta: 0 deg, t_s: 2 m, B_M: 8 m, L_m: 100 m}
     expect: {kappa_2: 0.34549}
+  - name: {en: Armour on a berm above the base, ko: 저면보다 높은 어깨의 피복석}
+    source: {en: Two layers of 1 m cubes, ko: 한 변 1 m인 정육면체 2층}
+    given: {kind: '"solid"', WL: 0 m, z_base: -12 m, z_armour: -8 m, M_armour: 2650 kg, rho_r: 2650 kg/m3}
+    expect: {h_m: 10 m}
+  - name: {en: The factors against slip and in still water, ko: 원호활동과 평상시의 안전율}
+    source: {en: "4.6.1, and KDS 64 11 00, 4.3.2 and 4.7.1", ko: "4.6.1, KDS 64 11 00의 4.3.2와 4.7.1"}
+    given: {V: 1 kN/m, V_0: 1 kN/m, t_e: 5 m, t_0: 5 m, B_base: 10 m, S_slip: 100 kN*m/m, R_slip: 130 kN*m/m, FS_slip_still: 2.6, FS_bearing_still: 2.4}
+    expect: {overall_slip.utilisation: 1, overall_slip_still.utilisation: 0.5, bearing_still.utilisation: 0.5}
   - name: {en: Armour that may be at the head, ko: 제두부 여부를 모르는 피복석}
     source: {en: 4.3.10.2 of KDS 64 10 10, ko: KDS 64 10 10의 4.3.10.2}
     given: {kind: '"solid"', M_trunk: 1 t, M_armour: 1.2 t}

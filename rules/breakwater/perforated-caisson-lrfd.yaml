@@ -116,6 +116,23 @@ checks:
     demand: S_d_overturning
     capacity: gamma_R_overturning * R_overturning
 
+not_covered:
+  trough:
+    title: {en: Stability under the wave's trough, ko: 파곡(인파) 시의 안정}
+    source: kds-conditions
+    clause: 4.3.9.2.2
+    applies: not any(P < 0, over=phase)
+    note:
+      en: A section has no seaward wave force in some condition. The paper calibrates the crest phases only.
+      ko: 항외 방향의 파력이 없는 단면·설계조건이 있다. 논문은 압파 위상만 보정한다.
+  bearing: {title: {en: Bearing under the eccentric inclined load, ko: 편심·경사하중에 대한 지지력}, source: kds-breakwaters, clause: 4.6.1}
+  overall_slip: {title: {en: Slip through the ground, ko: 지반의 원호활동}, source: kds-breakwaters, clause: 4.6.3}
+  settlement: {title: {en: Settlement, ko: 침하}, source: kds-breakwaters, clause: 4.6.1}
+  crest_height: {title: {en: Crest height, ko: 마루높이}, source: kds-breakwaters, clause: 4.4.1}
+  armour: {title: {en: Mass of the mound's armour, ko: 마운드 피복석의 질량}, source: kds-breakwaters, clause: 4.6.2}
+  earthquake: {title: {en: Stability in an earthquake, ko: 지진 시의 안정}, source: kds-breakwaters, clause: 4.5.6}
+  members: {title: {en: Strength of the caisson's members, ko: 케이슨의 부재계산}, source: kds-breakwaters, clause: "4.8"}
+
 notices:
   standing:
     text:
@@ -130,8 +147,8 @@ notices:
 tests:
   - name: {en: Donghae 3-1 (N) in phase P2, ko: 동해 3-1(북) 압파 P2}
     source:
-      en: Weights of Table 1 and the safety factor of Table 2; arms, effective width and uplift assumed; the rest calculated separately
-      ko: 중량은 표 1, 안전율은 표 2. 팔길이·유효폭·양압력은 가정값이며 나머지는 별도 계산
+      en: Weights of Table 1 and the safety factor of Table 2; arms, effective width and uplift assumed; the rest model-calculated
+      ko: 중량은 표 1, 안전율은 표 2. 팔길이·유효폭·양압력은 가정값이며 나머지는 언어 모델이 별도로 계산
     tolerance: 0.2 %
     given:
       kind: '"perforated"'

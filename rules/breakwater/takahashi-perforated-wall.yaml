@@ -27,10 +27,6 @@ words:
   crest_IIa: {en: crest IIa, ko: 압파 IIa}
   crest_IIb: {en: crest IIb, ko: 압파 IIb}
 
-inputs:
-  epsilon: {from: breakwater.sections.opening_ratio, unit: "%", title: {en: Open share of the slit wall, ko: 유공벽의 개구율}}
-  z_slit: {from: breakwater.sections.slit_bottom_level, title: {en: Level of the bottom of the slits, ko: 유공부 하단 표고}}
-
 tables:
   walls:
     title: {en: Factors on the pressure of each wall, ko: 벽체별 파압 보정계수}
@@ -64,21 +60,16 @@ values:
     title: {en: Depth in the chamber, ko: 유수실의 수심}
     source: statics
     clause: "-"
-    basis: primary
-    applies: kind == "perforated"
+    basis: derived
+    applies: kind == "perforated" and WL >= z_slit
     symbol: d′
     formula: d_s + WL
-    valid:
-      - that: WL >= z_slit
-        otherwise:
-          en: the water level is below the slits
-          ko: 조위가 유공부 하단보다 낮음
     unit: m
   L_R:
     title: {en: Wavelength over the mound, ko: 마운드 위의 파장}
     clause: "-"
     basis: unconfirmed
-    applies: kind == "perforated"
+    applies: kind == "perforated" and WL >= z_slit
     symbol: L′
     formula: wavelength(T, d, g)
     unit: m
@@ -89,14 +80,14 @@ values:
     note:
       en: "The chamber stands in for the berm: its width, less the rise from the armour to its floor. The wave is unchanged."
       ko: 유수실을 마운드 어깨로 보며, 어깨폭은 유수실 폭에서 피복재 상단과 유수실 바닥의 높이차를 뺀 값이다. 파고는 그대로 둔다.
-    applies: kind == "perforated"
+    applies: kind == "perforated" and WL >= z_slit
     formula: alpha_star
     with: {d: d_R, L: L_R, B_W: l + z_armour + d_s, H_D: H_D, h_b: h_b}
   lambda_w:
     title: {en: Factor on the standing-wave pressure of the wall, ko: 벽체별 중복파압 보정계수}
     clause: "-"
     basis: unconfirmed
-    applies: kind == "perforated"
+    applies: kind == "perforated" and WL >= z_slit
     cases:
       - {when: label(wall) == "rear" and label(phase) == "crest_IIa", formula: "min(20 * l / (3 * L_R), walls.lambda_1)"}
       - {when: label(wall) == "rear" and label(phase) == "crest_IIb", formula: "max(min(1.6 - 2 * H_D / h, walls.lambda_1), 1.0)"}
@@ -105,7 +96,7 @@ values:
     title: {en: Breaking-wave term of the wall, ko: 벽체별 쇄파압 항}
     clause: "-"
     basis: unconfirmed
-    applies: kind == "perforated"
+    applies: kind == "perforated" and WL >= z_slit
     cases:
       - {when: label(wall) == "rear", formula: "min(walls.lambda_2 * alpha_R, walls.limit)"}
       - {formula: "min(walls.lambda_2 * alpha_star, walls.limit)"}
@@ -125,8 +116,8 @@ values:
     title: {en: Height of the wall's foot above the base, ko: 저면에서 벽체 하단까지의 높이}
     source: statics
     clause: "-"
-    basis: primary
-    applies: kind == "perforated"
+    basis: derived
+    applies: kind == "perforated" and WL >= z_slit
     cases:
       - {when: label(wall) == "slit", formula: z_slit - z_base}
       - {when: label(wall) == "rear", formula: h_prime - d_R}
@@ -137,8 +128,8 @@ values:
     title: {en: Height of the top of the wall's submerged part, ko: 저면에서 벽체 수중부 상단까지의 높이}
     source: statics
     clause: "-"
-    basis: primary
-    applies: kind == "perforated"
+    basis: derived
+    applies: kind == "perforated" and WL >= z_slit
     cases:
       - {when: label(wall) == "front", formula: z_slit - z_base}
       - {formula: h_prime}
@@ -148,13 +139,13 @@ values:
     title: {en: Loaded height of the wall above the water, ko: 벽체별 정수면 위의 파압 작용 높이}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     cases:
       - {when: label(wall) == "front", formula: 0}
       - {formula: "min(eta_w, h_c)"}
     unit: m
     tabulate: false
-    applies: kind == "perforated"
+    applies: kind == "perforated" and WL >= z_slit
   q_0:
     title: {en: Pressure at the wall's foot, ko: 벽체 하단의 파압}
     clause: "-"
@@ -191,14 +182,14 @@ values:
     title: {en: Force on the wall, ko: 벽체별 수평파력}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: s_w * ((q_0 + q_1) * (y_1 - y_0) / 2 + (q_1 + q_2) * h_2 / 2)
     unit: kN/m
   M_w:
     title: {en: Moment of the force on the wall, ko: 벽체별 수평파력의 모멘트}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: >-
       s_w * ((y_1 - y_0) * (q_0 * (2 * y_0 + y_1) + q_1 * (y_0 + 2 * y_1)) / 6
       + h_2 * (q_1 * (3 * y_1 + h_2) + q_2 * (3 * y_1 + 2 * h_2)) / 6)
@@ -207,14 +198,14 @@ values:
     title: {en: Horizontal force on the three walls, ko: 세 벽체의 수평파력 합}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: sum(P_w, over=wall)
     unit: kN/m
   M_T:
     title: {en: Moment of the force on the three walls, ko: 세 벽체의 수평파력 모멘트 합}
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: sum(M_w, over=wall)
     unit: kN*m/m
   F_M:
@@ -224,7 +215,7 @@ values:
     note:
       en: The rear wall's standing-wave pressure at the depth of the floor, over the chamber's width.
       ko: 유수실 바닥 수심에서의 후벽 중복파압을 유수실 폭에 등분포로 작용시킨다.
-    applies: kind == "perforated"
+    applies: kind == "perforated" and WL >= z_slit
     formula: >-
       0.5 * (1 + cos(beta)) * sum(lambda_w, over=wall, where=label(wall) == "rear")
       * alpha_1 * (1 - (1 - alpha_3) * d_R / h_prime) * gamma_w * H_D * l
@@ -233,24 +224,24 @@ values:
     title: {en: Uplift under the whole width, ko: 전 폭에 작용하는 양압력}
     clause: "-"
     basis: unconfirmed
-    applies: kind == "perforated"
+    applies: kind == "perforated" and WL >= z_slit
     formula: 0.5 * (1 + cos(beta)) * base.lambda_3 * alpha_1 * alpha_3 * gamma_w * H_D * B / 2
     unit: kN/m
 
   P_j:
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: first(P_T, P if phases.towards == "harbour" else -P_n)
   y_j:
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: first(M_T / P_T, M_P / P if phases.towards == "harbour" else M_n / P_n)
   U_j:
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     note:
       en: Net of the force on the chamber's floor. Suction under the base in a trough is not counted.
       ko: 유수실 바닥의 하향 파력을 뺀 값이다. 파곡 시 저면의 부압은 고려하지 않는다.
@@ -258,7 +249,7 @@ values:
   x_j:
     source: statics
     clause: "-"
-    basis: primary
+    basis: derived
     formula: first((F_U * (t_h + 2 * B / 3) - F_M * (t_h + B - l / 2)) / (F_U - F_M), x_U if phases.towards == "harbour" else 0)
 
 notices:
@@ -298,7 +289,7 @@ figures:
 
 tests:
   - name: {en: A moderate wave and a narrow chamber, ko: 보통 파랑과 좁은 유수실}
-    source: {en: The pressures integrated numerically in a separate calculation; this tests the arithmetic and not the factors, ko: 별도 계산에서 파압을 수치적분한 값. 산술 과정만 검증하며 계수 자체는 검증하지 않음}
+    source: {en: Model-calculated by integrating the pressures numerically; this tests the arithmetic and not the factors, ko: 언어 모델이 별도로 파압을 수치적분한 값. 산술 과정만 검증하며 계수 자체는 검증하지 않음}
     tolerance: 0.02 %
     given:
       kind: '"perforated"'
@@ -333,7 +324,7 @@ tests:
       "U_j[crest_IIb]": -49.616 kN/m
       "x_j[crest_IIb]": 28.105 m
   - name: {en: A breaking wave on a high mound, ko: 높은 마운드 위의 쇄파}
-    source: {en: The pressures integrated numerically in a separate calculation; this tests the arithmetic and not the factors, ko: 별도 계산에서 파압을 수치적분한 값. 산술 과정만 검증하며 계수 자체는 검증하지 않음}
+    source: {en: Model-calculated by integrating the pressures numerically; this tests the arithmetic and not the factors, ko: 언어 모델이 별도로 파압을 수치적분한 값. 산술 과정만 검증하며 계수 자체는 검증하지 않음}
     tolerance: 0.02 %
     given:
       kind: '"perforated"'
@@ -368,7 +359,7 @@ tests:
       "U_j[crest_IIb]": -574.71 kN/m
       "x_j[crest_IIb]": 25.702 m
   - name: {en: A low wave, ko: 낮은 파랑}
-    source: {en: The pressures integrated numerically in a separate calculation; this tests the arithmetic and not the factors, ko: 별도 계산에서 파압을 수치적분한 값. 산술 과정만 검증하며 계수 자체는 검증하지 않음}
+    source: {en: Model-calculated by integrating the pressures numerically; this tests the arithmetic and not the factors, ko: 언어 모델이 별도로 파압을 수치적분한 값. 산술 과정만 검증하며 계수 자체는 검증하지 않음}
     tolerance: 0.02 %
     given:
       kind: '"perforated"'

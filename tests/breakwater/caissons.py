@@ -12,6 +12,17 @@ DRAWN_SOLID = EXAMPLES / "solid-caisson-from-parts" / "project.yaml"
 DRAWN_PERFORATED = EXAMPLES / "perforated-caisson-from-parts" / "project.yaml"
 OWN_FACTORS = EXAMPLES / "own-factors" / "project.yaml"
 
+NO_GROUND = {"mound": None, "subsoil": None}
+TOKEN_CHAMBER = {
+    "type": "perforated",
+    "crest_level": "4.2 m",
+    "chamber_width": "0.6 m",
+    "chamber_depth": "0.1 m",
+    "slit_bottom_level": "3 m",
+    "effective_width": "14.9 m",
+    "buoyancy_arm": "7.5 m",
+}
+
 
 def tree_of(path):
     return YAML(typ="base").load(path.read_text(encoding="utf-8"))

@@ -1,40 +1,94 @@
-"""What the report's summary must say where the numbers alone would mislead."""
+"""What holds back a pass that the numbers alone would give: given values, guesses and checks left out."""
 
 import pytest
-from breakwater.caissons import DRAWN_SOLID, OWN_FACTORS, PERFORATED, SOLID, varied, written
-from support import run
+from breakwater.caissons import DRAWN_SOLID, NO_GROUND, SOLID, TOKEN_CHAMBER, checked, row_of, varied
+from pytest import approx
 
-NO_GROUND = {"mound": None, "subsoil": None}
 WAVES = ["goda-wave-pressure"]
-SHORE = "less water than half the offshore height"
-LOW = "less than 1.8 times the significant height"
-OWN = "in place of those of KDS 64 10 10"
-TROUGH = "no seaward wave force"
-BLOCKS = "The mass of the wave-dissipating blocks"
-VERIFY = "hydraulic behaviour of a perforated caisson"
+ONLY_LEVEL = {"water_level": "0 m"}
+CREST = {"section": "Trunk", "phase": "crest", "height": "9 m", "uplift": "600 kN/m", "uplift_arm": "13 m"}
 
 
-def notices_of(model, folder):
-    assert run("report", model, "-o", folder / "report.html").status == 0
-    page = (folder / "report.html").read_text(encoding="utf-8")
-    return {words for words in (SHORE, LOW, OWN, TROUGH, BLOCKS, VERIFY) if words in page}
+def caisson(section=None, condition=None, **top):
+    tree = varied(DRAWN_SOLID, {**NO_GROUND, **(section or {})}, condition, **top)
+    tree["sea"]["lowest_level"] = tree["sea"]["conditions"][0]["water_level"]
+    return tree
 
 
 @pytest.mark.parametrize(
-    ("tree", "expected"),
+    ("tree", "needed"),
     [
+        (caisson(), set()),
         # KDS 64 10 10, 4.3.9.2.7: the depth is 10.1 m.
-        (varied(SOLID, {"lambda_2": "0.5"}, {"offshore_height": "20.4 m"}, rules=WAVES), {SHORE, OWN}),
-        # 4.3.9.2.2 and 4.3.5.3: breaking is not expected beyond three wave heights of depth.
-        (varied(SOLID, {}, {"significant_height": "3.3 m", "maximum_height": "5.5 m"}, rules=WAVES), {LOW}),
-        (varied(SOLID, {}, {"significant_height": "3.4 m", "maximum_height": "5.5 m"}, rules=WAVES), set()),
-        (varied(DRAWN_SOLID, {**NO_GROUND, "type": "block_covered"}), {BLOCKS}),
-        (varied(PERFORATED, rules=["kds-caisson-stability"]), {TROUGH, VERIFY}),
+        (
+            varied(SOLID, {}, {"offshore_height": "20.4 m", "direction": "40 deg"}, rules=WAVES),
+            {"shoreline_test"},
+        ),
+        (varied(SOLID, rules=WAVES), {"impulsive_test"}),
+        (caisson({"type": "block_covered"}), {"blocks"}),
+        (
+            caisson(
+                {}, {"wave_forces": [{**CREST, "horizontal": "900 kN/m"}]}, rules=["kds-caisson-stability"]
+            ),
+            {"both_phases"},
+        ),
     ],
 )
-def test_the_summary_remarks_on_what_the_checks_cannot_show(tmp_path, tree, expected):
-    assert notices_of(written(tmp_path, tree), tmp_path) == expected
+def test_what_the_model_shows_to_be_needed_is_not_checked(tmp_path, tree, needed):
+    rows = [row for entry in checked(tmp_path, tree).not_covered for row in entry.rows]
+    assert {(row.id, row.status) for row in rows} == {(name, "not_checked") for name in needed}
 
 
-def test_a_given_trough_needs_no_remark(tmp_path):
-    assert notices_of(OWN_FACTORS, tmp_path) == set()
+@pytest.mark.parametrize(
+    ("section", "condition", "key"),
+    [
+        ({}, {"maximum_height": "7 m"}, "maximum_height"),
+        ({}, {"shoaling_coefficient": "0.6"}, "shoaling_coefficient"),
+        ({"lambda_1": "0.6"}, {}, "lambda_1"),
+        ({}, {"wave_forces": [{**CREST, "horizontal": "900 kN/m"}]}, "horizontal"),
+    ],
+)
+def test_a_low_given_value_cannot_pass_what_the_formula_fails(tmp_path, section, condition, key):
+    tree = caisson(section, {"offshore_height": "7 m", **condition})
+    row = row_of(checked(tmp_path, tree), "sliding", phase="crest")
+    assert row.status == "not_checked" and row.missing[0].endswith(key)
+    if "wave_forces" not in condition:
+        assert "utilisation 1.11" in row.reason.en  # 1.109 in release 0.1, without the given value
+    tree["reasons"] = [{"given": key, "reason": "Measured"}]
+    assert row_of(checked(tmp_path, tree), "sliding", phase="crest").status == "pass"
+
+
+@pytest.mark.parametrize(("height", "status"), [("7 m", "pass"), ("9 m", "not_checked")])
+def test_a_friction_beyond_the_table_is_named_and_blocks_only_if_it_matters(tmp_path, height, status):
+    results = checked(tmp_path, caisson({"friction": "1.2"}, {"offshore_height": height}))
+    assert row_of(results, "sliding", phase="crest").status == status
+    assert any("Friction" in each.en and "limit of 0.8" in each.en for each in results.warnings)
+
+
+@pytest.mark.parametrize(("significant", "is_named"), [("3.3 m", True), ("3.05 m", False)])
+def test_an_unbroken_highest_wave_is_held_to_its_ratio(tmp_path, significant, is_named):
+    tree = varied(SOLID, {}, {"significant_height": significant, "maximum_height": "5.5 m"}, rules=WAVES)
+    assert any(each.is_unsafe for each in checked(tmp_path, tree).given_values) == is_named
+
+
+def test_dry_slits_take_the_pressure_of_a_solid_wall(tmp_path):
+    row = row_of(checked(tmp_path, varied(SOLID, TOKEN_CHAMBER)), "sliding", phase="crest")
+    assert (row.status, row.utilisation) == ("fail", approx(1.064, abs=0.001))
+
+
+@pytest.mark.parametrize(
+    ("change", "key"),
+    [
+        ({"slit_bottom_level": None, "chamber_width": "3 m"}, "slit_bottom_level"),
+        ({"slit_bottom_level": "-4 m"}, "lambda_2"),
+    ],
+)
+def test_a_chamber_that_may_not_work_never_makes_the_pass(tmp_path, change, key):
+    tree = varied(SOLID, {**TOKEN_CHAMBER, "chamber_depth": "4 m", **change})
+    row = row_of(checked(tmp_path, tree), "sliding", phase="crest")
+    assert (row.status, row.missing) == ("not_checked", (f"breakwater.sections.{key}",))
+
+
+def test_armour_on_a_raised_berm_is_sized_from_the_mounds_own_top(tmp_path):
+    row = row_of(checked(tmp_path, caisson({"armour_level": "-8.5 m"}, ONLY_LEVEL)), "armour")
+    assert (row.status, row.demand) == ("fail", approx(3390, rel=0.002))

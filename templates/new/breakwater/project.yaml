@@ -37,10 +37,11 @@ breakwater:
 
 sea:
   water_density: 1030 kg/m3
-  conditions:                         # list each water level that may govern
+  conditions:                         # high and low water; the levels between are searched
     - name: Design storm
       water_level: 1.5 m
       significant_height: 5.5 m       # at the wall
       maximum_height: 9.9 m
       period: 11 s
       direction: 10 deg               # from the wall's normal
+    - {name: Low water, water_level: 0 m, significant_height: 5.5 m, maximum_height: 9.9 m, period: 11 s, direction: 10 deg}

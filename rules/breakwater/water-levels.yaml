@@ -1,0 +1,106 @@
+# The water levels and their waves, and the tide between them: the part that the wave and the stability rule sets share.
+# A check is made at the least stable level too by "search: {range: tide}".
+format: 1
+id: water-levels
+abstract: true
+title: {en: Water levels and their waves, ko: 조위와 파랑}
+
+references:
+  statics:
+    document: {en: "Geometry and statics, derived as printed", ko: 기하 및 정역학 관계(표시된 식에 따라 유도)}
+    edition: "-"
+  derived:
+    document: {en: "This rule set's own method, as printed", ko: 이 규칙집에서 정한 방법(표시된 식에 따름)}
+    edition: "-"
+  kds-breakwaters:
+    document: {en: "KDS 64 45 20, Breakwaters", ko: KDS 64 45 20 방파제}
+    edition: "2024"
+
+inputs:
+  kind: {from: breakwater.sections.type, symbol: type, title: {en: Type of caisson, ko: 케이슨 형식}}
+  WL: {from: sea.conditions.water_level, title: {en: Design water level, ko: 설계조위}}
+  WL_least_given: {from: sea.lowest_level, title: {en: "Lowest water level under these waves, as given", ko: 설계파가 작용하는 최저 조위(입력값)}}
+  H_s_given: {from: sea.conditions.significant_height, title: {en: "Significant height at the wall, as given", ko: 제체 전면의 유의파고(입력값)}}
+  H_max_given: {from: sea.conditions.maximum_height, title: {en: "Height of the highest wave, as given", ko: 최대파고(입력값)}}
+  H_0: {from: sea.conditions.offshore_height, symbol: H′_0, title: {en: Equivalent deep-water height, ko: 환산심해파고}}
+  K_s_given: {from: sea.conditions.shoaling_coefficient, title: {en: "Shoaling coefficient, as given", ko: 천수계수(입력값)}}
+  T: {from: sea.conditions.period, title: {en: Significant period, ko: 유의파 주기}}
+  theta: {from: sea.conditions.direction, title: {en: Principal direction from the wall's normal, ko: 벽면에 직각인 선과 주파향이 이루는 각}}
+
+values:
+  listed_levels:
+    title: {en: Water levels that are listed, ko: 설계조건의 조위}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: tide_conditions(WL, abs(first(theta, 0)), first(H_s_given, 0), first(H_max_given, 0), first(H_0, 0), first(K_s_given, 0), first(T, 0), over=condition)
+    tabulate: false
+  stretch:
+    title: {en: Stretch of the tide that the condition answers for, ko: 설계조건이 담당하는 조위 범위}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: tide_stretch(listed_levels, WL, abs(first(theta, 0)), first(H_s_given, 0), first(H_max_given, 0), first(H_0, 0), first(K_s_given, 0), first(T, 0))
+    tabulate: false
+  WL_least:
+    title: {en: Lowest water level under these waves, ko: 설계파가 작용하는 최저 조위}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: min(min(WL, first(WL_least_given, WL)), over=condition)
+    unit: m
+    tabulate: false
+  WL_low:
+    title: {en: Lowest level searched, ko: 탐색 조위의 하한}
+    source: derived
+    clause: "-"
+    basis: derived
+    cases:
+      - {when: "WL <= min(WL, over=condition)", formula: WL_least}
+      - {formula: lowest_level(stretch)}
+    unit: m
+  WL_high:
+    title: {en: Highest level searched, ko: 탐색 조위의 상한}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: highest_level(stretch)
+    unit: m
+  z_tide:
+    title: {en: Water level being tried, ko: 탐색 중인 조위}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: WL
+    unit: m
+    tabulate: false
+
+ranges:
+  tide:
+    title: {en: "{title}, searched over the tide", ko: "{title}(조위 탐색)"}
+    source: kds-breakwaters
+    clause: 4.5.2
+    tier: binding
+    basis: derived
+    over: z_tide
+    between: [WL_low, WL_high]
+    points: 65
+    grids: 2
+    applies: WL_high > WL_low and given(T)
+    with:
+      WL: z_tide
+      H_s_given: H_s_given * wave_factor(stretch, z_tide, "significant")
+      H_max_given: H_max_given * wave_factor(stretch, z_tide, "highest")
+      H_0: H_0 * wave_factor(stretch, z_tide, "offshore")
+      K_s_given: K_s_given * wave_factor(stretch, z_tide, "shoaling")
+      T: T * wave_factor(stretch, z_tide, "period")
+      theta: wave_direction(stretch, z_tide)
+
+guesses:
+  low_water:
+    key: sea.lowest_level
+    when: not given(WL_least_given) and WL_least > 0
+    with: {WL_least: "0[m]"}
+    reading:
+      en: the same waves come at low water, taken as chart datum, for which no condition is listed
+      ko: 설계조건에 없는 저조위(기본수준면으로 가정)에서도 같은 파랑이 작용
