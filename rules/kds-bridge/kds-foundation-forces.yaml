@@ -831,6 +831,24 @@ comparisons:
     key: bridge.piers.foundation.design_forces
     formula: abs(M_col + s_col * V_col * first(t_f, 0))
     unsafe: below
+  dead_load_factor:
+    title: {en: "Factor on self-weight, against the code's greatest", ko: 기준의 최댓값과 비교한 자중의 하중계수}
+    source: combinations
+    clause: "4.1"
+    basis: primary
+    given: gamma_col
+    when: carried
+    formula: 1.50
+    unsafe: above
+  dead_load_factor_low:
+    title: {en: "Factor on self-weight, against the code's least", ko: 기준의 최솟값과 비교한 자중의 하중계수}
+    source: combinations
+    clause: "4.1"
+    basis: primary
+    given: gamma_col
+    when: carried
+    formula: 0.90
+    unsafe: below
   foundation_inertia:
     title: {en: Inertia force of the foundation, ko: 기초의 관성력}
     source: derived
@@ -854,7 +872,7 @@ not_covered:
   bent_foundation:
     title: {en: A foundation shared by several columns, ko: 여러 기둥이 공유하는 기초}
     clause: "-"
-    applies: here
+    applies: here and (bent or not (given(n_columns) or given(pier_form)))
     needed: here and bent and bent_unloaded
     note:
       en: >-

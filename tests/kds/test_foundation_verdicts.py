@@ -233,3 +233,8 @@ def test_piles_do_not_pass_with_their_neighbours_footing(tmp_path):
         write_model(tmp_path, f"rules: [kds-spread-footing]\nbridge: {json.dumps({'piers': piers})}")
     )
     assert statuses(results, "column_foundation") == {("B",): "not_checked"}
+
+
+def test_a_footing_is_not_steadied_by_a_factor_beyond_the_codes(tmp_path):
+    results = checked(tmp_path, FOOTING, design_forces=[row("U", N=15000, M_y=70000, dead_load_factor=2.15)])
+    assert stopped(results) == {"eccentricity"}
