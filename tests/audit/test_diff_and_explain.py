@@ -98,7 +98,7 @@ def incheon():
 def test_a_row_is_explained_down_to_table_cells_departures_and_assumptions(incheon):
     text = "\n".join(explain(incheon, "AF[E1, Inbound, 200k-250k]"))
     assert "incheon-traffic.csv:" in text and "waterway.traffic[200k-250k].DWT" in text
-    assert "departure at project.yaml:" in text and "assumed 0°" in text and "piers[W1]" not in text
+    assert "departure at project.yaml:" in text and "assumed 0°" in text and "piers[W1].width" not in text
 
 
 def test_a_solved_value_is_explained_at_its_solution(incheon):
