@@ -46,9 +46,15 @@ def with_searches(spec: RuleFile) -> RuleFile:
             known = f"given({check.demand}) and given({check.capacity})"
             applies = f"({check.applies}) and {known}" if check.applies else known
             search = _Search(spec, ("checks", name), identifier, check, check.search, applies)
-            added, checks[identifier] = search.of_check(check)
+            added, checks[identifier] = search.of_check(check, _unit_of(check, spec))
             values |= added
     return spec.model_copy(update={"values": values, "checks": checks})
+
+
+def _unit_of(check: CheckSpec, file: RuleFile) -> str | None:
+    """The check's own unit, or that of a side which is a plain name."""
+    sides = (file.values.get(side.strip()) for side in (check.demand, check.capacity))
+    return check.unit or next((side.unit for side in sides if side and side.unit), None)
 
 
 class _Search:
@@ -80,7 +86,7 @@ class _Search:
         greatest = self._at_the_point(self.title, formula, unit=value.unit, symbol=value.symbol)
         return {**self._finding(formula), self.name: greatest}
 
-    def of_check(self, check: CheckSpec) -> tuple[dict[str, ValueSpec], CheckSpec]:
+    def of_check(self, check: CheckSpec, unit: str | None) -> tuple[dict[str, ValueSpec], CheckSpec]:
         """Give a check's twin at the worst point, and the values that it needs."""
         demand, capacity = f"({check.demand})", f"({check.capacity})"
         # This rises with the utilisation to 1, and stays there where the capacity is lost.
@@ -91,7 +97,7 @@ class _Search:
         sides = {"demand": (_DEMAND, check.demand, "S_d"), "capacity": (_CAPACITY, check.capacity, "R_d")}
         for side, (title, formula, symbol) in sides.items():
             values[f"{self.name}_{side}"] = self._at_the_point(
-                title.format(title=self.title), formula, unit=check.unit, symbol=symbol
+                title.format(title=self.title), formula, unit=unit, symbol=symbol
             )
         requires = []
         for number, each in enumerate(check.requires, 1):

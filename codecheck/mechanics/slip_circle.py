@@ -207,13 +207,14 @@ METHODS = {
         lambda circle: circle.x,
         "m",
         Text(
-            "The distance from the circle's start to its centre.", "활동 시점에서 원의 중심까지의 수평거리."
+            "The position of the circle's centre, from the origin of its search.",
+            "탐색 원점에서 원의 중심까지의 수평거리.",
         ),
     ),
     "centre_z": _reader(
         lambda circle: circle.z,
         "m",
-        Text("The height of the circle's centre above its start.", "활동 시점에서 원의 중심까지의 높이."),
+        Text("The height of the circle's centre above the base.", "저면에서 원의 중심까지의 높이."),
     ),
     "reloaded_factor": Method(
         reloaded_factor,
@@ -240,7 +241,7 @@ METHODS = {
     "exit_x": _reader(
         lambda circle: circle.exit,
         "m",
-        Text("The distance from the circle's start to its exit.", "활동 시점에서 종점까지의 수평거리."),
+        Text("Where the circle leaves the ground.", "활동원이 지반에서 나오는 위치."),
     ),
     "driving_moment": _reader(
         lambda circle: circle.driving,

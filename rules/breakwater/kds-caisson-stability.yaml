@@ -249,8 +249,8 @@ values:
     tier: binding
     basis: primary
     note:
-      en: The flattest circles searched are straight, so a straight slip through the mound is held to this factor too. The wave's pressure on the ground is not counted.
-      ko: 탐색하는 원호에는 직선에 가까운 것도 있으므로 마운드의 직선활동도 이 안전율로 검토된다. 지반면에 작용하는 파압은 고려하지 않는다.
+      en: The flattest circles searched are straight, so a straight slip through the mound is held to this factor too. The wave's pressure on the ground is not counted. The soil strengths are those given for bearing.
+      ko: 탐색하는 원호에는 직선에 가까운 것도 있으므로 마운드의 직선활동도 이 안전율로 검토된다. 지반면에 작용하는 파압은 고려하지 않으며, 강도정수는 지지력 검토와 같은 값을 쓴다.
     applies: V > 0 and t_e > 0 and t_e < B_base
     formula: >-
       overall_circle(B_base, t_e, V, S_sliding, B_front, B_back, m_mound, D, gamma_mound - gamma_w, c_mound, phi_mound,
@@ -760,6 +760,35 @@ figures:
         label: {en: Slip circle, ko: 활동원}
       - {draw: line, when: z_O <= B, x: [0, x_O], y: [z_base, z_base + z_O], style: dashed}
       - {draw: points, when: z_O <= B, x: x_O, y: z_base + z_O, style: accent, text: '"O"'}
+  ground_circle:
+    title: {en: Critical circle under the whole caisson, ko: 제체 전체의 임계 활동원}
+    each: [section, condition, phase]
+    when: FS_slip <= min(FS_slip, over=(condition, phase))
+    x: {title: {en: "Distance from the base's edge, in the direction of the wave force", ko: 저면 끝에서의 거리(파력 작용 방향)}, unit: m}
+    y: {title: {en: Level, ko: 표고}, unit: m}
+    to_scale: true
+    layers:
+      - draw: area
+        x: [-B_base - B_back - D / m_mound, -B_base - B_back, B_front, B_front + D / m_mound]
+        y: [z_seabed, z_base, z_base, z_seabed]
+        style: ground
+        label: {en: Mound, ko: 마운드}
+      - draw: line
+        when: z_soil >= z_seabed - 2 * B
+        x: ["min(start_x(ground_circle), -B_base - B_back - D / m_mound)", "max(exit_x(ground_circle), B_front + D / m_mound)"]
+        y: [z_soil, z_soil]
+        style: outline
+      - draw: area
+        x: [-B_base, 0, 0, -B_base]
+        y: [z_base, z_base, z_base + B / 4, z_base + B / 4]
+        style: outline
+        label: {en: Base of the caisson, ko: 케이슨 저면 범위}
+      - draw: line
+        sample: {over: u, between: [start_x(ground_circle), exit_x(ground_circle)]}
+        x: u
+        y: z_base + centre_z(ground_circle) - sqrt(max(circle_radius(ground_circle) ** 2 - (u - centre_x(ground_circle)) ** 2, 0))
+        style: limit
+        label: {en: Slip circle, ko: 활동원}
 
 tests:
   - name: {en: Goda's upright breakwater, ko: Goda의 직립 방파제 예제}
