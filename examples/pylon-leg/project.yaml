@@ -1,4 +1,5 @@
 # The foot of one hollow leg of a cable-stayed pylon. Every input is assumed.
+# It takes the elastic earthquake forces whole. Add kds-pier-earthquake for the detailing and return periods of KDS 24 17 12.
 format: 1
 project:
   title: {en: "Hollow pylon leg, cable-bridge combinations", ko: "사장교 중공 주탑 기둥의 단면 검토"}

@@ -179,6 +179,7 @@ inputs:
   axes_confirmed: {from: bridge.piers.axes_confirmed, tabulate: false, title: {en: "The axes are confirmed", ko: "좌표축의 확인 여부"}}
   T_R: {from: earthquake.return_period, tabulate: false, title: {en: Mean return period, ko: 평균재현주기}}
   seismic_grade: {from: earthquake.grade, tabulate: false, title: {en: Seismic grade, ko: 내진등급}}
+  marked: {from: bridge.piers.design_forces.earthquake, tabulate: false, title: {en: "Marked as an earthquake, or as none", ko: "지진하중 포함 여부의 입력값"}}
   N_typed: {from: bridge.piers.design_forces.axial, tabulate: false, title: {en: "Axial force, as entered", ko: "입력 축력"}}
 
 values:
@@ -978,6 +979,13 @@ guesses:
     reading:
       en: moment_y and moment_z are exchanged, as the shears suggest. A shear along y causes moment_z
       ko: moment_y와 moment_z가 서로 바뀐 경우(y방향 전단력은 moment_z를 일으킴)
+  unmarked_earthquake:
+    key: bridge.piers.design_forces.earthquake
+    when: entered and limit_state == "extreme" and not given(marked)
+    with: {seismic: "True"}
+    reading:
+      en: an extreme event of the design forces is an earthquake, so that a plastic hinge forms
+      ko: 극단상황 설계단면력이 지진에 의한 것이어서 소성힌지가 발생하는 경우
 
 comparisons:
   sustained_share:

@@ -760,11 +760,10 @@ not_covered:
     title: {en: Earthquake forces in both horizontal directions, ko: 수평 2축방향의 지진력}
     source: seismic
     clause: "4.2.3, 4.2.4"
-    applies: combined and not any(computed and load == "EQ", over=load_case)
-    needed: >-
+    applies: >-
       combined and not any(computed and load == "EQ", over=load_case)
-      and (any(load == "EQ", over=load_case) or ((given(zone) or given(form)) and not first(typed_quake, False)))
       and not (any(load == "EQ" and first(heading, "") == "y", over=load_case) and any(load == "EQ" and first(heading, "") == "z", over=load_case))
+    needed: any(load == "EQ", over=load_case) or ((given(zone) or given(form)) and not first(typed_quake, False))
     note:
       en: The model has an earthquake, but it does not shake this pier along both y and z. Add an EQ case for each, or seismic.single_mode.
       ko: 지진이 입력되었으나 이 교각에 y방향과 z방향의 지진력이 모두 재하되지 않았다. 방향별 EQ 하중경우 또는 seismic.single_mode를 입력하여야 한다.

@@ -379,3 +379,15 @@ def test_a_moment_named_for_the_direction_of_its_shear_is_questioned(checked, lo
     assert asks(checked(column=OBLONG, **loads(M_y=32000)), "axes_confirmed")
     assert checked(column=OBLONG, axes_confirmed=True, **loads(M_y=32000)).verdict == "pass"
     assert checked(**loads(M_y=32000)).verdict == "pass"
+
+
+def test_an_extreme_event_is_asked_whether_it_is_an_earthquake_only_where_a_hinge_would_fail(checked):
+    def column(shear, **mark):
+        ties = SLENDER["ties"] | {"size": "D22", "spacing": "240 mm"}
+        rows = [*typed(9000), forces("Event", 9000, V_y=shear, limit_state="extreme", **mark)]
+        return checked((COLUMN,), column=SLENDER | {"height": "6 m", "ties": ties}, design_forces=rows)
+
+    assert column(1000).verdict == "pass"
+    assert column(5500, earthquake=False).verdict == "pass"
+    assert "shear" in stopped(column(5500, earthquake=True))
+    assert asks(column(5500), "design_forces.earthquake")
