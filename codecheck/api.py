@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Literal
 
 from .engine.calculation import Calculation, load_rule_sets
+from .engine.declaring import load_project
 from .engine.results import Results
 from .engine.run import Run
 from .inputs.errors import InputError, Location
@@ -15,14 +16,14 @@ from .inputs.files import Files, read_file
 from .inputs.records import validate
 from .inputs.writing import is_among, is_signed, write_file
 from .model.front_matter import ReportOptions
-from .model.loading import Model, load_model
+from .model.loading import Model
 from .studies import run_studies
 
 
 def load(path: str | os.PathLike[str], settings: Mapping[str, str] | None = None) -> Model:
     """Read a model file. `settings` change it as `--set` does. Raises InputError."""
     file = Path(path)
-    return load_model(file.name, Files(file.parent), settings)
+    return load_project(file.name, Files(file.parent), settings)
 
 
 def check(model: Model | str | os.PathLike[str]) -> Results:

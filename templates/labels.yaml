@@ -155,6 +155,7 @@ inputs: {en: Inputs, ko: 입력 자료}
 inputs_intro: {en: "As typed in {file} and its tables.", ko: "{file} 및 그 표에 입력한 그대로이다."}
 as_typed: {en: As typed, ko: 입력값}
 parameters: {en: Parameters, ko: 매개변수}
+lists: {en: Lists, ko: 목록}
 bridge: {en: Bridge, ko: 교량}
 waterway: {en: Waterway, ko: 수로}
 breakwater: {en: Breakwater, ko: 방파제}

@@ -229,7 +229,9 @@ def _parameter(item: _Item) -> tuple[list[str], list[_Item]]:
     key, tracer = item.spot[0], item.tracer
     from_model = tracer.calculation.model.description.parameters[key[1]]
     lines, sources = _typed(item, ("parameters", key[1]))
-    value = with_unit(float(tracer.run.field(key).data.flat[0]), unit_of(from_model))
+    value = str(from_model)
+    if not isinstance(from_model, bool | str):
+        value = with_unit(float(tracer.run.field(key).data.flat[0]), unit_of(from_model))
     return [f"{key[1]} = {value}  (parameter)", *lines], sources
 
 

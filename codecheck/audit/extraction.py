@@ -14,11 +14,12 @@ from pathlib import Path
 from typing import Any
 
 from ..engine.calculation import load_rule_sets
+from ..engine.declaring import load_project
 from ..inputs.errors import InputError, Location, quoted
 from ..inputs.files import Files
 from ..inputs.writing import write_file
 from ..inputs.yamlfile import read_yaml
-from ..model.loading import Model, load_model
+from ..model.loading import Model
 from . import limits
 from .built_ins import changed_rule_files, own_rule_files
 from .manifest import MANIFEST, RESULTS, ReportError, unused_name
@@ -130,7 +131,7 @@ def _settled(model: Model, typed: Any, report: StoredReport, remarks: list[str])
 
 def _loaded(tree: Any, report: StoredReport) -> Model:
     name = report.manifest.model
-    return load_model(name, Files(None, {**report.inputs, name: dumped(tree, [])}))
+    return load_project(name, Files(None, {**report.inputs, name: dumped(tree, [])}))
 
 
 def _without_notes(tree: Any, remarks: list[str]) -> Any:

@@ -12,9 +12,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ..engine.declaring import load_project
 from ..inputs.errors import InputError, Location, quoted
 from ..inputs.files import Files, read_file
-from ..model.loading import Model, load_model
+from ..model.loading import Model
 from . import limits
 from .manifest import MANIFEST, Manifest, ReportError, attachment_names, read_manifest, sha256
 from .outcomes import Outcomes, read_outcomes
@@ -44,7 +45,7 @@ class StoredReport:
     def model(self) -> Model:
         """Reads nothing from the disk. Raises InputError."""
         files = Files(None, self.inputs, self.rule_files)
-        return load_model(self.manifest.model, files, self.manifest.settings)
+        return load_project(self.manifest.model, files, self.manifest.settings)
 
 
 def read_pdf(path: Path) -> bytes:

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
 
-from ..formula.fields import ABSENT, NOTHING, UNLISTED, Array, Axis, Field, State, fault_code
+from ..formula.faults import ABSENT, Array, State, fault_code
+from ..formula.fields import NOTHING, UNLISTED, Axis, Field
 from ..inputs import limits
 from ..inputs.errors import InputError, Location
 from ..inputs.quantities import si
 from ..inputs.text import Text
+from ..model.declared_classes import root_class
+from ..model.list_rows import lists_by_axis
 from ..model.loading import Model
-from ..model.paths import Cell, FieldPath, cells
+from ..model.paths import Cell, FieldPath, cells, field_path
 from .combinations import combine
 from .orphans import refuse_orphans
 from .ruleset import Given, RuleSet
@@ -82,15 +85,37 @@ def bind(rule_set: RuleSet, model: Model, parts_add_up: bool = False) -> dict[st
         combinations=None if rules is None else combine(rules, rule_set.tables, model, parts_add_up)
     )
     givens = (rule.definition for rule in rule_set.rules.values() if isinstance(rule.definition, Given))
+    paths = [origin for given in givens for origin in given.origins if isinstance(origin, FieldPath)]
     bound = {}
-    for path in (origin for given in givens for origin in given.origins if isinstance(origin, FieldPath)):
+    for path in (*_label_paths(rule_set, paths), *paths):
         root = generated if path.steps[0].key == "combinations" else model.description
         bound[str(path)] = Bound(path, list(cells(root, path.steps, UNLISTED)))
     return bound
 
 
-def lay_out(rule_sets: Iterable[RuleSet], bound: Iterable[Bound], model: Model) -> dict[str, Axis]:
+def _label_paths(rule_set: RuleSet, read: Sequence[FieldPath]) -> list[FieldPath]:
+    """A parent list is bound though no rule reads it, so that a beam with no load is not lost."""
+    root = root_class(rule_set.declared)
+    children = [path.steps[1] for path in read if path.steps[0].key == "lists" and path.steps[1:]]
+    parents = dict.fromkeys(axis for step in children for axis in step.axes[:-1])
+    return [field_path(root, lists_by_axis(root)[axis].label_path) for axis in parents]
+
+
+def _require_own_axes(bound: Sequence[Bound], model: Model) -> None:
+    """Two lists on one axis would each lack the other's rows, and those rows would go unchecked."""
+    lists: dict[str, str] = {}
+    for field in bound:
+        for number, step in enumerate(field.path.steps, start=1):
+            path = ".".join(each.key for each in field.path.steps[:number])
+            other = lists.setdefault(step.axes[-1], path) if step.axes else path
+            if other != path and any(each.startswith("lists.") for each in (path, other)):
+                message = f'{other} and {path} both have the axis "{step.axes[-1]}"; rename the declared one'
+                raise model.problem(("rules",), message)
+
+
+def lay_out(rule_sets: Iterable[RuleSet], bound: Sequence[Bound], model: Model) -> dict[str, Axis]:
     """Every axis with its labels, outermost first."""
+    _require_own_axes(bound, model)
     labels: dict[str, dict[str, None]] = {}
     for field in bound:
         for step in field.path.steps:

@@ -7,26 +7,24 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import TypeAlias
 
-import numpy as np
-
-from ..formula.fields import Array, Field, State, fault_code, faulty
-from ..formula.proof import Signature
+from ..formula.faults import Array, State, fault_code
+from ..formula.fields import Field, faulty
 from ..formula.syntax import Node, names_in
 from ..inputs import limits
 from ..inputs.errors import InputError, Location, Problem, quoted
-from ..inputs.quantities import si, unit_of
+from ..inputs.ordering import CircleError, in_order
 from ..inputs.text import Text
 from ..inputs.tree import location_of, node_at
 from ..model.loading import Model
-from ..model.parameters import formula_in
+from ..model.parameters import formula_in, parameter_field, parameter_signature
 from ..model.paths import FieldPath
 from .accounts import require_known_accounts
 from .binding import bind, lay_out, shape_of
 from .compiling import load_rule_set
 from .departures import Departed, prove_departures
-from .ordering import CircleError, in_order
 from .ruleset import Borrowed, Given, OverRange, Parameter, Rule, RuleSet
 from .search_plans import plan_search
+from .words import require_known_words
 
 Key: TypeAlias = tuple[str, str]
 """A rule set's id and a name in it. Parameters belong to PARAMETERS."""
@@ -62,13 +60,12 @@ class Calculation:
         self.rule_sets = {rule_set.id: rule_set for rule_set in rule_sets}
         self.rules = {(s.id, name): rule for s in rule_sets for name, rule in s.rules.items()}
         self.parameters = {
-            name: Signature("number", unit_of(value).dimension)
-            for name, value in model.description.parameters.items()
+            name: parameter_signature(value) for name, value in model.description.parameters.items()
         }
         self.bound = {
             (s.id, path): bound for s in rule_sets for path, bound in bind(s, model, parts_add_up).items()
         }
-        self.axes = lay_out(rule_sets, self.bound.values(), model)
+        self.axes = lay_out(rule_sets, list(self.bound.values()), model)
         self._refuse_excess()
         self.fields = {key: bound.field(self.axes) for key, bound in self.bound.items()}
         self.departures: dict[Key, list[Departed]] = {}
@@ -83,6 +80,7 @@ class Calculation:
         self.searches = {
             key: plan_search(key, rule, self) for key, rule in self.rules.items() if rule.varies()
         }
+        require_known_words(self)
         require_known_accounts(model, rule_sets, self.axes)
 
     def keys(self, rule_set: str, names: Iterable[str]) -> tuple[Key, ...]:
@@ -98,7 +96,7 @@ class Calculation:
         return None if text is None else formula_in(text)
 
     def parameter(self, name: str) -> Field:
-        return Field(np.asarray(si(self.model.description.parameters[name])))
+        return parameter_field(self.model.description.parameters[name])
 
     def formula_cells(self, rule_set: str, path: FieldPath) -> list[tuple[Node, Array]]:
         """The `= formula` values of a model field, each with the rows that have it."""

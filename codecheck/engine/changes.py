@@ -8,17 +8,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..formula.evaluation import apply
-from ..formula.fields import Array, Field, choose
-from ..formula.proof import Signature
+from ..formula.faults import Array
+from ..formula.fields import Field, apply, choose
+from ..formula.signatures import Signature
 from ..formula.syntax import Node, names_in
 from ..inputs.errors import quoted, suggestion
+from ..inputs.ordering import CircleError, in_order
 from ..inputs.quantities import unit_of
 from ..inputs.units import Unit
 from ..model.paths import matching
 from .binding import mask_at
 from .calculation import PARAMETERS, Calculation, Key
-from .ordering import CircleError, in_order
 from .ruleset import Given
 from .run import Patch, Run
 
@@ -126,7 +126,8 @@ def find_target(text: str, calculation: Calculation) -> Target:
     name, labels = split_rows(text)
     parameter = name.removeprefix("parameters.")
     if parameter in calculation.parameters and not labels:
-        unit = unit_of(calculation.model.description.parameters[parameter])
+        value = calculation.model.description.parameters[parameter]
+        unit = None if isinstance(value, bool | str) else unit_of(value)
         return Target(
             text, calculation.parameters[parameter], unit, (Place((PARAMETERS, parameter), EVERYWHERE),)
         )

@@ -10,20 +10,8 @@ from typing import Any, Literal
 
 import numpy as np
 
-from ..formula.evaluation import FALSE, TRUE, apply
-from ..formula.fields import (
-    ABSENT,
-    Field,
-    State,
-    absences,
-    choose,
-    flagged,
-    lacking_both,
-    merge,
-    reasons_of,
-    state_of,
-    states,
-)
+from ..formula.faults import ABSENT, State, flagged, merge, reasons_of, state_of, states
+from ..formula.fields import FALSE, TRUE, Field, absences, apply, choose, name_all_missing
 from ..formula.numbers import ROUNDING_SLACK
 from ..inputs.text import Text
 from ..inputs.units import ONE, Unit
@@ -131,7 +119,7 @@ def outcome(run: Run, rule_set: str, check: Check) -> Outcome:
         choose(Field(states(each.fault) == State.INAPPLICABLE), TRUE, each) for each in stated
     )
     for met in reversed(requirements):
-        passes = lacking_both(choose(met, passes, FALSE), passes)
+        passes = name_all_missing(choose(met, passes, FALSE), passes)
     if check.applies is not None:
         passes = choose(run.evaluate(rule_set, check.applies), passes, INAPPLICABLE)
     return Outcome(demand, capacity, passes, requirements)

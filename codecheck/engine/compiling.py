@@ -9,16 +9,21 @@ from typing import Any, TypeVar
 
 from .. import mechanics
 from ..formula.angles import is_typed_number
-from ..formula.proof import NUMBER, Signature, Vocabulary, require
+from ..formula.proof import Vocabulary
+from ..formula.signatures import NUMBER, Signature, require
 from ..formula.syntax import Name, names_in
 from ..formula.tables import Table
 from ..inputs.errors import InputError, Location, Problem, quoted, suggestion
 from ..inputs.files import Files
+from ..inputs.ordering import CircleError, in_order
 from ..inputs.records import in_file_order, validate
 from ..inputs.tree import Mapping, locate
+from ..model.declarations import Declarations, Declared
+from ..model.declared_classes import root_class
 from ..model.paths import FieldPath
 from .combination_rules import read_scheme
-from .ordering import CircleError, in_order
+from .declaring import declarations_of, options_of
+from .named_formulas import with_formulas_written_out
 from .overlays import CITED_SECTIONS
 from .parsing import At, parse_rule, parse_table
 from .proving import prove_check, prove_condition, prove_figure, prove_rule
@@ -57,7 +62,11 @@ def load_rule_set(reference: str, files: Files, location: Location | None = None
     faults = _Faults(layered.tree)
     _check_citations(spec, faults)
     with faults.at():
+        declared = declarations_of(spec)
+        if spec.formulas:
+            spec = validate(RuleFile, with_formulas_written_out(layered.tree, spec))
         spec = with_searches(spec)
+    faults.raise_any()
     tables = {}
     for name, table in spec.tables.items():
         with faults.at("tables", name):
@@ -65,11 +74,11 @@ def load_rule_set(reference: str, files: Files, location: Location | None = None
     if spec.combinations and not faults.problems:
         with faults.at("combinations"):
             read_scheme(spec.combinations, tables)
-    parsed = _parse_rules(spec, faults)
+    parsed = _parse_rules(spec, declared, faults)
     faults.raise_any()
 
     signatures: dict[str, Signature] = {}
-    known = Vocabulary(signatures, tables, mechanics.methods, _axes(parsed, spec))
+    known = Vocabulary(signatures, tables, mechanics.methods, _axes(parsed, spec), _ordered_axes(spec))
     rules = {}
     for name in _order(parsed, spec, faults):
         # A rule that uses a faulty one would only repeat its fault.
@@ -107,6 +116,7 @@ def load_rule_set(reference: str, files: Files, location: Location | None = None
         omissions,
         guesses,
         comparisons,
+        declared,
         _typed_numbers(rules, tables),
     )
 
@@ -145,6 +155,13 @@ def _axes(parsed: dict[str, Rule], spec: RuleFile) -> frozenset[str]:
     )
 
 
+def _ordered_axes(spec: RuleFile) -> frozenset[str]:
+    """A table's rows stand in the order that the rule set gave them."""
+    tabled = {table.axes[0] for table in spec.tables.values() if len(table.axes) == 1}
+    listed = {each.axis: each.ordered for each in spec.lists.values()}
+    return frozenset(axis for axis in (*tabled, *listed) if listed.get(axis, True))
+
+
 def _section(spec: RuleFile, name: str) -> str:
     return "values" if name in spec.values else "inputs"
 
@@ -162,15 +179,27 @@ def _check_citations(spec: RuleFile, faults: _Faults) -> None:
                     raise ValueError(f'{quoted(cited.source)} is not listed under "references"{hint}')
 
 
-def _parse_rules(spec: RuleFile, faults: _Faults) -> dict[str, Rule]:
+def _parse_rules(spec: RuleFile, declared: Declarations, faults: _Faults) -> dict[str, Rule]:
     entries: dict[str, InputSpec | ValueSpec] = {**spec.inputs, **spec.values}
-    parsed = {}
+    parsed, root, columns = {}, root_class(declared), declared.by_path()
     for name, entry in entries.items():
         with faults.at(_section(spec, name), name):
             if name in spec.inputs and name in spec.values:
                 raise ValueError("this is both an input and a value; rename one")
-            parsed[name] = parse_rule(name, entry, entries)
+            parsed[name] = parse_rule(name, entry, entries, root)
+            if isinstance(entry, InputSpec):
+                parsed[name] = _as_declared(parsed[name], entry, spec, columns)
     return parsed
+
+
+def _as_declared(rule: Rule, entry: InputSpec, spec: RuleFile, columns: dict[str, Declared]) -> Rule:
+    """Give an input its options, and the title of its column if it has none of its own."""
+    assert isinstance(rule.definition, Given)
+    with At("options"):
+        definition = replace(rule.definition, options=options_of(entry.options, spec.tables))
+    if entry.title is None and entry.origins[0] in columns:
+        entry = entry.model_copy(update={"title": columns[entry.origins[0]].title})
+    return replace(rule, spec=entry, definition=definition)
 
 
 def _order(parsed: dict[str, Rule], spec: RuleFile, faults: _Faults) -> list[str]:

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..formula.evaluation import TRUE
-from ..formula.fields import ABSENT, Array, Field, State, flagged, reasons_of, states
+from ..formula.faults import ABSENT, Array, State, flagged, reasons_of, states
+from ..formula.fields import TRUE, Field
 from ..inputs.text import Text
 from ..model.root import Elsewhere
 from .checks import CheckResult

@@ -6,7 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ..formula.fields import Axis
-from ..formula.proof import Signature, prove, require
+from ..formula.proof import prove
+from ..formula.signatures import Signature, require
 from ..formula.syntax import Node, Word
 from ..inputs.errors import InputError, Problem, quoted, suggestion
 from ..model.loading import Model

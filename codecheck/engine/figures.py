@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ..formula.evaluation import TRUE
-from ..formula.fields import Array, Field, merge
-from ..formula.syntax import parse
+from ..formula.faults import Array, merge
+from ..formula.fields import TRUE, Field
+from ..formula.parsing import parse
 from ..inputs.text import Text
 from ..inputs.units import parse_unit
 from .exhibits import Chart, Scale, Series

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..formula.evaluation import TRUE
-from ..formula.fields import ABSENT, Field, flagged
+from ..formula.faults import ABSENT, flagged
+from ..formula.fields import TRUE, Field
 from ..formula.numbers import ROUNDING_SLACK, with_unit
 from ..inputs.text import Text
 from ..inputs.units import ONE, Unit

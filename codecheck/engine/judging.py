@@ -10,11 +10,11 @@ from typing import TypeAlias
 from ..formula.numbers import rounded_up
 from ..formula.syntax import names_in
 from ..inputs.errors import InputError
+from ..inputs.ordering import CircleError, in_order
 from ..inputs.text import Text
 from .calculation import Calculation, Key
 from .checks import STOPPED, CheckResult, check_results, stopped_rows
 from .given_values import compared_readings
-from .ordering import CircleError, in_order
 from .readings import Reading, guessed_readings, read_again, readings_of_the_model
 from .rows import Labels
 from .run import Run

@@ -11,7 +11,7 @@ from ..inputs.errors import InputError, quoted, suggestion
 from ..inputs.tree import Mapping, Scalar, location_of
 
 CITED_SECTIONS = ("tables", "values", "checks", "comparisons", "not_covered", "ranges")
-_AMENDED_SECTIONS = (*CITED_SECTIONS, "inputs", "guesses")
+_AMENDED_SECTIONS = (*CITED_SECTIONS, "inputs", "guesses", "lists", "keys", "formulas")
 _MERGED_SECTIONS = (*_AMENDED_SECTIONS, "notices", "figures", "words", "references")
 _SUBSTANCE = {"formula", "cases", "solve", "integral", "peak", "rows", "demand", "capacity", "limit"}
 _DEFINITION = {"formula", "cases", "solve", "integral", "peak", "limit", "empirical", "with", "note"}
@@ -196,6 +196,10 @@ def _amended(base: Any, change: Any, section: str, file: str) -> Any:
     if not isinstance(base, Mapping) or not isinstance(change, Mapping):
         return change
     kept = dict(base)
+    if section == "lists" and all(isinstance(each.get("columns"), Mapping) for each in (base, change)):
+        columns = {**base["columns"], **change["columns"]}
+        present = ((name, column) for name, column in columns.items() if column is not None)
+        change["columns"] = Mapping.at(present, change["columns"].location)
     if _SUBSTANCE & change.keys():
         kept = {key: value for key, value in base.items() if key not in _CITATION | _DEFINITION}
     elif (

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from typing import Any
 
-from ..formula.syntax import Binary, FormulaError, Node, Number, is_name, names_in, parse
+from ..formula.parsing import parse
+from ..formula.syntax import Binary, FormulaError, Node, Number, Truth, Word, is_name, names_in
 from ..formula.tables import Table
 from ..inputs.quantities import parse_amount
-from ..inputs.records import FieldError
+from ..inputs.records import FieldError, Record, fields_of
 from ..inputs.tree import Path
 from ..inputs.units import parse_unit
 from ..model.paths import FieldPath, Step, field_path
-from ..model.root import Description
-from .combinations import Combined
+from .combined import Combined
 from .ruleset import Borrowed, Branch, Cases, Condition, Given, OverRange, Parameter, Rule, Solve
 from .schema import CaseSpec, InputSpec, Requirement, TableSpec, ValueSpec
 
@@ -66,18 +66,16 @@ def conditions(requirements: list[Requirement], key: str) -> tuple[Condition, ..
     )
 
 
-def parse_rule(name: str, spec: InputSpec | ValueSpec, names: Container[str]) -> Rule:
+def parse_rule(name: str, spec: InputSpec | ValueSpec, names: Container[str], root: type[Record]) -> Rule:
     if not is_name(name):
         raise ValueError("a formula cannot use this name; use letters, digits and _, and no Python keyword")
     definition: Given | Cases | Solve | OverRange
     replacing = {}
     if isinstance(spec, InputSpec):
         with At("from"):
-            origins = tuple(map(_origin, spec.origins))
+            origins = tuple(_origin(text, root) for text in spec.origins)
         with At("default"):
-            definition = Given(
-                origins, None if spec.default is None else quantity_or_formula(spec.default, names)
-            )
+            definition = Given(origins, _default(spec, origins, names))
     else:
         definition = _definition(spec)
         replacing = {key: formula_at(text, "with", key) for key, text in spec.replacing.items()}
@@ -91,7 +89,20 @@ def parse_rule(name: str, spec: InputSpec | ValueSpec, names: Container[str]) ->
     )
 
 
-def _origin(text: str) -> FieldPath | Parameter | Borrowed:
+def _default(spec: InputSpec, origins: Sequence[object], names: Container[str]) -> Node | None:
+    """Text and yes or no may be written as in a model, without quotation marks."""
+    if spec.default is None:
+        return None
+    sorts = [origin.signature.sort for origin in origins if isinstance(origin, FieldPath)]
+    if spec.default not in names:
+        if spec.default in ("true", "false"):
+            return Truth(spec.default == "true")
+        if (spec.is_text or "text" in sorts) and not set(spec.default) & set("\"'("):
+            return Word(spec.default) if " if " not in spec.default else parse(spec.default)
+    return quantity_or_formula(spec.default, names)
+
+
+def _origin(text: str, model: type[Record]) -> FieldPath | Parameter | Borrowed:
     root, _, rest = text.partition(".")
     if root == "parameters" and is_name(rest):
         return Parameter(rest)
@@ -100,7 +111,9 @@ def _origin(text: str) -> FieldPath | Parameter | Borrowed:
     if root == "combinations":
         inner = field_path(Combined, rest)
         return FieldPath((Step(root, root, ()), *inner.steps), inner.signature, inner.kind)
-    return field_path(Description, text)
+    if root == "lists" and root not in fields_of(model):
+        raise ValueError('this rule set has no list; declare it under "lists"')
+    return field_path(model, text)
 
 
 def _definition(spec: ValueSpec) -> Cases | Solve | OverRange:

@@ -6,8 +6,9 @@ from collections import ChainMap
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from ..formula.proof import NUMBER, TEXT, TRUTH, Signature, Vocabulary, alike, over_all, prove, require
-from ..formula.syntax import Node, is_name, names_in
+from ..formula.proof import Vocabulary, prove
+from ..formula.signatures import NUMBER, TEXT, TRUTH, Signature, alike, over_all, require
+from ..formula.syntax import Node, Word, is_name, names_in
 from ..inputs.dimensions import PLAIN, Dimension
 from ..inputs.errors import suggestion
 from ..inputs.units import Unit, parse_unit, usual_unit
@@ -24,6 +25,9 @@ def extended(known: Vocabulary, names: Mapping[str, Signature]) -> Vocabulary:
 def prove_rule(rule: Rule, known: Vocabulary) -> Rule:
     with At("unit"):
         declared = None if rule.spec.unit is None else Signature.of(rule.spec.unit)
+        if isinstance(rule.definition, Given) and rule.definition.options:
+            require(declared or TEXT, TEXT, '"options"')
+            declared = replace(TEXT, choices=frozenset(rule.definition.options))
     match rule.definition:
         case Given():
             signature = _given(rule.definition, declared, known)
@@ -81,9 +85,15 @@ def _given(given: Given, declared: Signature | None, known: Vocabulary) -> Signa
                 """add "unit", so that the formulas can be proved; a plain number has unit: "\""""
             )
         signature = alike("choose between", *(source for source in sources if source is not None))
+    if given.options:
+        signature = replace(require(signature, TEXT, '"options"'), choices=frozenset(given.options))
     if given.default is None:
         return signature
     with At("default"):
+        if isinstance(given.default, Word) and given.default.text not in (
+            signature.choices or [given.default.text]
+        ):
+            raise ValueError(f"this is no option{suggestion(given.default.text, sorted(signature.choices))}")
         return alike("choose between", signature, prove(given.default, known))
 
 

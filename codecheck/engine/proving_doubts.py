@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ..formula.proof import Vocabulary, over_all, prove, require
+from ..formula.proof import Vocabulary, prove
+from ..formula.signatures import over_all, require
 from ..inputs.errors import quoted, suggestion
 from .parsing import At, formula_at, optional_formula
 from .proving import prove_condition, prove_replacements

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-from ..formula.evaluation import TRUE
-from ..formula.fields import Array, Field, State, select, states
+from ..formula.faults import Array, State, states
+from ..formula.fields import TRUE, Field, select
 from ..formula.syntax import Node, names_in
 from ..inputs.text import Text
 from ..inputs.tree import Path

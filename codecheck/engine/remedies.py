@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..formula.fields import Field, State, select, state_of
+from ..formula.faults import State, state_of
+from ..formula.fields import Field, select
 from ..formula.syntax import Name, Node
 from ..inputs.text import Text
 from ..inputs.units import ONE, Unit

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from ..formula.fields import state_of
+from ..formula.faults import state_of
 from ..inputs.errors import InputError, suggestion
 from ..inputs.quantities import Amount, Quantity
 from ..inputs.text import Text

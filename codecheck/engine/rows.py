@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..formula.fields import ABSENT, UNLISTED, Array, Axis, Field, State, states
+from ..formula.faults import ABSENT, Array, State, states
+from ..formula.fields import UNLISTED, Axis, Field
 
 Labels = Mapping[str, str]
 

@@ -5,13 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ..formula.proof import Signature, Vocabulary
+from ..formula.proof import Vocabulary
+from ..formula.signatures import Signature
 from ..formula.syntax import Node, names_in
 from ..formula.tables import Table
 from ..formula.typesetting import as_text
 from ..inputs.text import Text
 from ..inputs.tree import Mapping
 from ..inputs.units import Unit
+from ..model.declarations import Declarations
 from ..model.paths import FieldPath
 from .rulefiles import Ancestry
 from .schema import (
@@ -54,6 +56,7 @@ class Borrowed:
 class Given:
     origins: tuple[FieldPath | Parameter | Borrowed, ...]
     default: Node | None
+    options: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -195,6 +198,7 @@ class RuleSet:
     omissions: dict[str, Omission]
     guesses: dict[str, Guess]
     comparisons: dict[str, Comparison]
+    declared: Declarations
     typed_numbers: frozenset[str]
     """The names that hold plain numbers as someone typed them, so that an angle among them has no unit."""
 

@@ -5,14 +5,17 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import reduce
 
-from ..formula.fields import UNLISTED, Field, state_of
+from ..formula.faults import state_of
+from ..formula.fields import UNLISTED, Field
 from ..formula.numbers import significant, unit_label
 from ..inputs.errors import InputError, quoted, suggestion
 from ..inputs.files import Files
 from ..inputs.quantities import parse_amount
 from ..inputs.text import Text
 from ..inputs.tree import locate, location_of
+from ..model.declarations import Declarations
 from ..model.loading import load_model
 from .calculation import Calculation
 from .changes import named_keys, rows_named, split_rows
@@ -66,11 +69,14 @@ def _compare_all(
     test: TestSpec, rule_set: RuleSet, files: Files, companions: dict[str, RuleSet]
 ) -> Iterator[Comparison]:
     text = json.dumps({"format": 1, "project": {"title": "test"}, **test.model}, ensure_ascii=False)
-    model = load_model(_MODEL, Files(None, {_MODEL: text.encode()}))
-    for reference in model.description.rules:
+    references = test.model.get("rules")
+    references = [str(each) for each in references] if isinstance(references, list) else []
+    for reference in references:
         if reference not in companions and reference not in rule_set.lineage:
             companions[reference] = load_rule_set(reference, files, location_of(test.model))
-    others = [companions[reference] for reference in model.description.rules if reference in companions]
+    others = [companions[reference] for reference in references if reference in companions]
+    declared = reduce(Declarations.joined, (each.declared for each in others), rule_set.declared)
+    model = load_model(_MODEL, Files(None, {_MODEL: text.encode()}), declare=lambda *_: declared)
     run = Run(Calculation(model, [*others, rule_set]))
     given: dict[str, Field] = {}
     for name, written in test.given.items():

@@ -9,28 +9,28 @@ from itertools import product
 import numpy as np
 
 from .. import mechanics
-from ..formula.evaluation import TRUE, Scope, apply, compare, evaluate, first_of
+from ..formula.evaluation import Scope, compare, evaluate
+from ..formula.faults import State, fault_code, merge, states
 from ..formula.fields import (
+    TRUE,
     Field,
-    State,
     absences,
+    apply,
     choose,
-    fault_code,
     faulty,
     finite,
-    lacking_both,
-    merge,
+    first_of,
+    name_all_missing,
     one_row,
     select,
-    states,
 )
 from ..formula.syntax import Node, names_in
+from ..inputs.ordering import in_order
 from ..inputs.text import Text
 from ..model.paths import FieldPath
 from . import searches
 from .binding import mask_at
 from .calculation import PARAMETERS, Calculation, Key
-from .ordering import in_order
 from .rows import Labels, holds
 from .ruleset import Branch, Cases, Check, Given, OverRange, Rule, Solve
 from .schema import PeakSpec, RangedValue
@@ -323,7 +323,7 @@ class Run:
         for condition in reversed(self.calculation.rules[key].valid):
             met = self.evaluate(key[0], condition.formula, {key[1]: field})
             checked = choose(met, field, faulty(fault_code(State.ERROR, condition.otherwise)))
-            field = lacking_both(checked, field)
+            field = name_all_missing(checked, field)
         return field
 
     def _applicable(self, key: Key, field: Field) -> Field:

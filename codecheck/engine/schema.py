@@ -9,12 +9,24 @@ from pydantic import BeforeValidator, Field, model_validator
 from ..inputs.kinds import Format, Name, Ratio
 from ..inputs.records import FieldError, Record
 from ..inputs.text import Text
-from .combinations import CombinationRules
+from .combination_rules import CombinationRules
 from .exhibits import Draw, Style
 
 Basis = Literal["primary", "secondary", "derived", "unconfirmed"]
 Strings = Annotated[
     list[str],
+    BeforeValidator(
+        lambda raw: [raw] if isinstance(raw, str) else raw, json_schema_input_type=str | list[str]
+    ),
+]
+
+
+FORMULA = "a formula"
+"""Marks the text in which a rule set's named formulas may be called."""
+Formula = Annotated[str, FORMULA]
+Formulas = Annotated[
+    list[Formula],
+    FORMULA,
     BeforeValidator(
         lambda raw: [raw] if isinstance(raw, str) else raw, json_schema_input_type=str | list[str]
     ),
@@ -43,15 +55,58 @@ class Cited(Record):
         return self.basis != "derived" or self.clause.en != "-"
 
 
+class ColumnSpec(Record):
+    """A column of a declared list, or a further key. A unit alone, or a list of options, stands for it."""
+
+    unit: str | None = None
+    title: Text | None = None
+    options: list[Name] | str | None = None
+    """A list of them, or a table's column as table.column."""
+    min: str | None = None
+    max: str | None = None
+    above: str | None = None
+    below: str | None = None
+    headings: Strings = Field(default=[])
+    """Other headings under which a table may give it."""
+
+
+def _in_full(raw: Any) -> Any:
+    return {"unit": raw} if isinstance(raw, str) else {"options": raw} if isinstance(raw, list) else raw
+
+
+AnyColumn = Annotated[
+    ColumnSpec, BeforeValidator(_in_full, json_schema_input_type=ColumnSpec | str | list[str])
+]
+
+
+class ListSpec(Record):
+    """A list of rows that a model gives under "lists"."""
+
+    axis: Name
+    title: Text | None = None
+    of: Name | None = None
+    """The axis of the list that its rows belong to."""
+    ordered: bool = False
+    columns: dict[str, AnyColumn] = Field(default={})
+
+
+class FormulaSpec(Record):
+    """An expression that is written once, and called like a function."""
+
+    arguments: Strings = Field(default=[])
+    formula: str
+    title: Text | None = None
+
+
 class Requirement(Record):
-    that: str
+    that: Formula
     otherwise: Text
 
 
 class Named(Record):
     symbol: Name | None = None
     unit: str | None = None
-    applies: str | None = None
+    applies: Formula | None = None
     valid: list[Requirement] = Field(default=[])
     axes: Strings = Field(default=[])
     tabulate: bool = True
@@ -60,8 +115,15 @@ class Named(Record):
 class InputSpec(Named):
     origins: Strings = Field(alias="from", min_length=1)
     title: Text | None = None
-    default: str | None = None
+    default: Formula | None = None
     assumption: Text | None = None
+    options: list[Name] | str | None = None
+    """For text: a list of all that it may be, or a table's column as table.column."""
+
+    @property
+    def is_text(self) -> bool:
+        """Tell whether it is declared to be text."""
+        return self.unit == "text" or bool(self.options)
 
     @model_validator(mode="after")
     def _default_is_declared(self) -> InputSpec:
@@ -71,8 +133,8 @@ class InputSpec(Named):
 
 
 class CaseSpec(Record):
-    when: str | None = None
-    formula: str
+    when: Formula | None = None
+    formula: Formula
     empirical: dict[str, str] | None = None
     clause: Text | None = None
     basis: Basis | None = None
@@ -81,17 +143,17 @@ class CaseSpec(Record):
 
 class SolveSpec(Record):
     find: Literal["least", "greatest"]
-    so_that: str
-    between: list[str] = Field(min_length=2, max_length=2)
+    so_that: Formula
+    between: list[Formula] = Field(min_length=2, max_length=2)
     otherwise: Text | None = None
     hold: bool | None = None
     """Whether the right side keeps the value that it has in the model."""
 
 
 class RangeSpec(Record):
-    of: str
+    of: Formula
     over: Name
-    between: list[str] = Field(min_length=2, max_length=24)
+    between: list[Formula] = Field(min_length=2, max_length=24)
     points: int = Field(default=16, ge=2, le=128)
 
 
@@ -134,13 +196,13 @@ class SearchSpec(Record):
 
 
 class ValueSpec(Cited, Named):
-    formula: str | None = None
+    formula: Formula | None = None
     cases: list[CaseSpec] | None = Field(default=None, min_length=1)
     solve: SolveSpec | None = None
     integral: IntegralSpec | None = None
     peak: PeakSpec | None = None
     empirical: dict[str, str] | None = None
-    replacing: dict[str, str] = Field(default={}, alias="with")
+    replacing: dict[str, Formula] = Field(default={}, alias="with")
     headline: bool = False
     replaces: Name | None = None
     """For a remedy: the input or value that it is a better choice of."""
@@ -177,10 +239,10 @@ class TableSpec(Cited):
 
 
 class CheckSpec(Cited):
-    demand: str
-    capacity: str
+    demand: Formula
+    capacity: Formula
     unit: str | None = None
-    applies: str | None = None
+    applies: Formula | None = None
     requires: list[Requirement] = Field(default=[])
     remedies: Strings = Field(default=[])
     signed: bool = False
@@ -200,8 +262,8 @@ class OmissionSpec(Record):
     title: Text
     clause: Text
     source: Name | None = None
-    applies: str | None = None
-    needed: str | None = None
+    applies: Formula | None = None
+    needed: Formula | None = None
     note: Text | None = None
 
 
@@ -209,8 +271,8 @@ class GuessSpec(Record):
     """Another way to read a model that does not say which is meant."""
 
     key: Name
-    when: str | None = None
-    replacing: dict[str, str] = Field(alias="with", min_length=1)
+    when: Formula | None = None
+    replacing: dict[str, Formula] = Field(alias="with", min_length=1)
     reading: Text
 
 
@@ -219,9 +281,9 @@ class ComparisonSpec(Cited):
 
     given: Name
     key: Name | None = None
-    when: str | None = None
-    formula: str | None = None
-    limit: str | None = None
+    when: Formula | None = None
+    formula: Formula | None = None
+    limit: Formula | None = None
     unsafe: Literal["above", "below"]
 
     @model_validator(mode="after")
@@ -233,7 +295,7 @@ class ComparisonSpec(Cited):
 
 class NoticeSpec(Record):
     text: Text
-    when: str | None = None
+    when: Formula | None = None
     clause: Text | None = None
 
 
@@ -245,27 +307,27 @@ class ScaleSpec(Record):
 
 class SampleSpec(Record):
     over: Name
-    between: list[str] = Field(min_length=2, max_length=2)
+    between: list[Formula] = Field(min_length=2, max_length=2)
     points: int = Field(default=80, ge=2, le=5000)
 
 
 class LayerSpec(Record):
     draw: Draw
-    x: Strings = Field(min_length=1)
-    y: Strings = Field(min_length=1)
-    radius: str | None = None
+    x: Formulas = Field(min_length=1)
+    y: Formulas = Field(min_length=1)
+    radius: Formula | None = None
     along: Name | None = None
     sample: SampleSpec | None = None
-    when: str | None = None
+    when: Formula | None = None
     label: Text | None = None
-    text: str | None = None
+    text: Formula | None = None
     style: Style = "series"
 
 
 class FigureSpec(Record):
     title: Text
     each: Strings = Field(default=[])
-    when: str | None = None
+    when: Formula | None = None
     x: ScaleSpec
     y: ScaleSpec
     to_scale: bool = False
@@ -293,6 +355,9 @@ class RuleFile(Record):
     description: Text | None = None
     words: dict[str, Text] = Field(default={})
     combinations: CombinationRules | None = None
+    lists: dict[str, ListSpec] = Field(default={})
+    keys: dict[str, AnyColumn] = Field(default={})
+    formulas: dict[str, FormulaSpec] = Field(default={})
     inputs: dict[str, InputSpec] = Field(default={})
     tables: dict[str, TableSpec] = Field(default={})
     ranges: dict[str, SearchedRange] = Field(default={})

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from ..formula.proof import prove
 from ..formula.syntax import Call, Node, names_in, walk
-from .ordering import in_order
+from ..inputs.ordering import in_order
 from .ruleset import OverRange, Rule, Solve
 
 if TYPE_CHECKING:

@@ -7,7 +7,8 @@ from functools import reduce
 
 import numpy as np
 
-from ..formula.fields import NOTHING, Array, Axis, Field, State, fault_code, finite, merge, select, with_fault
+from ..formula.faults import Array, State, fault_code, merge
+from ..formula.fields import NOTHING, Axis, Field, finite, select, with_fault
 from ..formula.reductions import reduce_over
 from ..inputs.text import Text
 from .rows import known_rows

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ..formula.proof import NUMBER, prove
+from ..formula.proof import prove
+from ..formula.signatures import NUMBER
 from ..formula.syntax import Binary, Call, Choice, Name, Node, Unary
 from .ruleset import Cases, RuleSet
 

@@ -9,8 +9,9 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ..formula.fields import Array, Field, State, state_of
-from ..formula.functions import BUILT_IN
+from ..formula.faults import Array, State, state_of
+from ..formula.fields import Field
+from ..formula.functions import FUNCTIONS
 from ..formula.numbers import significant
 from ..formula.proof import prove
 from ..formula.syntax import (
@@ -28,11 +29,11 @@ from ..formula.syntax import (
     children,
 )
 from ..inputs.dimensions import PLAIN
-from ..inputs.quantities import unit_of
+from ..inputs.ordering import in_order
 from ..inputs.units import ONE, Unit, usual_unit
+from ..model.parameters import parameter_unit
 from .calculation import PARAMETERS, Key
 from .departures import Departed
-from .ordering import in_order
 from .proving import extended
 from .rows import Labels, cell_of, holds, known_rows
 from .ruleset import Borrowed, Branch, Cases, Given, OverRange, Rule, Solve
@@ -231,7 +232,7 @@ class Tracer:
             return self.display(
                 rule.unit or ONE
                 if rule
-                else unit_of(self.calculation.model.description.parameters[node.name])
+                else parameter_unit(self.calculation.model.description.parameters[node.name])
             )
         known = self.calculation.rule_sets[rule_set].vocabulary
         if isinstance(node, Column):
@@ -282,12 +283,16 @@ class Tracer:
             rows = rows & holds(self._field(rule_set, node.where))
         if node.by is not None:
             rows = rows & (self._field(rule_set, node.by).data == self.at(rule_set, node.by, at)[0])
+        if node.before:
+            axis = self.calculation.axes[node.over[0]]
+            here = axis.labels.index(at.get(node.over[0], axis.labels[0]))
+            rows = rows & (axis.spread(range(len(axis.labels))) < here)
         return self._along(np.asarray(rows), at, node.over)
 
     def _governing(self, rule_set: str, node: Call, at: Labels) -> dict[str, str]:
         counted = self._counted(rule_set, node, at)
         rank = np.zeros(counted.shape)
-        if node.function in BUILT_IN and node.function != "curve":
+        if node.function in FUNCTIONS and node.function != "curve":
             values = self._along(self._field(rule_set, node.arguments[-1]).data, at, node.over).astype(float)
             rank = {"min": -values, "all": -values, "sum": np.abs(values)}.get(node.function, values)
         rank = np.where(counted, rank, -np.inf)

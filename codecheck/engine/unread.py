@@ -9,27 +9,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..formula.syntax import Column, Name, Node, names_in, parse, walk
+from ..formula.parsing import parse
+from ..formula.syntax import Column, Name, Node, names_in, walk
 from ..inputs.records import Record, fields_of
 from ..inputs.text import Text
 from ..model.parameters import formula_in
+from ..model.root import NOT_INPUTS
 from .calculation import PARAMETERS, Calculation, Key
 from .combinations import KEYS_READ
 from .readings import Reading, substitution
 from .ruleset import Given, Parameter, RuleSet
 from .run import Patch, Run
 
-_NOT_INPUTS = (
-    "format",
-    "project",
-    "rules",
-    "parameters",
-    "departures",
-    "elsewhere",
-    "reasons",
-    "studies",
-    "report",
-)
 _PARAMETER = Text("No rule reads the parameter {name}.", "매개변수 {name}은(는) 어느 규칙에도 쓰이지 않는다.")
 _KEYS = Text("No rule reads these inputs: {keys}.", "다음 입력은 어느 규칙에도 쓰이지 않는다: {keys}.")
 _ENTRY = Text(
@@ -185,7 +176,7 @@ def _unread_keys(calculation: Calculation) -> list[str]:
             }
     entered = {path[:end] for path in read for end, letter in enumerate(path) if letter == "."}
     found = _unread_under(calculation.model.description, "", read, entered)
-    return [key for key in dict.fromkeys(found) if key not in _NOT_INPUTS]
+    return [key for key in dict.fromkeys(found) if key not in NOT_INPUTS]
 
 
 def _unread_under(record: Record, prefix: str, read: set[str], entered: set[str]) -> Iterator[str]:

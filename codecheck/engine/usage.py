@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..formula.fields import Array, State, states
-from ..formula.syntax import Binary, Call, Column, Node, Truth, names_in, parse, walk
+from ..formula.faults import Array, State, states
+from ..formula.parsing import parse
+from ..formula.syntax import Binary, Call, Column, Node, Truth, names_in, walk
 from ..inputs.text import Text
 from .binding import mask_at
 from .calculation import Key

@@ -9,7 +9,8 @@ import numpy as np
 
 from ..inputs.dimensions import PLAIN
 from ..inputs.text import Text
-from .fields import Field, State, fault_code, with_fault
+from .faults import State, fault_code
+from .fields import Field, with_fault
 from .syntax import PI, Binary, Call, Choice, Column, Name, Node, Number, Unary
 from .tables import Table
 

@@ -3,32 +3,18 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Container, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass, field
-from functools import reduce
 from typing import Any
 
 import numpy as np
 
-from ..inputs import limits
-from . import reductions
 from .angles import is_typed_number, without_degrees
-from .fields import (
-    NOT_A_NUMBER,
-    NOTHING,
-    Axis,
-    Field,
-    State,
-    all_finite,
-    choose,
-    first_given,
-    merge,
-    require_room,
-    states,
-    varies_over,
-    with_fault,
-)
-from .functions import OF_ANGLE, OF_ONE, REDUCTIONS, Method
+from .dimension_rules import Operands, angle_to_plain
+from .faults import NOT_A_NUMBER
+from .fields import FALSE, TRUE, Axis, Field, all_finite, apply, choose, with_fault
+from .functions import FUNCTIONS
+from .methods import Method, call_method
 from .syntax import Binary, Call, Choice, Column, Label, Name, Node, Number, Truth, Unary, Word
 from .tables import Table
 
@@ -48,12 +34,6 @@ _COMPARISONS: dict[str, Callable[..., Any]] = {
     "!=": operator.ne,
     "in": np.vectorize(lambda word, several: word in several.split(", "), otypes=[bool]),
 }
-_OF_SEVERAL: dict[str, Callable[..., Any]] = {
-    "max": lambda *terms: reduce(np.maximum, terms),
-    "min": lambda *terms: reduce(np.minimum, terms),
-    "atan2": np.arctan2,
-}
-TRUE, FALSE = Field(np.asarray(True)), Field(np.asarray(False))
 
 
 @dataclass(frozen=True)
@@ -68,24 +48,13 @@ class Scope:
 
 
 def evaluate(node: Node, scope: Scope) -> Field:
-    """NaN and infinity are left in the data; `fields.finite` turns them into faults."""
+    """Evaluate a formula. NaN and infinity are left in the data, for `finite` to turn into faults."""
     with np.errstate(all="ignore"):
         return _evaluate(node, scope)
 
 
-def apply(function: Callable[..., Any], *operands: Field) -> Field:
-    fault = None
-    for operand in operands:
-        fault = merge(fault, operand.fault)
-    if fault is not None and fault.all():
-        return Field(NOTHING, fault)
-    arrays = [operand.data for operand in operands]
-    if len(arrays) > 2 or arrays[0].size * arrays[-1].size > limits.CELLS:
-        require_room(*(array.shape for array in arrays))
-    return Field(np.asarray(function(*arrays)), fault)
-
-
 def compare(symbol: str, left: Field, right: Field) -> Field:
+    """Compare two fields, cell by cell."""
     result = apply(_COMPARISONS[symbol], left, right)
     # NaN compares as false, which would quietly pick another branch.
     for side in (left.data, right.data):
@@ -127,47 +96,17 @@ def _evaluate(node: Node, scope: Scope) -> Field:
 
 
 def _call(node: Call, scope: Scope) -> Field:
-    name = node.function
-    if name in ("lookup", "interpolate"):
-        return _look_up(node, scope)
-    terms = [_evaluate(argument, scope) for argument in node.arguments]
-    over = [scope.axes[axis] for axis in node.over]
-    if name in OF_ANGLE and is_typed_number(node.arguments[0], scope.typed_numbers, scope.tables):
+    function = FUNCTIONS.get(node.function)
+    if function is None:
+        method = scope.methods()[node.function]
+        arguments = node.matched(list(method.arguments), node.arguments).values()
+        terms = [_evaluate(argument, scope) for argument in arguments]
+        return call_method(method, terms, [scope.axes[axis] for axis in node.over])
+    first, column = node.arguments[0], None
+    if function.reads_table and isinstance(first, Column):
+        column = scope.tables[first.table], first.column
+    terms = [_evaluate(argument, scope) for argument in node.arguments[1 if column else 0 :]]
+    if function.dimensions is angle_to_plain and is_typed_number(first, scope.typed_numbers, scope.tables):
         terms = [without_degrees(terms[0])]
-    if name in OF_ONE:
-        return apply(OF_ONE[name], *terms)
-    if name in REDUCTIONS and (over or name in ("any", "all")):
-        where, by, empty = (
-            None if part is None else _evaluate(part, scope) for part in (node.where, node.by, node.empty)
-        )
-        if not node.over:
-            fields = [each for each in (*terms, where, by) if each is not None]
-            over = [axis for axis in scope.axes.values() if any(varies_over(each, axis) for each in fields)]
-        return reductions.reduce_over(name, terms, over, where, by, empty)
-    if name in _OF_SEVERAL:
-        return apply(_OF_SEVERAL[name], *terms)
-    if name == "given":
-        return _given(terms[0])
-    if name == "first":
-        return first_of(terms, scope.axes)
-    return reductions.call_method(reductions.CURVE if name == "curve" else scope.methods()[name], terms, over)
-
-
-def first_of(terms: Sequence[Field], axes: Mapping[str, Axis]) -> Field:
-    return reduce(lambda a, b: first_given(a, b, list(axes.values())), terms)
-
-
-def _given(term: Field) -> Field:
-    if term.fault is None:
-        return TRUE
-    state = states(term.fault)
-    fault = np.where((state == State.ERROR) | (state == State.ABSENT), term.fault, np.int32(0))
-    return Field(np.asarray(state == State.KNOWN), fault if fault.any() else None)
-
-
-def _look_up(node: Call, scope: Scope) -> Field:
-    target = node.arguments[0]
-    assert isinstance(target, Column)
-    table, keys = scope.tables[target.table], [_evaluate(key, scope) for key in node.arguments[1:]]
-    require_room(*(key.data.shape for key in keys))
-    return (table.look_up if node.function == "lookup" else table.interpolate)(target.column, keys)
+    options = {option: _evaluate(part, scope) for option, part in node.options().items()}
+    return function.value(Operands(node, terms, options, column), scope.axes)

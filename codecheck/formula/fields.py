@@ -1,32 +1,23 @@
-"""Arrays of SI numbers in which any cell may have a reason for holding no value."""
+"""Arrays of SI numbers in which any cell may have a reason for holding no value.
+
+That reason is a fault, and every operation passes it on. This is why a gap in the input never becomes a pass.
+"""
 
 from __future__ import annotations
 
 import math
-import threading
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from enum import IntEnum
-from typing import Any, NamedTuple, TypeAlias
+from functools import reduce
+from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..inputs import limits
-from ..inputs.errors import InputError
-from ..inputs.text import Text
+from .faults import ABSENT, NOT_A_NUMBER, Array, State, flagged, merge, require_room, states
 
-Array: TypeAlias = NDArray[Any]
-
-
-class State(IntEnum):
-    """Where two meet in a formula, the later one prevails."""
-
-    KNOWN = 0
-    MISSING = 1
-    ERROR = 2
-    INAPPLICABLE = 3
-    ABSENT = 4
-    """The row does not exist: one pier has a load case that another has not."""
+UNLISTED = ""
+"""The label of the row that stands in for a list that was not given, so that its checks say so."""
 
 
 class Field(NamedTuple):
@@ -42,108 +33,61 @@ class Axis:
     labels: tuple[str, ...]
 
     def spread(self, values: Any) -> Array:
-        """Values along this axis, shaped to broadcast."""
+        """Shape one value for each row so that they broadcast along this axis."""
         return np.asarray(values).reshape((-1,) + (1,) * (-self.position - 1))
 
 
-UNLISTED = ""
-"""The label of the row that stands in for a list that was not given, so that its checks say so."""
-
-_MOST_CELLS = 3 * limits.CELLS
-_SHIFT = 24
-_reasons: list[frozenset[Text]] = [frozenset()]
-_numbers: dict[frozenset[Text], int] = {frozenset(): 0}
-_lock = threading.Lock()
-
-
-def fault_code(state: State, *reasons: Text) -> int:
-    key = frozenset(reasons)
-    with _lock:
-        if key not in _numbers:
-            _numbers[key] = len(_reasons)
-            _reasons.append(key)
-    return state << _SHIFT | _numbers[key]
-
-
-def state_of(code: int) -> State:
-    return State(code >> _SHIFT)
-
-
-def reasons_of(code: int) -> list[Text]:
-    return sorted(_reasons[code & (1 << _SHIFT) - 1])
-
-
-def states(fault: Array | None) -> Array:
-    return np.zeros((), np.int32) if fault is None else np.asarray(fault >> _SHIFT)
-
-
-ABSENT = fault_code(State.ABSENT)
-NOT_A_NUMBER = fault_code(
-    State.ERROR,
-    Text("a division by zero, or a function outside its domain", "0으로 나누었거나 함수의 정의역을 벗어남"),
-)
 NOTHING = np.asarray(np.nan)
+"""The data of a field in which no cell is known."""
+TRUE, FALSE = Field(np.asarray(True)), Field(np.asarray(False))
 
 
 def faulty(code: int) -> Field:
+    """Make a field in which every cell has one fault."""
     return Field(NOTHING, np.asarray(code, np.int32))
 
 
-def require_room(*shapes: tuple[int, ...]) -> None:
-    """Axes multiply, so a short formula over a few long lists could fill the memory."""
-    if (
-        math.prod(map(math.prod, shapes)) > _MOST_CELLS
-        and math.prod(np.broadcast_shapes(*shapes)) > _MOST_CELLS
-    ):
-        message = f"a formula ranges over more than {_MOST_CELLS:,} combinations of rows; split the model"
-        raise InputError.at(None, message)
-
-
-def flagged(mask: Array, code: int) -> Array | None:
-    return np.where(mask, np.int32(code), np.int32(0)) if mask.any() else None
-
-
-def merge(first: Array | None, second: Array | None) -> Array | None:
-    """The graver fault of each cell. Where both miss inputs, the result misses them all."""
-    if first is None or second is None or first is second:
-        return second if first is None else first
-    require_room(first.shape, second.shape)
-    merged = np.array(np.maximum(first, second))
-    lesser = np.minimum(first, second)
-    if not lesser.any() or (lesser == merged).all():
-        return merged
-    both = (merged >> _SHIFT == State.MISSING) & (lesser != 0) & (lesser != merged)
-    if both.any():
-        pairs = merged.astype(np.int64) << 32 | lesser
-        for pair in np.unique(pairs[both]).tolist():
-            keys = reasons_of(pair >> 32) + reasons_of(pair & 0xFFFFFFFF)
-            merged[pairs == pair] = fault_code(State.MISSING, *keys)
-    return merged
-
-
 def with_fault(field: Field, mask: Array, code: int) -> Field:
-    """Mark the cells of `mask` that were known."""
+    """Give a fault to the cells of `mask`. A cell that has one already keeps its own."""
     if field.fault is not None and mask.any():
         mask = mask & (field.fault == 0)
     if not mask.any():
         return field
-    return Field(
-        field.data, np.where(mask, np.int32(code), np.int32(0) if field.fault is None else field.fault)
-    )
+    return Field(field.data, np.where(mask, np.int32(code), _codes(field)))
+
+
+def _codes(field: Field) -> Array | np.int32:
+    return np.int32(0) if field.fault is None else field.fault
 
 
 def all_finite(data: Array) -> bool:
+    """Tell whether an array is free of NaN and infinity."""
     return math.isfinite(data) if data.ndim == 0 else bool(np.isfinite(data).all())
 
 
 def finite(field: Field, code: int = NOT_A_NUMBER) -> Field:
+    """Turn each NaN and infinity into a fault."""
     if field.data.dtype.kind != "f" or (field.fault is not None and field.fault.all()):
         return field
     return field if all_finite(field.data) else with_fault(field, ~np.isfinite(field.data), code)
 
 
 def absences(field: Field) -> Array | None:
+    """Keep only the faults that say that a row does not exist."""
     return None if field.fault is None else flagged(field.fault == ABSENT, ABSENT)
+
+
+def apply(function: Callable[..., Any], *operands: Field) -> Field:
+    """Work a function on each cell. A fault in any operand is a fault in the result."""
+    fault = None
+    for operand in operands:
+        fault = merge(fault, operand.fault)
+    if fault is not None and fault.all():
+        return Field(NOTHING, fault)
+    arrays = [operand.data for operand in operands]
+    if len(arrays) > 2 or arrays[0].size * arrays[-1].size > limits.CELLS:
+        require_room(*(array.shape for array in arrays))
+    return Field(np.asarray(function(*arrays)), fault)
 
 
 def select(mask: Array, then: Field, otherwise: Field) -> Field:
@@ -159,54 +103,87 @@ def select(mask: Array, then: Field, otherwise: Field) -> Field:
         data = np.where(mask, then.data, otherwise.data)
     if then.fault is otherwise.fault:
         return Field(data, then.fault)
-    fault = np.where(mask, *(np.int32(0) if side.fault is None else side.fault for side in (then, otherwise)))
+    fault = np.where(mask, _codes(then), _codes(otherwise))
     return Field(data, fault if fault.any() else None)
 
 
-def _beyond(field: Field, fault: Array) -> Field:
-    """Without the faults that `fault` will cover anyway, so that they are not spread over every variant."""
-    covered = (
-        field.fault is not None
-        and field.data is not NOTHING
-        and not ((field.fault != 0) & (fault == 0)).any()
-    )
-    return Field(field.data) if covered else field
-
-
 def choose(condition: Field, then: Field, otherwise: Field) -> Field:
-    """A fault in the branch not taken does not count, but a row absent from either stays absent."""
-    sides = (
-        (then, otherwise)
-        if condition.fault is None
-        else (_beyond(then, condition.fault), _beyond(otherwise, condition.fault))
-    )
-    data, fault = select(np.asarray(condition.data, bool), *sides)
+    """Take one branch or the other, by a condition that may itself have faults.
+
+    A fault in the branch not taken does not count, but a row absent from either branch stays absent.
+    """
+    branches = [then, otherwise]
     if condition.fault is not None:
-        fault = np.where(condition.fault != 0, condition.fault, np.int32(0) if fault is None else fault)
-    return Field(data, merge(fault, merge(absences(then), absences(otherwise))))
+        branches = [_without_faults_under(condition.fault, branch) for branch in branches]
+    chosen = select(np.asarray(condition.data, bool), *branches)
+    fault = chosen.fault
+    if condition.fault is not None:
+        fault = np.where(condition.fault != 0, condition.fault, _codes(chosen))
+    return Field(chosen.data, merge(fault, merge(absences(then), absences(otherwise))))
 
 
-def lacking_both(guarded: Field, inner: Field) -> Field:
-    """Where a guard lacks one input and what it guards lacks another, both are named."""
-    lacking = states(guarded.fault) == State.MISSING
-    return choose(Field(lacking), Field(guarded.data, merge(guarded.fault, inner.fault)), guarded)
+def _without_faults_under(cover: Array, field: Field) -> Field:
+    """Drop faults that `cover` will replace anyway, which saves spreading them over every variant."""
+    if field.fault is None or field.data is NOTHING or ((field.fault != 0) & (cover == 0)).any():
+        return field
+    return Field(field.data)
 
 
-def first_given(preferred: Field, fallback: Field, axes: list[Axis]) -> Field:
-    """Each cell of `preferred`, or of `fallback` where that has none. The rows of both are kept."""
+def name_all_missing(guarded: Field, inner: Field) -> Field:
+    """Where a condition misses one input and the value that it guards misses another, name both."""
+    is_missing = states(guarded.fault) == State.MISSING
+    return choose(Field(is_missing), Field(guarded.data, merge(guarded.fault, inner.fault)), guarded)
+
+
+def is_given(field: Field) -> Field:
+    """Tell which cells have a value. An error stays an error, and an absent row stays absent."""
+    if field.fault is None:
+        return TRUE
+    state = states(field.fault)
+    fault = np.where((state == State.ERROR) | (state == State.ABSENT), field.fault, np.int32(0))
+    return Field(np.asarray(state == State.KNOWN), fault if fault.any() else None)
+
+
+def first_of(fields: Sequence[Field], axes: Mapping[str, Axis]) -> Field:
+    """Take each cell from the first field that gives it, over the rows of them all."""
+    return reduce(lambda preferred, fallback: _first_of_two(preferred, fallback, axes), fields)
+
+
+def _first_of_two(preferred: Field, fallback: Field, axes: Mapping[str, Axis]) -> Field:
     own, other = states(preferred.fault), states(fallback.fault)
-    supplied = (own == State.KNOWN) | (own == State.ERROR)
-    better = (other == State.KNOWN) | (other == State.ERROR) | (other < own)
-    data, fault = select(np.asarray(supplied | ~better), preferred, fallback)
-    fault = merge(fault, merge(_still_absent(preferred, fallback), _still_absent(fallback, preferred)))
-    for axis in axes:
+    # A value that was given and is in error must not be papered over by the fallback.
+    is_supplied = (own == State.KNOWN) | (own == State.ERROR)
+    other_says_more = (other == State.KNOWN) | (other == State.ERROR) | (other < own)
+    data, fault = select(np.asarray(is_supplied | ~other_says_more), preferred, fallback)
+    fault = merge(
+        fault, merge(_keep_absent_rows(preferred, fallback), _keep_absent_rows(fallback, preferred))
+    )
+    for axis in axes.values():
         if fault is not None and _spans(fault, axis.position) and UNLISTED in axis.labels:
-            stand_in = axis.spread([label == UNLISTED for label in axis.labels])
-            has_rows = ((states(fault) < State.INAPPLICABLE) & ~stand_in).any(
-                axis=axis.position, keepdims=True
-            )
-            fault = np.where(stand_in & has_rows & (states(fault) == State.MISSING), np.int32(ABSENT), fault)
+            fault = _without_needless_stand_in(fault, axis)
     return Field(data, fault)
+
+
+def _keep_absent_rows(listed: Field, other: Field) -> Array | None:
+    """Keep a row absent when the other operand is one value for all rows.
+
+    Pier P2 has no wind case, so `first(wind, 0)` must still have no wind row for P2.
+    """
+    absent = absences(listed)
+    if absent is None:
+        return None
+    for position in range(-2, -absent.ndim - 1, -1):
+        if (absent != absent.take([0], axis=position)).any():
+            other_is_a_list = any(_spans(array, position) for array in other)
+            return None if other_is_a_list else absent
+    return None
+
+
+def _without_needless_stand_in(fault: Array, axis: Axis) -> Array:
+    """One of two lists may be left out where the other has rows: its stand-in row then goes."""
+    stand_in = axis.spread([label == UNLISTED for label in axis.labels])
+    has_rows = ((states(fault) < State.INAPPLICABLE) & ~stand_in).any(axis=axis.position, keepdims=True)
+    return np.where(stand_in & has_rows & (states(fault) == State.MISSING), np.int32(ABSENT), fault)
 
 
 def _spans(array: Array | None, position: int) -> bool:
@@ -225,13 +202,3 @@ def one_row(field: Field, axis: Axis, index: int) -> Field:
         return array.take([index], axis=axis.position) if _spans(array, axis.position) else array
 
     return Field(taken(field.data), None if field.fault is None else taken(field.fault))
-
-
-def _still_absent(listed: Field, other: Field) -> Array | None:
-    """Only another list can add rows to a list. One value for all rows cannot bring absent ones to life."""
-    absent = absences(listed)
-    if absent is None:
-        return None
-    varying = (p for p in range(-2, -absent.ndim - 1, -1) if (absent != absent.take([0], axis=p)).any())
-    innermost = next(varying, None)
-    return None if innermost is None or any(_spans(array, innermost) for array in other) else absent

@@ -1,18 +1,43 @@
-"""The mathematical functions of the language, and the form of a numerical method that it calls by name."""
+"""The one registry of the language's functions. Each entry gives a function's dimensions, value and print."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from fractions import Fraction
+from functools import reduce
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
-from ..inputs.text import Text
-from .fields import Array
+from . import dimension_rules as rules
+from .dimension_rules import DimensionRule, Operands
+from .faults import Array, require_room
+from .fields import Axis, Field, apply, first_of, is_given, varies_over
+from .methods import CURVE, call_method
+from .reductions import reduce_over, sum_before
+from .tables import Table
+
+Evaluation: TypeAlias = Callable[[Operands[Field], Mapping[str, Axis]], Field]
+
+_OVER_ROWS = ("over", "where", "by", "empty")
+
+
+@dataclass(frozen=True)
+class Function:
+    dimensions: DimensionRule
+    value: Evaluation
+    symbol: str | None = None
+    """What a report prints in place of its name."""
+    notation: Literal["call", "radical", "bars"] = "call"
+    options: tuple[str, ...] = ()
+    reads_table: bool = False
+    """Whether its first argument is a table's column."""
 
 
 def normal_cdf(z: Array) -> Array:
+    """Give the standard normal probability of a value below each `z`."""
     if z.size <= 2000:  # a plain check need not wait for SciPy to load
         return np.array([math.erfc(-x / math.sqrt(2)) / 2 for x in z.ravel().tolist()]).reshape(z.shape)
     from scipy.special import ndtr
@@ -21,54 +46,79 @@ def normal_cdf(z: Array) -> Array:
 
 
 def normal_quantile(probability: Array) -> Array:
+    """Give the standard normal value below which each probability lies."""
     from scipy.special import ndtri
 
     return np.asarray(ndtri(probability))
 
 
-OF_PLAIN: dict[str, Callable[[Array], Array]] = {
-    "exp": np.exp,
-    "ln": np.log,
-    "log10": np.log10,
-    "sinh": np.sinh,
-    "cosh": np.cosh,
-    "tanh": np.tanh,
-    "floor": np.floor,
-    "ceil": np.ceil,
-    "Phi": normal_cdf,
-    "Phi_inverse": normal_quantile,
+def _each_cell(function: Callable[..., Any]) -> Evaluation:
+    return lambda given, _: apply(function, *given.terms)
+
+
+def _over_rows(given: Operands[Field], axes: Mapping[str, Axis]) -> Field:
+    call, options = given.call, given.options
+    over = [axes[name] for name in call.over]
+    if call.before:
+        return sum_before(given.terms[0], over[0], options.get("where"))
+    if not over:
+        fields = [*given.terms, *(options[key] for key in ("where", "by") if key in options)]
+        over = [axis for axis in axes.values() if any(varies_over(each, axis) for each in fields)]
+    return reduce_over(call.function, given.terms, over, **options)
+
+
+def _extreme(of_two: np.ufunc) -> Evaluation:
+    of_several = _each_cell(lambda *terms: reduce(of_two, terms))
+    return lambda given, axes: (_over_rows if given.call.over else of_several)(given, axes)
+
+
+def _from_table(read: Callable[[Table, str, list[Field]], Field]) -> Evaluation:
+    def value(given: Operands[Field], _: Mapping[str, Axis]) -> Field:
+        assert given.column is not None
+        require_room(*(key.data.shape for key in given.terms))
+        return read(*given.column, given.terms)
+
+    return value
+
+
+def _on_curve(given: Operands[Field], axes: Mapping[str, Axis]) -> Field:
+    return call_method(CURVE, given.terms, [axes[name] for name in given.call.over])
+
+
+FUNCTIONS: dict[str, Function] = {
+    "sqrt": Function(rules.to_the_power(Fraction(1, 2)), _each_cell(np.sqrt), notation="radical"),
+    "cbrt": Function(rules.to_the_power(Fraction(1, 3)), _each_cell(np.cbrt)),
+    "abs": Function(rules.to_the_power(1), _each_cell(np.abs), notation="bars"),
+    "sign": Function(rules.to_the_power(0), _each_cell(np.sign)),
+    "exp": Function(rules.plain_to_plain, _each_cell(np.exp)),
+    "ln": Function(rules.plain_to_plain, _each_cell(np.log)),
+    "log10": Function(rules.plain_to_plain, _each_cell(np.log10)),
+    "floor": Function(rules.plain_to_plain, _each_cell(np.floor)),
+    "ceil": Function(rules.plain_to_plain, _each_cell(np.ceil)),
+    "sin": Function(rules.angle_to_plain, _each_cell(np.sin)),
+    "cos": Function(rules.angle_to_plain, _each_cell(np.cos)),
+    "tan": Function(rules.angle_to_plain, _each_cell(np.tan)),
+    "cot": Function(rules.angle_to_plain, _each_cell(lambda angle: 1 / np.tan(angle))),
+    "asin": Function(rules.plain_to_angle, _each_cell(np.arcsin)),
+    "acos": Function(rules.plain_to_angle, _each_cell(np.arccos)),
+    "atan": Function(rules.plain_to_angle, _each_cell(np.arctan)),
+    "atan2": Function(rules.two_alike_to_angle, _each_cell(np.arctan2)),
+    "sinh": Function(rules.plain_to_plain, _each_cell(np.sinh)),
+    "cosh": Function(rules.plain_to_plain, _each_cell(np.cosh)),
+    "tanh": Function(rules.plain_to_plain, _each_cell(np.tanh)),
+    "Phi": Function(rules.plain_to_plain, _each_cell(normal_cdf), symbol="Φ"),
+    "Phi_inverse": Function(rules.plain_to_plain, _each_cell(normal_quantile)),
+    "min": Function(rules.extreme, _extreme(np.minimum), options=_OVER_ROWS),
+    "max": Function(rules.extreme, _extreme(np.maximum), options=_OVER_ROWS),
+    "sum": Function(rules.quantity_over_rows, _over_rows, symbol="Σ", options=(*_OVER_ROWS, "before")),
+    "mean": Function(rules.quantity_over_rows, _over_rows, options=_OVER_ROWS),
+    "product": Function(rules.plain_over_rows, _over_rows, symbol="Π", options=_OVER_ROWS),
+    "any": Function(rules.truth_over_rows, _over_rows, options=_OVER_ROWS),
+    "all": Function(rules.truth_over_rows, _over_rows, options=_OVER_ROWS),
+    "at_max": Function(rules.ranked_over_rows, _over_rows, options=_OVER_ROWS),
+    "given": Function(rules.anything_to_truth, lambda given, _: is_given(given.terms[0])),
+    "first": Function(rules.one_of_several, lambda given, axes: first_of(given.terms, axes)),
+    "lookup": Function(rules.cell_of_table, _from_table(Table.look_up), reads_table=True),
+    "interpolate": Function(rules.between_cells_of_table, _from_table(Table.interpolate), reads_table=True),
+    "curve": Function(rules.point_on_curve, _on_curve, options=("over",)),
 }
-OF_ANGLE: dict[str, Callable[[Array], Array]] = {"sin": np.sin, "cos": np.cos, "tan": np.tan}
-TO_ANGLE: dict[str, Callable[[Array], Array]] = {"asin": np.arcsin, "acos": np.arccos, "atan": np.arctan}
-OF_ONE: dict[str, Callable[[Array], Array]] = {
-    **OF_PLAIN,
-    **OF_ANGLE,
-    **TO_ANGLE,
-    "sqrt": np.sqrt,
-    "abs": np.abs,
-    "sign": np.sign,
-}
-REDUCTIONS = ("sum", "product", "mean", "max", "min", "any", "all", "at_max")
-BUILT_IN = (*OF_ONE, *REDUCTIONS, "atan2", "given", "first", "lookup", "interpolate", "curve", "label")
-
-
-@dataclass(frozen=True)
-class Method:
-    """A numerical method that formulas call like a function.
-
-    `function` takes one array for each argument, in SI units, with one entry for each cell whose
-    arguments are all known. It returns one number for each cell, NaN where it has no answer
-    (or, if its result is "data", an object or None).
-    The arguments named in `along` are lists: the call says `over=axis`, and they arrive with a second
-    dimension, NaN (or "" or None) where a row is absent.
-    """
-
-    function: Callable[..., Array]
-    arguments: dict[str, str]
-    """Each argument's unit (any of its dimension), or "text", "truth" or "data"."""
-    result: str
-    description: Text
-    """How the method works; the report prints it."""
-    failure: Text
-    """Why it may have no answer."""
-    along: tuple[str, ...] = ()

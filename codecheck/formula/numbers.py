@@ -14,6 +14,12 @@ ROUNDING_SLACK = 1e-12
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _UNIT_NAMES = {
     "deg": "°",
+    "degC": "°C",
+    "delta_degF": "°F",
+    "um": "μm",
+    "liter": "L",
+    "watt": "W",
+    "permille": "‰",
     "g0": "g",
     "hour": "h",
     "year": "yr",
@@ -45,7 +51,7 @@ def rounded_up(utilisation: float) -> str:
 @lru_cache(maxsize=1024)
 def unit_label(unit: Unit) -> str:
     text = re.sub(r"\^([0-9]+)(?![.0-9])", lambda power: power[1].translate(SUPERSCRIPTS), unit.text)
-    text = re.sub(r"[a-z_]+0?", lambda name: _UNIT_NAMES.get(name[0], name[0]), text)
+    text = re.sub(r"[A-Za-z_]+0?", lambda name: _UNIT_NAMES.get(name[0], name[0]), text)
     return text.replace("*", "·").removeprefix("1")
 
 

@@ -1,8 +1,7 @@
-"""Sums, extremes and numerical methods over axes. Absent rows are skipped; missing ones never are."""
+"""Sums and extremes over axes. Absent rows are skipped; missing ones never are."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from functools import reduce
 from typing import Any
@@ -10,24 +9,8 @@ from typing import Any
 import numpy as np
 
 from ..inputs.text import Text
-from .fields import (
-    NOTHING,
-    Array,
-    Axis,
-    Field,
-    State,
-    choose,
-    fault_code,
-    faulty,
-    finite,
-    flagged,
-    merge,
-    require_room,
-    states,
-    with_fault,
-)
-from .functions import Method
-from .tables import within
+from .faults import Array, State, fault_code, flagged, merge, require_room, states
+from .fields import NOTHING, Axis, Field, absences, choose, faulty, finite
 
 _NO_ROW = fault_code(State.ERROR, Text("no row meets the condition", "조건을 만족하는 행이 없음"))
 _UNSELECTED = fault_code(State.INAPPLICABLE, Text("not selected", "선택되지 않음"))
@@ -50,6 +33,7 @@ def reduce_over(
     by: Field | None = None,
     empty: Field | None = None,
 ) -> Field:
+    """Reduce the first term over some axes. For `at_max`, the second ranks its rows."""
     if by is not None:
         return _by_group(name, terms, over, where, by, empty)
     rows = Field(terms[0].data, reduce(merge, (term.fault for term in terms), None))
@@ -60,26 +44,41 @@ def reduce_over(
     if rows.data is NOTHING:
         data = NOTHING
     elif name == "at_max":
-        ranks = _stretched(np.where(skipped, -np.inf, terms[1].data), over, rows.data.shape)
-        best = _flattened(ranks, positions).argmax(axis=-1)[..., None]
-        candidates = _flattened(np.broadcast_to(rows.data, ranks.shape), positions)
+        ranks = stretched(np.where(skipped, -np.inf, terms[1].data), over, rows.data.shape)
+        best = flattened(ranks, positions).argmax(axis=-1)[..., None]
+        candidates = flattened(np.broadcast_to(rows.data, ranks.shape), positions)
         data = np.take_along_axis(candidates, best, axis=-1)[..., 0]
         rows = Field(rows.data, merge(rows.fault, finite(Field(terms[1].data, rows.fault)).fault))
     else:
         operation, neutral = _OPERATIONS[name]
         counted = np.where(skipped, neutral, rows.data) if skipped.any() else rows.data
-        data = operation.reduce(_stretched(counted, over), axis=positions, keepdims=True)
+        data = operation.reduce(stretched(counted, over), axis=positions, keepdims=True)
         if name == "mean":
-            data = data / _stretched(~skipped, over).sum(axis=positions, keepdims=True)
+            data = data / stretched(~skipped, over).sum(axis=positions, keepdims=True)
     if rows.fault is None:
         return Field(data)
-    fault = _fault_over(rows.fault, over)
+    fault = fault_over(rows.fault, over)
     nothing_counted = states(fault) == State.INAPPLICABLE
     if empty is not None:
         return choose(Field(nothing_counted), empty, Field(data, fault))
-    unselected = (_stretched(rows.fault, over) == _UNSELECTED).any(axis=positions, keepdims=True)
+    unselected = (stretched(rows.fault, over) == _UNSELECTED).any(axis=positions, keepdims=True)
     fault = np.where(nothing_counted & unselected, np.int32(_NO_ROW), fault)
     return Field(data, fault if fault.any() else None)
+
+
+def sum_before(term: Field, axis: Axis, where: Field | None = None) -> Field:
+    """Give each row the sum of the rows above it. A gap in one of those is a gap in the sum."""
+    rows = finite(term if where is None else choose(where, term, faulty(_UNSELECTED)))
+    fault = np.zeros((), np.int32) if rows.fault is None else rows.fault
+
+    def above(operation: np.ufunc, cells: Array) -> Array:
+        cells = np.moveaxis(stretched(cells, [axis]), axis.position, 0)
+        totals = np.concatenate([np.zeros_like(cells[:1]), operation.accumulate(cells[:-1], axis=0)])
+        return np.moveaxis(totals.astype(cells.dtype), 0, axis.position)
+
+    gaps = above(np.maximum, np.where(states(fault) >= State.INAPPLICABLE, np.int32(0), fault))
+    total = above(np.add, np.where(fault == 0, rows.data, 0.0))
+    return Field(total, merge(gaps if gaps.any() else None, absences(rows)))
 
 
 def _by_group(
@@ -99,22 +98,23 @@ def _by_group(
     return result
 
 
-def _stretched(array: Array, over: Sequence[Axis], *shapes: tuple[int, ...]) -> Array:
+def stretched(array: Array, over: Sequence[Axis], *shapes: tuple[int, ...]) -> Array:
+    """Repeat an array along any of these axes that it does not vary over."""
     spans = [(len(axis.labels),) + (1,) * (-axis.position - 1) for axis in over]
     require_room(array.shape, *spans, *shapes)
     return np.broadcast_to(array, np.broadcast_shapes(array.shape, *spans, *shapes))
 
 
-def _flattened(array: Array, positions: tuple[int, ...]) -> Array:
-    """The given axes joined into one more at the end, with length 1 left in their places."""
+def flattened(array: Array, positions: tuple[int, ...]) -> Array:
+    """Join some axes into one more at the end, and leave a length of 1 in their places."""
     kept = [1 if index - array.ndim in positions else size for index, size in enumerate(array.shape)]
     return np.asarray(np.moveaxis(array, positions, range(-len(positions), 0)).reshape(*kept, -1))
 
 
-def _fault_over(fault: Array, over: Sequence[Axis]) -> Array:
-    """The gravest fault among the rows that count; where none counts, why not."""
+def fault_over(fault: Array, over: Sequence[Axis]) -> Array:
+    """Find the gravest fault among the rows that count, or else why none counts."""
     positions = tuple(axis.position for axis in over)
-    fault = _stretched(fault, over)
+    fault = stretched(fault, over)
     skipped = states(fault) >= State.INAPPLICABLE
     gravest = np.where(skipped, np.int32(0), fault).max(axis=positions, keepdims=True)
     for code in np.unique(fault[states(fault) == State.MISSING]).tolist():
@@ -122,57 +122,3 @@ def _fault_over(fault: Array, over: Sequence[Axis]) -> Array:
         gravest = gravest if merged is None else merged
     none_counts = skipped.all(axis=positions, keepdims=True)
     return np.asarray(np.where(none_counts, fault.min(axis=positions, keepdims=True), gravest))
-
-
-def call_method(method: Method, terms: Sequence[Field], over: Sequence[Axis]) -> Field:
-    positions = tuple(axis.position for axis in over)
-    is_list = [name in method.along for name in method.arguments]
-    terms = [finite(term) for term in terms]
-    listed_fault = reduce(merge, (t.fault for t, listed in zip(terms, is_list, strict=True) if listed), None)
-    fault = reduce(merge, (t.fault for t, listed in zip(terms, is_list, strict=True) if not listed), None)
-    if listed_fault is not None:
-        fault = merge(fault, _fault_over(listed_fault, over))
-    if fault is not None and fault.all():
-        return Field(NOTHING, fault)
-    arrays = []
-    for term, listed in zip(terms, is_list, strict=True):
-        data = term.data
-        if listed and listed_fault is not None:
-            blank: Any = {"U": "", "O": None, "b": False}.get(data.dtype.kind, np.nan)
-            data = np.where(listed_fault != 0, blank, data)
-        arrays.append(_flattened(_stretched(data, over), positions) if listed else data[..., None])
-    shape = np.broadcast_shapes(*(array.shape[:-1] for array in arrays), () if fault is None else fault.shape)
-    require_room((*shape, max(array.shape[-1] for array in arrays)))
-    known = np.broadcast_to(np.asarray(True) if fault is None else fault == 0, shape)
-    cells = [np.broadcast_to(array, shape + array.shape[-1:])[known] for array in arrays]
-    result = np.full(shape, None, object) if method.result == "data" else np.full(shape, np.nan)
-    result[known] = method.function(
-        *(c if listed else c[:, 0] for c, listed in zip(cells, is_list, strict=True))
-    )
-    unanswered = (
-        np.vectorize(lambda cell: cell is None, otypes=[bool])(result)
-        if method.result == "data"
-        else ~np.isfinite(result)
-    )
-    return with_fault(Field(result, fault), np.asarray(unanswered), fault_code(State.ERROR, method.failure))
-
-
-def _curve(x: Array, xs: Array, ys: Array) -> Array:
-    order = np.argsort(xs, axis=1)  # absent points, NaN, go last
-    xs, ys = np.take_along_axis(xs, order, 1), np.take_along_axis(ys, order, 1)
-    rows, last = np.arange(len(x)), np.isfinite(xs).sum(axis=1) - 1
-    upper = np.clip((xs < x[:, None]).sum(axis=1), np.minimum(1, last), last)
-    lower = np.maximum(upper - 1, 0)
-    x0, x1, y0, y1 = xs[rows, lower], xs[rows, upper], ys[rows, lower], ys[rows, upper]
-    y = np.where(upper == lower, y0, y0 + (y1 - y0) * (x - x0) / (x1 - x0))
-    return np.where(within(x, xs[:, 0], xs[rows, last]), y, math.nan)
-
-
-CURVE = Method(
-    _curve,
-    {"x": "", "xs": "", "ys": ""},
-    "",
-    Text("Linear interpolation between the listed points.", "주어진 점 사이를 선형보간한다."),
-    Text("outside the listed points", "주어진 점의 범위를 벗어남"),
-    along=("xs", "ys"),
-)

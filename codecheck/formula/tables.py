@@ -11,7 +11,8 @@ import numpy as np
 
 from ..inputs.text import Text
 from ..inputs.units import Unit
-from .fields import ABSENT, Array, Axis, Field, State, fault_code, flagged, merge, with_fault
+from .faults import ABSENT, Array, State, fault_code, flagged, merge
+from .fields import Axis, Field, with_fault
 
 _ROUNDING = 1e-9
 

@@ -11,13 +11,13 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from html import escape
 
+from .functions import FUNCTIONS
 from .numbers import unit_label
 from .syntax import Binary, Call, Choice, Column, Label, Name, Node, Number, Truth, Unary, Word, children
 
 _CHOICE, _OR, _AND, _NOT, _COMPARE, _ADD, _MULTIPLY, _NEGATE, _POWER, _ATOM = range(10)
 _LEVELS = {"or": _OR, "and": _AND, "+": _ADD, "-": _ADD, "*": _MULTIPLY, "/": _MULTIPLY}
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈"}
-_FUNCTIONS = {"sum": "Σ", "product": "Π", "Phi": "Φ"}
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega"
 )
@@ -56,7 +56,7 @@ def _width(node: Node) -> int:
         case Column():
             own = len(node.table) + len(node.column)
         case Call():
-            own = len(node.function) + sum(map(len, node.over)) + 2 * len(node.arguments)
+            own = len(node.function) + sum(map(len, (*node.over, *node.names))) + 2 * len(node.arguments)
         case _:
             own = 10 if isinstance(node, Choice) else 3
     return own + sum(map(_width, children(node)))
@@ -154,16 +154,20 @@ class _Notation:
         return f"{left} {self.keyword(sign) if level < _NOT else sign} {right}", level
 
     def call(self, node: Call) -> str:
-        arguments = ", ".join(self.render(argument)[0] for argument in node.arguments)
-        if node.function == "sqrt" and self.stacks(*node.arguments):
+        arguments = ", ".join(
+            (f"{self.wrap('w', self.plain(name))} = " if name else "") + self.render(argument)[0]
+            for name, argument in zip(node.argument_names(), node.arguments, strict=True)
+        )
+        function = FUNCTIONS.get(node.function)
+        notation = function.notation if function else "call"
+        if notation == "radical" and self.stacks(*node.arguments):
             return self.wrap("rt", self.wrap("rc", arguments))
-        if node.function == "abs" and self.html and "|" not in arguments:
+        if notation == "bars" and self.html and "|" not in arguments:
             return self.bracketed(arguments, "|", "|")
-        for option, part in (("where", node.where), ("by", node.by), ("empty", node.empty)):
-            if part is not None:
-                arguments += f"; {self.keyword(option)} {self.render(part)[0]}"
-        name = _FUNCTIONS.get(node.function, node.function) if self.html else node.function
-        axes = self.plain(", ".join(map(self.word, node.over)))
+        for option, part in node.options().items():
+            arguments += f"; {self.keyword(option)} {self.render(part)[0]}"
+        name = function.symbol if function and function.symbol and self.html else node.function
+        axes = self.plain(("< " if node.before else "") + ", ".join(map(self.word, node.over)))
         if axes:
             axes = f"<sub>{axes}</sub>" if self.html else f"[{axes}]"
         return self.wrap("fn", self.plain(name)) + axes + self.bracketed(arguments)

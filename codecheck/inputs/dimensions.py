@@ -1,11 +1,14 @@
-"""Physical dimensions. Angle and money count as dimensions, so neither passes for a plain number."""
+"""Physical dimensions. Angle and money count as dimensions, so neither passes for a plain number.
+
+A temperature and a temperature difference are two dimensions, so that neither is taken for the other.
+"""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
 
-BASE_UNITS = ("kg", "m", "s", "rad", "money")
+BASE_UNITS = ("kg", "m", "s", "rad", "money", "K", "degC")
 
 
 @dataclass(frozen=True)
@@ -51,11 +54,16 @@ def _raised(base: str, power: Fraction | int) -> str:
 PLAIN = Dimension()
 ANGLE = Dimension.of(rad=1)
 MONEY = Dimension.of(money=1)
+TEMPERATURE = Dimension.of(degC=1)
+TEMPERATURE_DIFFERENCE = Dimension.of(K=1)
 
 _KINDS = {
     PLAIN: ("a plain number", ""),
     ANGLE: ("an angle", "deg"),
     MONEY: ("an amount of money", "money"),
+    TEMPERATURE: ("a temperature", "degC"),
+    TEMPERATURE_DIFFERENCE: ("a temperature difference", "K"),
+    Dimension.of(K=-1): ("a coefficient of expansion", "1/K"),
     Dimension.of(m=1): ("a length", "m"),
     Dimension.of(m=2): ("an area", "m^2"),
     Dimension.of(m=3): ("a volume", "m^3"),

@@ -6,6 +6,7 @@ import ast
 import inspect
 import itertools
 import json
+import sys
 import textwrap
 from typing import Any
 
@@ -14,6 +15,20 @@ from pydantic_core import core_schema
 
 from .records import Record
 from .table_source import TableSource
+
+_OVERLAID = (
+    "lists",
+    "formulas",
+    "inputs",
+    "tables",
+    "values",
+    "checks",
+    "not_covered",
+    "guesses",
+    "comparisons",
+    "notices",
+    "figures",
+)
 
 
 def schema_text(root: type[Record], title: str, takes_tables: bool) -> str:
@@ -49,8 +64,7 @@ def _or_table(field: dict[str, Any], definitions: dict[str, Any]) -> dict[str, A
 def _as_overlay(sections: dict[str, Any], definitions: dict[str, Any]) -> dict[str, Any]:
     """An overlay or an abstract part may give a part of an entry, and null removes an entry or a key."""
     whole = {}
-    calculated = ("inputs", "tables", "values", "checks")
-    for name in (*calculated, "not_covered", "guesses", "comparisons", "notices", "figures"):
+    for name in _OVERLAID:
         reference = sections[name]["additionalProperties"]
         entry = definitions[reference["$ref"].rpartition("/")[2]]
         whole[name] = {"additionalProperties": {"type": "object", "required": entry.pop("required", [])}}
@@ -100,6 +114,8 @@ def _attribute_notes(cls: Any) -> dict[str, str]:
     """The docstring under each field. Pydantic can collect these too, but would at every start."""
     notes = {}
     for base in reversed([base for base in cls.__mro__ if issubclass(base, Record)]):
+        if base not in vars(sys.modules[base.__module__]).values():  # made at run time
+            continue
         body = ast.parse(textwrap.dedent(inspect.getsource(base))).body[0]
         for field, below in itertools.pairwise(getattr(body, "body", [])):
             match field, below:

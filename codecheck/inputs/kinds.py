@@ -70,6 +70,13 @@ class Kind:
 
 
 @dataclass(frozen=True)
+class Headings:
+    """The other headings under which a table may give a field."""
+
+    names: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class SeveralOf:
     """Reads one option or a list of them. A formula tests it with `"option" in name`."""
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import pint
 
-from .dimensions import PLAIN, Dimension
+from .dimensions import PLAIN, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
 from .errors import quoted
 from .units import MULTIPLE, MULTIPLES, ONE, Unit, parse_unit, registry
 
@@ -75,6 +75,9 @@ def require_dimension(text: str, found: Dimension, wanted: Unit, number: str) ->
     if found != wanted.dimension:
         example = f"{number} {wanted.in_currency('KRW').text}".strip()
         has = "has no unit" if found == PLAIN else f"is {found}"
+        if {found, wanted.dimension} == {TEMPERATURE, TEMPERATURE_DIFFERENCE}:
+            units = '"°C" or "°F"' if wanted.dimension == TEMPERATURE else '"K" or "delta_degF"'
+            raise ValueError(f"{quoted(text)} {has}; {wanted.dimension} is needed, in {units}")
         if found != PLAIN and found.powers[0] == 1 and wanted.dimension / found == _GRAVITY:
             # Putting the wanted unit after the same number would be a wrong hint: 5 t is not 5 kN.
             remedy = 'write a weight in "tonf", "kgf" or "lbf"'
@@ -108,4 +111,6 @@ def _amount(text: str) -> Amount:
         raise ValueError(f'{quoted(text)} has a fraction; write a decimal number, or a slope as "1:100"')
     multiple = MULTIPLE.match(rest)
     magnitude = float(number.replace(",", "")) * (MULTIPLES[multiple[1]] if multiple else 1)
+    if rest in ("°F", "℉", "ºF", "degF"):
+        return Amount((magnitude - 32) / 1.8, parse_unit("degC"))
     return Amount(magnitude, parse_unit(MULTIPLE.sub("", rest)))

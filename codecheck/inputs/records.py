@@ -33,8 +33,9 @@ class Record(BaseModel):
                 for number, row in enumerate(rows):
                     labels = tuple(row.labels(number).values())
                     if labels in seen:
+                        key = type(self).model_fields[name].alias or name
                         raise FieldError(
-                            (name, number), f"{quoted(', '.join(labels))} is listed twice; rename one"
+                            (key, number), f"{quoted(', '.join(labels))} is listed twice; rename one"
                         )
                     seen.add(labels)
         return self

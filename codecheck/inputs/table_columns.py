@@ -95,6 +95,8 @@ class Matcher:
         for name, heading in self.mapped.items():
             if is_headed(cell, heading):
                 return self.keys[name], next((unit for _, unit in readings(cell) if unit), "")
+        if cell in self.exact:  # `t_s` is that key, and not `t` in seconds
+            return self.exact[cell], ""
         for label, unit in readings(cell):
             if key := self.exact.get(label) or self.loose.get(folded(label)):
                 return key, unit

@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Literal, get_args, get_origin
 
-from .kinds import Kind
+from .kinds import Headings, Kind
 from .records import Record, fields_of, items_of, records_in
 from .tree import Mapping
 from .yamlfile import read_yaml
@@ -58,6 +58,7 @@ def _keys(row: type[Record], prefix: str, needed: bool) -> Iterator[Key]:
         own = [
             alias for cls in row.__mro__ for alias in vocabulary()["rows"].get(cls.__name__, {}).get(name, ())
         ]
+        own += [heading for part in parts if isinstance(part, Headings) for heading in part.names]
         aliases = () if prefix else (*own, *vocabulary()["columns"].get(name, ()))
         choices = [str(word) for part in values if get_origin(part) is Literal for word in get_args(part)]
         choices += ["true", "false"] if bool in values else []

@@ -30,6 +30,8 @@ class Mapping(dict[str, Any]):
     """Its keys are Scalars too."""
 
     location: Location | None = None
+    labels: tuple[str, ...] = ()
+    """For a row whose name alone may not tell it from the others: its parents' labels, and its own."""
 
     @classmethod
     def at(cls, items: Iterable[tuple[str, Any]], location: Location | None) -> Mapping:
@@ -85,6 +87,8 @@ def copied(node: Any) -> Any:
 
 def row_name(node: object) -> str | None:
     """What a path calls a list's row: `piers[W1]`."""
+    if isinstance(node, Mapping) and node.labels:
+        return ", ".join(node.labels)
     name = node.get("name") or node.get("class") if isinstance(node, dict) else None
     return name if isinstance(name, str) else None
 

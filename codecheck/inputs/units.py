@@ -11,7 +11,7 @@ from typing import Any
 
 import pint
 
-from .dimensions import ANGLE, MONEY, PLAIN, Dimension
+from .dimensions import ANGLE, MONEY, PLAIN, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
 from .errors import quoted, suggestion
 
 CURRENCIES = ("KRW", "USD", "EUR", "JPY", "GBP", "CNY", "AUD", "CAD", "SGD", "CHF", "NOK", "DKK", "INR")
@@ -19,7 +19,8 @@ CURRENCIES = ("KRW", "USD", "EUR", "JPY", "GBP", "CNY", "AUD", "CAD", "SGD", "CH
 # Symbols that pint reads as an engineer does.
 _SYMBOLS = frozenset(
     """m mm cm km ft in mile nmi kg t lb s min hour day year N kN MN GN kgf tf lbf kip Pa kPa MPa GPa psi ksi
-    J kJ MJ GJ knot mph deg rad Hz % g0 short_ton long_ton money""".split()  # noqa: SIM905
+    J kJ MJ GJ knot mph deg rad Hz % g0 short_ton long_ton money
+    um dm yd ha liter Mg ms week month bar kW MW watt mrad permille ppm K degC delta_degF""".split()  # noqa: SIM905
 ).union(CURRENCIES)
 
 _ALIASES = {
@@ -68,11 +69,24 @@ _ALIASES = {
         "kip/ft^2": "ksf",
         "kip/ft": "klf",
         "KRW": "won 원",
+        "um": "μm micron microns",
+        "yd": "yard yards",
+        "liter": "litre litres liters",
+        "week": "weeks 주",
+        "month": "months 개월",
+        "permille": "‰",
+        "ppm": "microstrain με",
+        "lbf/ft": "plf",
+        "lbf/in^3": "pci",
+        "K": "kelvin delta_degC",
+        "degC": "°C",
     }.items()
     for alias in aliases.split()
 }
 
 _TON = 'is ambiguous; write "t" (1000 kg), "short_ton", "long_ton", or "tonf" for a force'
+_FAHRENHEIT = 'can only follow one number in a model; write "degC", or "delta_degF" for a difference'
+_PER_DEGREE = {"°C": "K", "degC": "K", "°F": "delta_degF", "degF": "delta_degF"}
 _SLIPS = {
     "ton": _TON,
     "tons": _TON,
@@ -87,6 +101,8 @@ _SLIPS = {
     "mn": 'may be milli or mega; write "MN" for meganewtons',
     "Kn": 'is ambiguous; write "kN" for kilonewtons or "knot" for a speed',
     "Lb": 'is ambiguous; write "lbf" for a force or "lb" for a mass',
+    "degF": _FAHRENHEIT,
+    "°F": _FAHRENHEIT,
     "M": 'is a prefix; write "m" for metres',
     "mPa": 'means millipascals; write "MPa" for megapascals',
     "nm": 'means nanometres; write "nmi" for nautical miles or "N*m" for a moment',
@@ -99,7 +115,7 @@ MULTIPLES = {"thousand": 1e3, "million": 1e6, "billion": 1e9, "trillion": 1e12} 
 MULTIPLE = re.compile(rf"^({'|'.join(MULTIPLES)}) ?(?=(?:{'|'.join(CURRENCIES)}|won|원)\b)")
 """Money is written in round multiples: `12 억원`, `1.2 billion KRW`."""
 
-_TERM = re.compile(r"([^\W\d]+0?|%|°)(?:\^?(-?[1-9]))?")
+_TERM = re.compile(r"(°[CF]|[^\W\d]+0?|[%‰°])(?:\^?(-?[1-9]))?")
 
 
 @dataclass(frozen=True)
@@ -151,6 +167,10 @@ def is_unit_like(text: str) -> bool:
     """Whether text is meant as a unit, be it a slip such as `ton` or a multiple such as `억원`."""
     bare = MULTIPLE.sub("", text.strip())
     words = re.findall(r"[^\W\d]+", unicodedata.normalize("NFKC", bare[:60].replace("º", "°")))
+    if bare in ("°C", "°F", "℃", "℉"):
+        return True
+    if bare == "bar":  # in a heading such as "main bar", it is steel
+        return False
     if not all(word in _SYMBOLS or word in _ALIASES or word in _SLIPS or word == "per" for word in words):
         return False
     try:
@@ -191,6 +211,8 @@ def _terms(text: str) -> list[tuple[str, int]]:
     clean = unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°")).strip()
     clean = clean.replace("**", "^").replace("−", "-").replace("∕", "/")
     clean = re.sub(r"(?:^| )per ", "/", clean)
+    if clean not in _PER_DEGREE:  # in 1/°C or °C/m, a degree is a difference
+        clean = re.sub(r"°[CF]|\bdeg[CF]\b", lambda degree: _PER_DEGREE[degree[0]], clean)
     above, *below = (part.strip() for part in clean.split("/"))
     terms = [] if above in ("", "1", "-") else _product(above, text)
     for part in below:
@@ -229,8 +251,11 @@ def _product(part: str, whole: str) -> list[tuple[str, int]]:
 def _measure(symbol: str) -> tuple[float, Dimension]:
     if symbol == "money" or symbol in CURRENCIES:
         return 1.0, MONEY
+    if symbol == "degC":  # temperatures are held in degrees Celsius, so no unit needs an offset
+        return 1.0, TEMPERATURE
     root = registry().Quantity(1.0, symbol).to_root_units()
     powers = {name: int(power) for name, power in root.unit_items()}
     mass = powers.get("gram", 0)
     dimension = Dimension.of(kg=mass, m=powers.get("meter", 0), s=powers.get("second", 0))
+    dimension *= TEMPERATURE_DIFFERENCE ** powers.get("kelvin", 0)
     return root.magnitude / 1000**mass, dimension * ANGLE ** powers.get("radian", 0)

@@ -6,7 +6,7 @@ import importlib
 import pkgutil
 from functools import cache
 
-from ..formula.functions import Method
+from ..formula.methods import Method
 
 
 @cache

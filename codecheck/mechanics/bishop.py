@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..formula.fields import Array
+from ..formula.faults import Array
 
 SLICES = 48
 _NEWTON_STEPS = 60

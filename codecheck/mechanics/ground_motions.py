@@ -8,8 +8,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..formula.fields import Array
-from ..formula.functions import Method
+from ..formula.faults import Array
+from ..formula.methods import Method
 from ..inputs.accelerograms import LONGEST_STEP, MOST_POINTS, SHORTEST_STEP, Motion, read_accelerogram
 from ..inputs.text import Text
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..formula.fields import Array
+from ..formula.faults import Array
 
 
 class PeakOriented:

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..formula.fields import Array
-from ..formula.functions import Method
+from ..formula.faults import Array
+from ..formula.methods import Method
 from ..inputs.accelerograms import Motion
 from ..inputs.text import Text
 from .hysteresis import PeakOriented

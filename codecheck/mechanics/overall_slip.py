@@ -13,8 +13,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..formula.fields import Array
-from ..formula.functions import Method
+from ..formula.faults import Array
+from ..formula.methods import Method
 from ..inputs.text import Text
 from .bishop import Stratum, slice_factors
 from .slip_circle import LAYERS, MOST_SEARCHES, NO_CIRCLE, SOIL, Circle, dips, lattice, strata_of

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..formula.functions import Method
+from ..formula.methods import Method
 from ..inputs.text import Text
 
 METHODS = {

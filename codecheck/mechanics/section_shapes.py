@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..formula.fields import Array
-from ..formula.functions import Method
+from ..formula.faults import Array
+from ..formula.methods import Method
 from ..inputs.text import Text
 
 MOST_BARS = 2000

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..formula.fields import Array
-from ..formula.functions import Method
+from ..formula.faults import Array
+from ..formula.methods import Method
 from ..inputs.text import Text
 from .section_shapes import RING_ARGUMENTS, SECTION_ARGUMENTS, Section, on_sections
 

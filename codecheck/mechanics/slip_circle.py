@@ -10,8 +10,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..formula.fields import Array
-from ..formula.functions import Method
+from ..formula.faults import Array
+from ..formula.methods import Method
 from ..inputs.text import Text
 from .bishop import SLICES, LoadedMound, Stratum, balance, exits
 

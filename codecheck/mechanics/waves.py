@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..formula.fields import Array
-from ..formula.functions import Method
+from ..formula.faults import Array
+from ..formula.methods import Method
 from ..inputs.text import Text
 
 _NEWTON_STEPS = 6

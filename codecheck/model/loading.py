@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from collections.abc import Mapping as AnyMapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeAlias, get_origin
 
@@ -13,12 +13,16 @@ from ..inputs import limits
 from ..inputs.errors import InputError, Location, Problem, suggestion
 from ..inputs.files import Files
 from ..inputs.kinds import Computed, Kind
-from ..inputs.records import fields_of, in_file_order, items_of, records_in, validate
+from ..inputs.records import in_file_order, items_of, records_in, validate
+from ..inputs.slots import Slot, slots_of
 from ..inputs.tables import read_table
 from ..inputs.text import Text
 from ..inputs.tree import Mapping, Path, Scalar, Sequence, TableGuess, locate, location_of, node_at
 from ..inputs.units import CURRENCIES
 from ..inputs.yamlfile import read_yaml
+from .declarations import Declarations
+from .declared_classes import parent_axes, root_class
+from .list_rows import label_rows, orphans
 from .parameters import compute, is_formula, resolve_parameters
 from .paths import matching
 from .root import Description
@@ -39,6 +43,7 @@ class Model:
     settings: dict[str, str]
     formulas: dict[Path, Computed]
     currency: str | None
+    declared: Declarations = field(default_factory=Declarations)
 
     def table_remarks(self) -> list[tuple[str, Text]]:
         """What the table reader set aside or converted, by file."""
@@ -56,11 +61,15 @@ class Model:
 
     def read_with(self, options: TableOptions) -> Model:
         """Load the model again, with further options for the tables at some paths."""
-        return load_model(self.name, self.files, self.settings, options)
+        return load_model(self.name, self.files, self.settings, options, lambda *_: self.declared)
+
+    def with_settings(self, settings: AnyMapping[str, str]) -> Model:
+        """Load the model again, with these settings in place of its own."""
+        return load_model(self.name, self.files, settings, None, lambda *_: self.declared)
 
     @cached_property
     def _tables(self) -> dict[Path, Sequence]:
-        slots = _slots(self.tree, (Description,), ())
+        slots = slots_of(self.tree, type(self.description))
         return {slot.path: slot.node for slot in slots if isinstance(slot.node, Sequence)}
 
     def problem(self, path: Path, message: str) -> InputError:
@@ -68,71 +77,60 @@ class Model:
         return InputError.at(location, message, written)
 
 
-@dataclass(frozen=True)
-class _Slot:
-    """A place in the tree, with the type that the model's classes give it."""
-
-    holder: Any
-    path: Path
-    parts: tuple[Any, ...]
-
-    @property
-    def node(self) -> Any:
-        return self.holder[self.path[-1]]
-
-
 def load_model(
-    name: str, files: Files, settings: AnyMapping[str, str] | None = None, options: TableOptions | None = None
+    name: str,
+    files: Files,
+    settings: AnyMapping[str, str] | None = None,
+    options: TableOptions | None = None,
+    declare: Callable[[Mapping, Files], Declarations] = lambda tree, files: Declarations(),
 ) -> Model:
+    """Read and check a model. `declare` finds the lists and keys that its rule sets add."""
     problems: list[Problem] = []
     tree = read_yaml(files.read(name), name, problems)
-    unread = _read_tables(tree, files, options or {}, problems)
-    for path, text in (settings or {}).items():
+    settings = dict(settings or {})
+    if "rules" in settings:
+        _apply_setting(tree, "rules", settings["rules"], problems)
+    try:
+        declared, unusable = declare(tree, files), None
+    except InputError as error:
+        declared, unusable = Declarations(), error
+    root = root_class(declared)
+    unread = _read_tables(tree, declared, files, options or {}, problems)
+    for path, text in settings.items():
         _apply_setting(tree, path, text, problems)
     if settings:
-        unread += _read_tables(tree, files, options or {}, problems)
-    quantities = [
-        slot for slot in _slots(tree, (Description,), ()) if any(isinstance(p, Kind) for p in slot.parts)
-    ]
-    formulas = _compute_formulas(tree, quantities, problems)
+        unread += _read_tables(tree, declared, files, options or {}, problems)
+    quantities = [slot for slot in slots_of(tree, root) if any(isinstance(p, Kind) for p in slot.parts)]
+    formulas = _compute_formulas(tree, quantities, declared, problems)
     currency = _one_currency(tree, quantities, problems)
     try:
-        description = validate(Description, tree, files)
+        description = validate(root, tree, files)
+        problems += orphans(description, tree)
     except InputError as error:
         # A table or a formula that could not be read has been reported already.
         reported = {*unread, *(problem.path for problem in problems)} - {""}
         problems += [problem for problem in error.problems if problem.path not in reported]
+    if problems and unusable:
+        # The rule file that cannot be read may be what declares the unknown keys.
+        problems = [*unusable.problems, *(each for each in problems if "unknown key" not in each.message)]
     if problems:
         raise InputError(in_file_order(problems))
-    return Model(name, description, tree, files, dict(settings or {}), formulas, currency)
+    return Model(name, description, tree, files, settings, formulas, currency, declared)
 
 
-def _slots(node: Any, parts: tuple[Any, ...], path: Path) -> Iterator[_Slot]:
-    typed: Callable[[Any], tuple[Any, ...]]
-    items = items_of(parts)
-    if isinstance(node, dict) and not any(get_origin(part) is dict for part in parts):
-        records = [fields_of(record) for record in records_in(parts)]
-        typed = lambda key: tuple(p for fields in records if key in fields for p in fields[key][1])  # noqa: E731
-    else:
-        typed = lambda _: items  # noqa: E731
-    for key in list(node) if isinstance(node, dict) else range(len(node)):
-        slot = _Slot(node, (*path, key), typed(key))
-        yield slot
-        if slot.parts and isinstance(slot.node, dict | list):
-            yield from _slots(slot.node, slot.parts, slot.path)
-
-
-def _read_tables(tree: Mapping, files: Files, options: TableOptions, problems: list[Problem]) -> list[str]:
+def _read_tables(
+    tree: Mapping, declared: Declarations, files: Files, options: TableOptions, problems: list[Problem]
+) -> list[str]:
     """Wherever a list of rows is expected, a table's file may stand instead."""
     unread, cells = [], 0
-    for slot in _slots(tree, (Description,), ()):
+    for slot in slots_of(tree, root_class(declared)):
         is_source = isinstance(slot.node, str) or (isinstance(slot.node, dict) and "file" in slot.node)
         if is_source and any(get_origin(part) is list for part in slot.parts):
             rows = records_in(items_of(slot.parts))
             if len(rows) == 1 and not records_in(slot.parts):
                 try:
                     source = _with_options(slot.node, options.get(slot.path, {}))
-                    slot.holder[slot.path[-1]] = read_table(source, rows[0], files)
+                    slot.put(read_table(source, rows[0], files))
                 except InputError as error:
                     problems += error.problems
                     unread.append(locate(tree, slot.path)[1])
@@ -142,6 +140,9 @@ def _read_tables(tree: Mapping, files: Files, options: TableOptions, problems: l
                         f"a model's tables may have {limits.TABLE_CELLS:,} cells together; split the model"
                     )
                     raise InputError.at(location_of(slot.node), message)
+    for each in declared.lists:
+        if isinstance(rows := node_at(tree, ("lists", each.name)), list):
+            label_rows(rows, parent_axes(each, declared.lists), each.ordered)
     return unread
 
 
@@ -181,22 +182,20 @@ def _apply_setting(tree: Mapping, path_text: str, text: str, problems: list[Prob
 
 
 def _compute_formulas(
-    tree: Mapping, quantities: list[_Slot], problems: list[Problem]
+    tree: Mapping, quantities: list[Slot], declared: Declarations, problems: list[Problem]
 ) -> dict[Path, Computed]:
     raw = tree.get("parameters")
-    parameters = resolve_parameters(raw, problems) if isinstance(raw, dict) else {}
+    parameters = resolve_parameters(raw, declared.text_parameters, problems) if isinstance(raw, dict) else {}
     formulas = {}
     for slot in quantities:
         if is_formula(slot.node):
             if not isinstance(slot.node, Computed):
-                slot.holder[slot.path[-1]] = compute(
-                    slot.node, parameters, problems, locate(tree, slot.path)[1]
-                )
+                slot.put(compute(slot.node, parameters, problems, locate(tree, slot.path)[1]))
             formulas[slot.path] = slot.node
     return formulas
 
 
-def _one_currency(tree: Mapping, quantities: list[_Slot], problems: list[Problem]) -> str | None:
+def _one_currency(tree: Mapping, quantities: list[Slot], problems: list[Problem]) -> str | None:
     currency = None
     for slot in quantities:
         for word in _CURRENCY.findall(slot.node) if isinstance(slot.node, str) else ():

@@ -2,61 +2,115 @@
 
 from __future__ import annotations
 
-import graphlib
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Container, Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any, TypeAlias
 
 import numpy as np
+from pydantic_core import CoreSchema
 
 from ..formula.evaluation import Scope, evaluate
 from ..formula.fields import Field, finite
-from ..formula.proof import Signature, Vocabulary, prove
-from ..formula.syntax import FormulaError, Node, names_in, parse
+from ..formula.parsing import parse
+from ..formula.proof import Vocabulary, prove
+from ..formula.signatures import TEXT, TRUTH, Signature
+from ..formula.syntax import FormulaError, Node, names_in
 from ..inputs.dimensions import PLAIN
 from ..inputs.errors import Problem, quoted
 from ..inputs.kinds import Computed, Kind
-from ..inputs.quantities import Amount
-from ..inputs.tree import location_of
-from ..inputs.units import parse_unit, usual_unit
+from ..inputs.ordering import CircleError, in_order
+from ..inputs.quantities import Amount, Quantity, si, unit_of
+from ..inputs.tree import Scalar, location_of
+from ..inputs.units import ONE, Unit, parse_unit, usual_unit
+
+_TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
+
+Value: TypeAlias = Quantity | str | bool
+
+
+class _Words(Scalar):
+    """A parameter that a rule set reads as text, whatever it looks like."""
+
+
+@dataclass(frozen=True)
+class _AnyValue(Kind):
+    """Reads yes or no, words, or else a quantity."""
+
+    def _read(self, raw: object) -> Any:
+        if isinstance(raw, str) and not isinstance(raw, _Words) and raw.lower() in _TRUTHS:
+            return _TRUTHS[raw.lower()]
+        if isinstance(raw, _Words) or (isinstance(raw, str) and raw[:1].isalpha()):
+            return str(raw).strip()
+        return super()._read(raw)
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: Any) -> dict[str, Any]:
+        return {"type": ["string", "number", "boolean"], "description": "A quantity, text, true or false."}
+
+
+ParameterValue = Annotated[Value, _AnyValue(None)]
+
+
+def parameter_signature(value: Value) -> Signature:
+    """Give the sort and dimension of a parameter."""
+    if isinstance(value, bool | str):
+        return TRUTH if isinstance(value, bool) else TEXT
+    return Signature("number", unit_of(value).dimension)
+
+
+def parameter_unit(value: Value) -> Unit:
+    """Give the unit in which a parameter was typed."""
+    return ONE if isinstance(value, bool | str) else unit_of(value)
+
+
+def parameter_field(value: Value) -> Field:
+    """Give a parameter as formulas use it."""
+    return Field(np.asarray(value if isinstance(value, bool | str) else si(value)))
 
 
 def is_formula(raw: object) -> bool:
+    """Tell whether a value is written as `= formula`."""
     return isinstance(raw, str) and raw.lstrip().startswith("=")
 
 
 def formula_in(raw: str) -> Node:
+    """Parse a value that is written as `= formula`."""
     return parse(raw.lstrip().removeprefix("="))
 
 
-def resolve_parameters(raw: dict[str, Any], problems: list[Problem]) -> dict[str, Amount]:
-    """Each parameter's value. Formulas in `raw` are replaced by their Computed form."""
-    uses: dict[str, list[str]] = {}
-    for name, text in raw.items():
-        try:
-            uses[name] = (
-                [used for used in names_in(formula_in(text)) if used in raw] if is_formula(text) else []
-            )
-        except FormulaError:
-            uses[name] = []
+def resolve_parameters(
+    raw: dict[str, Any], words: Container[str], problems: list[Problem]
+) -> dict[str, Value]:
+    """Find each parameter's value. In `raw`, formulas take their Computed form, and `words` are marked."""
+    uses = {name: [used for used in _names_used(text) if used in raw] for name, text in raw.items()}
     try:
-        order = list(graphlib.TopologicalSorter(uses).static_order())
-    except graphlib.CycleError as error:
-        circle = error.args[1]
+        order = in_order(uses, uses.__getitem__)
+    except CircleError as error:
+        circle = error.args[0]
         message = f"these parameters depend on each other: {' -> '.join(circle)}; give one a number"
         problems.append(Problem(location_of(raw[circle[0]]), message, f"parameters.{circle[0]}"))
         order = [name for name in raw if not uses[name]]
-    amounts: dict[str, Amount] = {}
+    values: dict[str, Value] = {}
     for name in order:
         if is_formula(raw[name]):
-            raw[name] = compute(raw[name], amounts, problems, f"parameters.{name}")
+            raw[name] = compute(raw[name], values, problems, f"parameters.{name}")
+        elif name in words and isinstance(raw[name], str):
+            raw[name] = _Words.at(raw[name], location_of(raw[name]))
         try:
-            amounts[name] = Kind(None).amount(raw[name])
+            values[name] = _AnyValue(None)._read(raw[name])
         except ValueError:
             continue  # validating the model reports it
-    return amounts
+    return values
 
 
-def compute(text: str, parameters: Mapping[str, Amount], problems: list[Problem], path: str) -> Computed:
+def _names_used(text: Any) -> tuple[str, ...]:
+    try:
+        return names_in(formula_in(text)) if is_formula(text) else ()
+    except FormulaError:
+        return ()
+
+
+def compute(text: str, parameters: Mapping[str, Value], problems: list[Problem], path: str) -> Computed:
+    """Work out one `= formula`. A fault is added to `problems`."""
     computed = Computed(text)
     computed.location = location_of(text)
     try:
@@ -66,14 +120,15 @@ def compute(text: str, parameters: Mapping[str, Amount], problems: list[Problem]
     return computed
 
 
-def _amount(formula: Node, parameters: Mapping[str, Amount]) -> Amount:
-    names = {name: Signature("number", amount.unit.dimension) for name, amount in parameters.items()}
-    signature = prove(formula, Vocabulary(names))
+def _amount(formula: Node, parameters: Mapping[str, Value]) -> Amount:
+    signature = prove(formula, Vocabulary({name: parameter_signature(v) for name, v in parameters.items()}))
     if signature.sort != "number":
         raise FormulaError("this formula must give one number")
-    result = finite(evaluate(formula, Scope(lambda name: Field(np.asarray(parameters[name].si)))))
+    result = finite(evaluate(formula, Scope(lambda name: parameter_field(parameters[name]))))
     if result.fault is not None:
         raise FormulaError("this divides by zero, or leaves a function's domain")
-    currency = next((code for name in names_in(formula) if (code := parameters[name].unit.currency)), None)
-    unit = parse_unit(usual_unit(signature.dimension or PLAIN).text).in_currency(currency)
+    currencies = (parameter_unit(parameters[name]).currency for name in names_in(formula))
+    unit = parse_unit(usual_unit(signature.dimension or PLAIN).text).in_currency(
+        next(filter(None, currencies), None)
+    )
     return Amount(float(result.data) / unit.factor, unit)

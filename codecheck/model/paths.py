@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any, Literal, get_args, get_origin
 
-from ..formula.proof import TEXT, TRUTH, Signature
+from ..formula.signatures import TEXT, TRUTH, Signature
 from ..inputs.errors import quoted, suggestion
 from ..inputs.kinds import Kind, SeveralOf
 from ..inputs.records import Record, fields_of, items_of, records_in
@@ -99,14 +99,22 @@ def matching(tree: Mapping, text: str) -> list[Path]:
     return list(_descend(tree, steps, ()))
 
 
+def _rows_named(name: str, rows: list[Any], names: list[str]) -> list[int]:
+    """A child row is named with its parent, `B2, U1`; its own name alone means that row of every parent."""
+    if name in names:
+        return [names.index(name)]
+    wanted = tuple(part.strip() for part in name.split(","))
+    return [number for number, row in enumerate(rows) if getattr(row, "labels", ())[-len(wanted) :] == wanted]
+
+
 def _descend(node: Any, steps: list[str], path: Path) -> Iterator[Path]:
     if not steps:
         yield path
     elif isinstance(node, list):
         names = [row_name(row) or str(number + 1) for number, row in enumerate(node)]
-        if steps[0] in names:
-            number = names.index(steps[0])
-            yield from _descend(node[number], steps[1:], (*path, number))
+        if numbers := _rows_named(steps[0], node, names):
+            for number in numbers:
+                yield from _descend(node[number], steps[1:], (*path, number))
         elif node and (
             steps[0] == "*" or len(steps) == 1 or any(isinstance(r, dict) and steps[0] in r for r in node)
         ):

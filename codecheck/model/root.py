@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from ..formula.syntax import is_name
 from ..inputs.errors import quoted
-from ..inputs.kinds import AnyQuantity, Format, Name
+from ..inputs.kinds import Format, Name
 from ..inputs.records import FieldError, Record
 from ..inputs.text import Text
 from .breakwater import Breakwater
@@ -14,9 +14,23 @@ from .bridge import Bridge
 from .earthquake import Earthquake
 from .front_matter import Project, ReportOptions
 from .life_cycle import LifeCycle
+from .parameters import ParameterValue
 from .sea import Sea, check_references
 from .studies import Study
 from .waterway import Waterway
+
+NOT_INPUTS = (
+    "format",
+    "project",
+    "rules",
+    "parameters",
+    "departures",
+    "elsewhere",
+    "reasons",
+    "studies",
+    "report",
+)
+"""The keys of a model that do not describe the structure."""
 
 
 class Departure(Record):
@@ -50,7 +64,7 @@ class Description(Record):
     format: Format
     project: Project
     rules: list[Name] = Field(default=[])
-    parameters: dict[str, AnyQuantity] = Field(default={})
+    parameters: dict[str, ParameterValue] = Field(default={})
     bridge: Bridge | None = None
     waterway: Waterway | None = None
     breakwater: Breakwater | None = None

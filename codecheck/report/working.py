@@ -10,7 +10,7 @@ from ..engine.checks import CheckResult, explain_fault
 from ..engine.ruleset import Branch, Cases, OverRange, Rule, RuleSet, Solve
 from ..engine.schema import Cited, PeakSpec
 from ..engine.trace import Step, Tracer
-from ..formula.functions import BUILT_IN
+from ..formula.functions import FUNCTIONS
 from ..formula.numbers import rounded_up, unit_label
 from ..formula.syntax import Binary, Call, Name, Node, Number, Truth, Unary, Word, names_in, walk
 from .blocks import Working
@@ -123,7 +123,7 @@ class Workings(Typesetter):
         if (
             isinstance(formula, Call)
             and formula.over
-            and formula.function not in BUILT_IN
+            and formula.function not in FUNCTIONS
             and not (bare or fitted)
         ):
             numbers = tracer.with_arguments(step.rule_set, formula, step.at)

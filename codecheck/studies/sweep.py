@@ -17,7 +17,8 @@ from ..engine.results import StudyResult, ValueRow
 from ..engine.rows import gridded, rows_of
 from ..engine.ruleset import Check
 from ..engine.run import Run
-from ..formula.fields import Array, Field, finite, merge
+from ..formula.faults import Array, merge
+from ..formula.fields import Field, finite
 from ..inputs import limits
 from ..inputs.errors import quoted, suggestion
 from ..inputs.text import Text

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..engine.exhibits import Chart, Entry, Exhibit, Heading, Listing, Paragraph, Scale, Series, Symbol
 from ..engine.rows import listed
-from ..formula.fields import Array
+from ..formula.faults import Array
 from ..inputs.text import Text
 from ..inputs.units import Unit
 from ..model.sweep import Sweep

@@ -14,15 +14,15 @@ from ..engine.departures import replacement
 from ..engine.parsing import At, quantity_or_formula
 from ..engine.rows import known_rows
 from ..engine.run import Patch, Run
-from ..formula.fields import Array
+from ..formula.faults import Array
 from ..formula.numbers import with_unit
-from ..formula.proof import Signature, Vocabulary, prove, require
+from ..formula.proof import Vocabulary, prove
+from ..formula.signatures import Signature, require
 from ..formula.syntax import Node, names_in
 from ..inputs import limits
 from ..inputs.errors import InputError, quoted
 from ..inputs.quantities import si, unit_of
 from ..inputs.units import ONE, Unit
-from ..model.loading import load_model
 from ..model.sweep import Steps, Sweep
 
 BASE = "base"
@@ -180,7 +180,7 @@ def _require_sound_model(changes: list[tuple[Options, int]], calculation: Calcul
         )
     if changes:
         try:
-            load_model(model.name, model.files, settings)
+            model.with_settings(settings)
         except InputError as error:
             raise ValueError(
                 f"a variant is not a valid model: {error.problems[0].path}: {error.problems[0].message}"

@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from codecheck.formula.syntax import FormulaError, parse
+from codecheck.formula.parsing import parse
+from codecheck.formula.syntax import FormulaError
 from codecheck.inputs.quantities import parse_amount
 from codecheck.inputs.units import parse_unit, recased
 

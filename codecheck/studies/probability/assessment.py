@@ -8,7 +8,7 @@ from typing import Literal
 
 import numpy as np
 
-from ...formula.fields import Array
+from ...formula.faults import Array
 from ...formula.functions import normal_cdf
 from .form import DesignPoints, explored, form, restarted
 from .sampling import Estimate, importance_sampling, monte_carlo

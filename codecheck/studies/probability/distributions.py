@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...formula.fields import Array
+from ...formula.faults import Array
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...formula.fields import Array
+from ...formula.faults import Array
 from .search import LimitState, dot, search
 
 _MOST_POINTS = 8

@@ -8,7 +8,7 @@ from statistics import NormalDist
 
 import numpy as np
 
-from ...formula.fields import Array
+from ...formula.faults import Array
 from ...formula.functions import normal_cdf
 
 _NEARLY_CERTAIN = 1e-15

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...formula.fields import Array
+from ...formula.faults import Array
 from .distributions import Marginal
 
 _NODES = 48

@@ -8,7 +8,7 @@ from itertools import combinations
 
 import numpy as np
 
-from ...formula.fields import Array
+from ...formula.faults import Array
 
 WITHIN = 1.1
 """The analysed region, in steps from its centre."""

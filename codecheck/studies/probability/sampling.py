@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...formula.fields import Array
+from ...formula.faults import Array
 from .form import DesignPoints
 from .search import LimitState, dot
 

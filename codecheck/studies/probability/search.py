@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from ...formula.fields import Array
+from ...formula.faults import Array
 
 LimitState: TypeAlias = Callable[[Array], Array]
 """From (variables, points, cases) to (points, cases). Below zero is failure, and NaN is undefined."""

@@ -17,7 +17,7 @@ from ...engine.changes import find_target, varied
 from ...engine.checks import outcome
 from ...engine.rows import gridded
 from ...engine.ruleset import Check
-from ...formula.fields import ABSENT, Array, State, states
+from ...formula.faults import ABSENT, Array, State, states
 from ...formula.syntax import names_in
 from ...model.reliability import Mode
 from .designs import Designs, Factors

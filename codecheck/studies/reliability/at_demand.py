@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from statistics import NormalDist
 
 from ...engine.checks import CheckResult
-from ...formula.fields import Array
+from ...formula.faults import Array
 from ...formula.numbers import significant, with_unit
 from ...inputs.text import Text
 from ..probability.lognormal_curve import first_reached

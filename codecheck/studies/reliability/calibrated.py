@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ...formula.fields import Array
+from ...formula.faults import Array
 from ...model.reliability import Mode
 from ..probability.assessment import Assessment
 from .designs import Designs, Factors

@@ -14,7 +14,7 @@ from ...engine.checks import CheckResult
 from ...engine.parsing import At
 from ...engine.results import StudyResult, ValueRow
 from ...engine.run import Run
-from ...formula.fields import Array
+from ...formula.faults import Array
 from ...inputs.errors import quoted, suggestion
 from ...inputs.records import FieldError
 from ...inputs.text import Text

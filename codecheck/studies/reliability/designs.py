@@ -11,7 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...formula.fields import Array
+from ...formula.faults import Array
 from ...formula.syntax import Binary, Node, Number
 from ..probability.form import DesignPoints
 from .margin import Margin

@@ -8,7 +8,7 @@ from ...engine.binding import mask_at
 from ...engine.changes import Target
 from ...engine.given_values import given_values
 from ...engine.run import Run
-from ...formula.fields import Array
+from ...formula.faults import Array
 
 
 def held_to_code(target: Target, mean: float, run: Run) -> Array:

@@ -15,7 +15,7 @@ from ...engine.results import StudyResult, ValueRow
 from ...engine.run import Run
 from ...formula.functions import normal_cdf
 from ...formula.numbers import with_unit
-from ...formula.proof import Signature
+from ...formula.signatures import Signature
 from ...formula.syntax import is_name
 from ...inputs.errors import quoted, suggestion
 from ...inputs.quantities import Amount, si, unit_of

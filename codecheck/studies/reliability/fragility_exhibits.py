@@ -19,9 +19,9 @@ from ...engine.exhibits import (
     Series,
     Symbol,
 )
-from ...formula.fields import Array
+from ...formula.faults import Array
 from ...formula.numbers import significant, with_unit
-from ...formula.syntax import parse
+from ...formula.parsing import parse
 from ...inputs.quantities import si, unit_of
 from ...inputs.text import Text
 from ...inputs.units import parse_unit

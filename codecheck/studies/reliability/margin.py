@@ -13,13 +13,14 @@ from ...engine.binding import shape_of
 from ...engine.calculation import Key
 from ...engine.changes import Target, varied
 from ...engine.checks import outcome
-from ...engine.ordering import in_order
 from ...engine.rows import gridded, rows_of
 from ...engine.ruleset import OverRange, Solve
 from ...engine.run import Run
-from ...formula.fields import Array, Field, State, states
+from ...formula.faults import Array, State, states
+from ...formula.fields import Field
 from ...formula.syntax import Call, names_in, walk
 from ...inputs.errors import quoted, suggestion
+from ...inputs.ordering import in_order
 from ...inputs.records import FieldError
 from .doubted_means import held_to_code
 from .subject import Subject

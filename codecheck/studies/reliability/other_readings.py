@@ -12,8 +12,7 @@ from ...engine.checks import STOPPED, CheckResult
 from ...engine.judging import judge_rows
 from ...engine.rows import known_rows
 from ...engine.run import Patch, Run
-from ...formula.evaluation import apply
-from ...formula.fields import Field, select
+from ...formula.fields import Field, apply, select
 from ...inputs.errors import InputError
 from .margin import Margin
 

@@ -9,7 +9,7 @@ from typing import Any
 from ruamel.yaml import YAML
 
 from ...engine.calculation import Calculation
-from ...formula.proof import NUMBER
+from ...formula.signatures import NUMBER
 from ...inputs.errors import quoted, suggestion
 from ...inputs.records import FieldError
 from ...inputs.text import Text

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...engine.parsing import At
 from ...engine.run import Run
-from ...formula.fields import Array
-from ...formula.proof import Signature
+from ...formula.faults import Array
+from ...formula.signatures import Signature
 from ...formula.syntax import names_in
 from ...inputs.records import FieldError
 from ...inputs.units import parse_unit

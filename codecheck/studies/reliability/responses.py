@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ...formula.fields import Array
+from ...formula.faults import Array
 from ...inputs.errors import InputError, quoted
 from ...inputs.grid import Grid
 from ...inputs.kinds import Attached

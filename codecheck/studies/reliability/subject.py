@@ -9,8 +9,10 @@ from ... import mechanics
 from ...engine.calculation import PARAMETERS, Calculation
 from ...engine.parsing import At
 from ...engine.ruleset import Check
-from ...formula.proof import Signature, Vocabulary, prove
-from ...formula.syntax import Binary, Call, Label, Node, names_in, parse, walk
+from ...formula.parsing import parse
+from ...formula.proof import Vocabulary, prove
+from ...formula.signatures import Signature
+from ...formula.syntax import Binary, Call, Label, Node, names_in, walk
 from ...inputs.errors import quoted, suggestion
 
 

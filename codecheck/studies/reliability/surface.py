@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...engine.run import Run
-from ...formula.fields import Array
+from ...formula.faults import Array
 from ...formula.syntax import names_in
 from ...inputs.units import parse_unit
 from ...model.reliability import LimitStateStudy, Response

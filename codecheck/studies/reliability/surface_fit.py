@@ -12,7 +12,7 @@ from statistics import NormalDist
 
 import numpy as np
 
-from ...formula.fields import Array
+from ...formula.faults import Array
 from ...formula.functions import normal_cdf
 from ...inputs.text import Text
 from ..probability.assessment import Assessment

@@ -12,7 +12,7 @@ from ...engine.calculation import PARAMETERS, Calculation
 from ...engine.changes import Target, find_target, split_rows, varied
 from ...engine.parsing import At
 from ...engine.run import Run
-from ...formula.proof import Signature
+from ...formula.signatures import Signature
 from ...formula.syntax import is_name
 from ...inputs.errors import quoted
 from ...model.uncertainty import Correlation, RandomVariable

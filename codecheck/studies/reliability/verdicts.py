@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...engine.checks import FAULT_STATUS, CheckResult, explain_fault
-from ...formula.fields import reasons_of, state_of
+from ...formula.faults import reasons_of, state_of
 from ...inputs.text import Text
 from .problem import Problem
 from .surface import Solution

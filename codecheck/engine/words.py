@@ -1,0 +1,69 @@
+"""Text that a rule compares with fixed words. A misspelt word would take the "otherwise" case unseen."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from ..formula.syntax import Binary, Name, Word, walk
+from ..inputs.errors import InputError, Problem, quoted, suggestion
+from ..inputs.tree import Path
+from .ruleset import Given, Parameter, Rule, RuleSet
+
+if TYPE_CHECKING:
+    from .calculation import Calculation
+
+
+def require_known_words(calculation: Calculation) -> None:
+    """Refuse a parameter or a declared input that is none of its options, or is nearly a word in a rule."""
+    problems: list[Problem] = []
+    for rule_set in calculation.rule_sets.values():
+        for rule in rule_set.rules.values():
+            if isinstance(rule.definition, Given) and rule.signature.sort == "text":
+                for path, message in _faults(rule_set, rule, calculation):
+                    problems += calculation.model.problem(path, message).problems
+    if problems:
+        raise InputError(problems)
+
+
+def _faults(rule_set: RuleSet, rule: Rule, calculation: Calculation) -> Iterator[tuple[Path, str]]:
+    options, typed = sorted(rule.signature.choices), list(_typed(rule_set, rule, calculation))
+    compared = _words_compared_with(rule.name, rule_set) if typed and not options else set()
+    for path, text in typed:
+        if options and text not in options:
+            yield path, f"{quoted(text)} is not allowed{suggestion(text, options)}"
+        elif text not in compared and (near := [word for word in sorted(compared) if _is_near(text, word)]):
+            remedy = 'correct it, or list both under the input\'s "options"'
+            yield path, f"{quoted(text)} is not the {quoted(near[0])} that {rule_set.id} looks for; {remedy}"
+
+
+def _typed(rule_set: RuleSet, rule: Rule, calculation: Calculation) -> Iterator[tuple[Path, str]]:
+    assert isinstance(rule.definition, Given)
+    parameters, declared = calculation.model.description.parameters, rule_set.declared.by_path()
+    for origin in rule.definition.origins:
+        if isinstance(origin, Parameter) and origin.name in parameters:
+            yield ("parameters", origin.name), str(parameters[origin.name])
+        elif str(origin) in declared or str(origin).startswith("lists."):
+            cells = calculation.bound[rule_set.id, str(origin)].cells
+            yield from ((cell.path, cell.value) for cell in cells if cell.value is not None)
+
+
+def _words_compared_with(name: str, rule_set: RuleSet) -> set[str]:
+    formulas = [node for each in rule_set.rules.values() for node in each.formulas()]
+    formulas += [node for check in rule_set.checks.values() for node in check.formulas()]
+    formulas += [node for each in rule_set.omissions.values() for node in (each.applies, each.needed)]
+    parts = (part for node in formulas if node for part in walk(node) if isinstance(part, Binary))
+    sides = ((part.left, part.right) for part in parts if Name(name) in (part.left, part.right))
+    return {side.text for pair in sides for side in pair if isinstance(side, Word)}
+
+
+def _is_near(text: str, word: str) -> bool:
+    """XC1 is not a slip for XC2, nor "undrained" for "drained"."""
+    first, second = sorted((re.sub(r"[\W_]", "", each.casefold()) for each in (text, word)), key=len)
+    if first == second:
+        return True
+    if re.findall(r"\d+", first) != re.findall(r"\d+", second) or second[2:].endswith(first):
+        return False
+    return len(first) > 3 and difflib.SequenceMatcher(None, first, second).ratio() >= 0.8
