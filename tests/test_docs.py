@@ -89,3 +89,9 @@ def test_links_lead_somewhere_and_snippets_are_yaml(page):
 def test_the_readme_lists_every_page():
     readme = PAGES["README.md"].read_text(encoding="utf-8")
     assert [page for page in PAGES if page != "README.md" and f"docs/{page}" not in readme] == []
+
+
+def test_the_example_of_declared_lists_runs(checkout):
+    rules, lists = blocks("own-inputs.md", "yaml")[:2]
+    (checkout / "office.yaml").write_text(rules, encoding="utf-8")
+    assert "0.800" in run("check", write_model(checkout, "rules: [office.yaml]\n" + lists)).out

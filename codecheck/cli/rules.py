@@ -10,10 +10,10 @@ import typer
 from ..engine.compiling import load_rule_set
 from ..engine.overlays import is_path
 from ..engine.rulefiles import usable_rule_sets
-from ..engine.ruleset import Cases, Given, OverRange, Rule, RuleSet, Solve
+from ..engine.ruleset import Branch, Cases, Given, OverRange, Rule, RuleSet, Solve
 from ..engine.ruletests import run_tests
 from ..engine.schema import Cited
-from ..formula.typesetting import as_text
+from ..formula.source import as_source
 from ..inputs.files import Files
 from .terminal import print_table, say
 
@@ -47,6 +47,11 @@ def show(rule_set: Annotated[str, typer.Argument(help="A built-in id, or a rule 
         return f"[{source.document} ({source.edition}), {cited.clause}; {cited.basis}]"
 
     say(f"{loaded.id}: {loaded.spec.title}")
+    for listed in loaded.declared.lists:
+        order, parent = ", in order" * listed.ordered, f" of a {listed.parent}" * bool(listed.parent)
+        say(f"list {listed.name}: one row for each {listed.axis}{parent}{order}")
+    for path, declared in loaded.declared.by_path().items():
+        say(f"key {path}: {', '.join(declared.options) or declared.unit or 'a plain number'}")
     for rule in loaded.rules.values():
         say(
             f"{rule.name}: {rule.title}" + (f" {citation(rule.spec)}" if isinstance(rule.spec, Cited) else "")
@@ -58,38 +63,45 @@ def show(rule_set: Annotated[str, typer.Argument(help="A built-in id, or a rule 
         print_table(["   ", *table.columns], (["", *row] for row in table.rows))
     for check in loaded.checks.values():
         say(f"check {check.id}: {check.spec.title} {citation(check.spec)}")
-        say(f"    {as_text(check.demand)} ≤ {as_text(check.capacity)}")
+        say(f"    {as_source(check.demand)} <= {as_source(check.capacity)}")
     for name, comparison in loaded.comparisons.items():
         say(f"comparison {name}: {comparison.spec.title} {citation(comparison.spec)}")
         kind = "formula" if comparison.spec.formula else "limit"
         side = f"unsafe {comparison.spec.unsafe} its {kind}"
-        say(f"    {comparison.spec.given} is {side}, {as_text(comparison.reference)}")
+        say(f"    {comparison.spec.given} is {side}, {as_source(comparison.reference)}")
     for name, guess in loaded.guesses.items():
         say(f"guess {name}: without {guess.spec.key}, the checks must also pass if {guess.spec.reading}")
     for name, omission in loaded.omissions.items():
         say(f"not covered {name}: {omission.spec.title} [{omission.spec.clause}]")
         if omission.needed:
-            say(f"    needed if {as_text(omission.needed)}")
+            say(f"    needed if {as_source(omission.needed)}")
+
+
+def _case(branch: Branch, is_one_of_several: bool) -> list[str]:
+    lines = [f"= {as_source(branch.formula)}"]
+    if units := ", ".join(f'{name}: "{unit.text}"' for name, unit in branch.fitted_units.items()):
+        lines.append(f"empirical: {{{units}}}")
+    if not is_one_of_several and branch.when is None:
+        return lines
+    return [
+        f"when: {as_source(branch.when)}" if branch.when else "otherwise:",
+        *(f"  {line}" for line in lines),
+    ]
 
 
 def _definition(rule: Rule) -> list[str]:
     match rule.definition:
         case Given(_, default):
             lines = ["from " + " or ".join(getattr(rule.spec, "origins", ()))]
-            lines += [f"assumed otherwise: {as_text(default)}"] if default else []
+            lines += [f"assumed otherwise: {as_source(default)}"] if default else []
         case Cases(branches):
-            lines = [
-                f"= {as_text(branch.formula)}"
-                + (f"  if {as_text(branch.when)}" if branch.when else "")
-                + "".join(f"  [{name}: {unit.text or '-'}]" for name, unit in branch.fitted_units.items())
-                for branch in branches
-            ]
+            lines = [line for branch in branches for line in _case(branch, len(branches) > 1)]
         case Solve(left, operator, right, _, spec):
-            lines = [f"the {spec.find} value for which {as_text(left)} {operator} {as_text(right)}"]
+            lines = [f"the {spec.find} value for which {as_source(left)} {operator} {as_source(right)}"]
         case OverRange():
-            lines = [f"= {rule.definition}"]
-    lines += [f"with {name} = {as_text(formula)}" for name, formula in rule.replacing.items()]
-    return lines + ([f"applies if {as_text(rule.applies)}"] if rule.applies else [])
+            lines = [f"the {rule.definition}"]
+    lines += [f"with {name} = {as_source(formula)}" for name, formula in rule.replacing.items()]
+    return lines + ([f"applies if {as_source(rule.applies)}"] if rule.applies else [])
 
 
 @app.command()

@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from ..inputs.errors import InputError, Location
-from ..inputs.files import read_file
+from ..inputs.files import Files, read_file
 from ..inputs.writing import write_file
 
 app = typer.Typer()
@@ -21,13 +21,22 @@ class Format(StrEnum):
     rules = "rules"
 
 
-def generated(kind: str) -> bytes:
+def generated(kind: str, project: Path | None = None) -> bytes:
+    """Make a schema. That of a model has the lists and keys which the rule sets of `project` declare."""
+    from ..engine.declaring import declared_by_rules
     from ..engine.schema import RuleFile
     from ..inputs.json_schema import schema_text
+    from ..inputs.yamlfile import read_yaml
+    from ..model.declared_classes import root_class
     from ..model.root import Description
 
+    root = Description
+    if project is not None:
+        # The model is only half written when its schema is wanted, so nothing but its rules is read.
+        files = Files(project.parent)
+        root = root_class(declared_by_rules(read_yaml(files.read(project.name), project.name), files))
     if kind == Format.model:
-        return schema_text(Description, "codecheck model", takes_tables=True).encode()
+        return schema_text(root, "codecheck model", takes_tables=True).encode()
     return schema_text(RuleFile, "codecheck rule set", takes_tables=False).encode()
 
 
@@ -35,15 +44,18 @@ def generated(kind: str) -> bytes:
 def schema(
     kind: Annotated[Format, typer.Argument(help="Of a model, or of a rule file.")],
     output: Annotated[Path | None, typer.Option("--output", "-o", help="A .json file to write.")] = None,
+    project: Annotated[
+        Path | None, typer.Option("--for", help="A model, whose rule sets' own lists and keys are added.")
+    ] = None,
 ) -> None:
     """Print the JSON Schema with which an editor completes and checks a YAML file."""
     if output is None:
-        sys.stdout.write(generated(kind).decode())
+        sys.stdout.write(generated(kind, project).decode())
     elif output.suffix.lower() != ".json" or (output.is_file() and not _is_a_schema(output)):
         message = "a schema goes in a new .json file, or over an older schema; choose another name"
         raise InputError.at(Location(str(output)), message)
     else:
-        write_file(output, generated(kind))
+        write_file(output, generated(kind, project))
 
 
 def _is_a_schema(path: Path) -> bool:

@@ -127,11 +127,14 @@ def lay_out(rule_sets: Iterable[RuleSet], bound: Sequence[Bound], model: Model) 
         for step in field.path.steps:
             if len(step.axes) > 1:
                 labels[step.axes[-1]][UNLISTED] = None
+    required = {name: set(found) - {UNLISTED} for name, found in labels.items()}
     for rule_set in rule_sets:
         refuse_orphans(rule_set, {name: list(found) for name, found in labels.items()})
         for table in rule_set.tables.values():
             for column, name in enumerate(table.axes):
                 labels.setdefault(name, {}).update((row[column], None) for row in table.rows)
+                if column and rule_set.ancestry.is_users:  # the loads of a beam, say, that a factor must meet
+                    required.setdefault(name, set()).update(row[column] for row in table.rows)
         for name in _axes_named(rule_set):
             labels.setdefault(name, {})
     if len(labels) > limits.AXES - limits.NESTED_SEARCHES - 3:
@@ -139,7 +142,7 @@ def lay_out(rule_sets: Iterable[RuleSet], bound: Sequence[Bound], model: Model) 
             Location(model.name), "these rule sets have too many axes together; split the model"
         )
     return {
-        name: Axis(number - len(labels) - 1, tuple(found or [UNLISTED]))
+        name: Axis(number - len(labels) - 1, tuple(found or [UNLISTED]), frozenset(required.get(name, ())))
         for number, (name, found) in enumerate(labels.items())
     }
 

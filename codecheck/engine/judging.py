@@ -15,6 +15,7 @@ from ..inputs.text import Text
 from .calculation import Calculation, Key
 from .checks import STOPPED, CheckResult, check_results, stopped_rows
 from .given_values import compared_readings
+from .percentages import percentage_readings
 from .readings import Reading, guessed_readings, read_again, readings_of_the_model
 from .rows import Labels
 from .run import Run
@@ -37,6 +38,14 @@ _RELIEVED = Text(
     "{title} fails as the model is read, and would not if {reading}. If so, {remedy}.",
     "{title}은(는) 현재의 해석으로는 불만족이나 다음 경우에는 그렇지 않다: {reading}. "
     "이에 해당하면 {remedy}.",
+)
+_SKIPPING = Reading(
+    (),
+    Text("a term that does not apply is left out", "해당하지 않는 항을 빼고 계산"),
+    Text(
+        'write that term as first(term, 0), or give the check its own "applies"',
+        "그 항을 first(항, 0)으로 쓰거나 검토 항목에 applies를 지정할 것",
+    ),
 )
 
 Trial: TypeAlias = tuple[Reading, ...]
@@ -81,6 +90,7 @@ def judge_rows(
     """
     judge = _Judge(rows, reads, stopped)
     judge.try_values(run, ())
+    judge.try_skipping(run, prepare)
     of_the_model = readings_of_the_model(run.calculation)
     for count in range(1, len(of_the_model) + 1):
         for trial in combinations(of_the_model, count):
@@ -119,9 +129,27 @@ class _Judge:
         self._compare(other, trial, list(self.rows))
         self.try_values(other, trial)
 
+    def try_skipping(self, run: Run, prepare: Callable[[Run], Run]) -> None:
+        """Try a user's checks that fell away only because one term of a sum or a maximum does not apply."""
+        rule_sets = run.calculation.rule_sets
+        keys = [
+            key
+            for key, rows in self.rows.items()
+            if key[0] in rule_sets and not rule_sets[key[0]].ancestry.has_built_in_rules
+            if key[1] in rule_sets[key[0]].checks and any(row.status == "not_applicable" for row in rows)
+        ]
+        for key in keys:
+            other = prepare(Run(run.calculation, skips_inapplicable=True))
+            self._undo(key, [row for row in self.stopped(other, key) if row.status == "fail"], (_SKIPPING,))
+
     def try_values(self, run: Run, taken: Trial) -> None:
         """Try each check under every combination of the readings that reach it, the fewest first."""
-        readings = [*guessed_readings(run), *compared_readings(run), *misnamed_readings(run)]
+        readings = [
+            *guessed_readings(run),
+            *compared_readings(run),
+            *misnamed_readings(run),
+            *percentage_readings(run),
+        ]
         uses = {patch.key: patch.uses for reading in readings for patch in reading.patches}
         reached = [
             run.calculation.downstream((patch.key for patch in each.patches), uses) for each in readings

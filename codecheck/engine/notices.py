@@ -9,6 +9,7 @@ from ..inputs.text import Text
 from .checks import CheckResult
 from .exhibits import Paragraph
 from .given_values import GivenValue
+from .percentages import percentage_notices
 from .run import Run
 from .unread import unread_notices
 
@@ -48,4 +49,5 @@ def warnings_of(
         for exhibit in study.exhibits:
             if isinstance(exhibit, Paragraph) and exhibit.warning:
                 yield _FROM.format(origin=study.title, text=exhibit.text)
+    yield from percentage_notices(calculation)
     yield from unread_notices(calculation)

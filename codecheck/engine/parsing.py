@@ -8,10 +8,11 @@ from typing import Any
 from ..formula.parsing import parse
 from ..formula.syntax import Binary, FormulaError, Node, Number, Truth, Word, is_name, names_in
 from ..formula.tables import Table
+from ..inputs.dimensions import PLAIN
 from ..inputs.quantities import parse_amount
 from ..inputs.records import FieldError, Record, fields_of
 from ..inputs.tree import Path
-from ..inputs.units import parse_unit
+from ..inputs.units import ONE, Unit, parse_unit
 from ..model.paths import FieldPath, Step, field_path
 from .combined import Combined
 from .ruleset import Borrowed, Branch, Cases, Condition, Given, OverRange, Parameter, Rule, Solve
@@ -144,6 +145,12 @@ def _branch(case: CaseSpec, value: ValueSpec) -> Branch:
     return Branch(optional_formula(case.when, "when"), formula_at(case.formula, "formula"), units, case)
 
 
+def _number_in(unit: Unit, cell: str) -> float:
+    """A cell is a number in its column's unit. Under "%", it may repeat that sign."""
+    amount = parse_amount(cell, ONE)
+    return amount.si if amount.unit.text and unit.dimension == PLAIN else amount.si * unit.factor
+
+
 def parse_table(name: str, spec: TableSpec) -> Table:
     with At("columns"):
         units = {
@@ -157,9 +164,7 @@ def parse_table(name: str, spec: TableSpec) -> Table:
             if len(row) != len(units):
                 raise ValueError(f"expected {len(units)} cells, one for each column")
             cells = zip(row, units.values(), strict=True)
-            rows.append(
-                tuple(c if u is None else parse_amount(c, parse_unit("")).si * u.factor for c, u in cells)
-            )
+            rows.append(tuple(cell if unit is None else _number_in(unit, cell) for cell, unit in cells))
     if spec.axes and len({row[: len(spec.axes)] for row in rows}) < len(rows):
         raise FieldError("rows", "two rows have the same labels; keep one")
     return Table(name, units, tuple(rows), tuple(spec.axes), spec.outside == "hold")

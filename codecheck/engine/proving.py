@@ -6,6 +6,7 @@ from collections import ChainMap
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from ..formula.conversions import require_sound_angles
 from ..formula.proof import Vocabulary, prove
 from ..formula.signatures import NUMBER, TEXT, TRUTH, Signature, alike, over_all, require
 from ..formula.syntax import Node, Word, is_name, names_in
@@ -120,14 +121,20 @@ def _cases(rule: Rule, cases: Cases, known: Vocabulary) -> Signature:
                 result = found if result is None else alike("choose between", result, found)
             if branch.when is not None:
                 with At("when"):
-                    result = over_all(result, require(prove(branch.when, known), TRUTH, '"when"'))
+                    result = over_all(result, require(_proved(branch.when, known), TRUTH, '"when"'))
     assert result is not None
     return result
 
 
+def _proved(formula: Node, known: Vocabulary, fitted: Mapping[str, Unit] | None = None) -> Signature:
+    signature = prove(formula, known)
+    require_sound_angles(formula, known, fitted)
+    return signature
+
+
 def _branch(branch: Branch, known: Vocabulary) -> Signature:
     if not branch.fitted_units:
-        return prove(branch.formula, known)
+        return _proved(branch.formula, known)
     bare = {}
     for name in names_in(branch.formula):
         if name in branch.fitted_units and name in known.names:
@@ -136,7 +143,7 @@ def _branch(branch: Branch, known: Vocabulary) -> Signature:
             bare[name] = replace(
                 require(known.names[name], wanted, f'{name} in "{unit.text}"'), dimension=PLAIN
             )
-    found = prove(branch.formula, extended(known, bare))
+    found = _proved(branch.formula, extended(known, bare), branch.fitted_units)
     if not NUMBER.accepts(found):
         raise ValueError('list under "empirical" the unit of every name in the formula that has one')
     return replace(found, dimension=branch.fitted_units["result"].dimension)
@@ -187,9 +194,9 @@ def prove_check(identifier: str, spec: CheckSpec, known: Vocabulary) -> Check:
     demand, capacity = formula_at(spec.demand, "demand"), formula_at(spec.capacity, "capacity")
     applies, requires = optional_formula(spec.applies, "applies"), conditions(spec.requires, "requires")
     with At("demand"):
-        signature = prove(demand, known)
+        signature = _proved(demand, known)
     with At("capacity"):
-        signature = alike("compare", signature, prove(capacity, known))
+        signature = alike("compare", signature, _proved(capacity, known))
         if signature.sort != "number":
             raise ValueError("demand and capacity must be numbers")
     with At("unit"):

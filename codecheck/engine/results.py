@@ -20,10 +20,15 @@ from .given_values import GivenValue, given_values
 from .judging import Judged, judge
 from .notices import warnings_of
 from .rows import listed, rows_of
+from .ruletests import passes_its_tests
 from .run import Run
 from .usage import due_notices
 
 FORMAT = 1
+_TESTS_FAIL = Text(
+    '{id} fails some of its own test cases; "codecheck rules test" shows them.',
+    '{id}의 검증 예제 중 일부가 일치하지 않는다. "codecheck rules test"로 확인할 수 있다.',
+)
 
 
 @dataclass(frozen=True)
@@ -136,7 +141,10 @@ class Results:
         """The warnings, and then what the rule sets say of this model beside their checks."""
         rule_sets = self.run.calculation.rule_sets.values()
         due = (notice.text for rule_set in rule_sets for notice in due_notices(self.run, rule_set))
-        return tuple(dict.fromkeys([*self.warnings, *due]))
+        tested = (each for each in rule_sets if each.ancestry.is_users)
+        files = self.run.calculation.model.files
+        failing = (_TESTS_FAIL.format(id=each.id) for each in tested if not passes_its_tests(each, files))
+        return tuple(dict.fromkeys([*failing, *self.warnings, *due]))
 
     def rows(self, name: str | None = None) -> Iterator[ValueRow]:
         calculation = self.run.calculation

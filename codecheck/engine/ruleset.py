@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 
 from ..formula.proof import Vocabulary
 from ..formula.signatures import Signature
+from ..formula.source import as_source
 from ..formula.syntax import Node, names_in
 from ..formula.tables import Table
-from ..formula.typesetting import as_text
 from ..inputs.text import Text
 from ..inputs.tree import Mapping
 from ..inputs.units import Unit
@@ -92,8 +92,8 @@ class OverRange:
 
     def __str__(self) -> str:
         kind = "place of the peak" if isinstance(self.spec, PeakSpec) else "integral"
-        bounds = ", ".join(map(as_text, self.between))
-        return f"{kind} of {as_text(self.of)} over {self.spec.over} through {bounds}"
+        bounds = ", ".join(map(as_source, self.between))
+        return f"{kind} of {as_source(self.of)} over {self.spec.over} through {bounds}"
 
 
 @dataclass(frozen=True)

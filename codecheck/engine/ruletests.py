@@ -65,6 +65,14 @@ def run_tests(rule_set: RuleSet, files: Files) -> Iterator[TestResult]:
         yield TestResult(test.name, test.source, test.tolerance, comparisons)
 
 
+def passes_its_tests(rule_set: RuleSet, files: Files) -> bool:
+    """Tell whether every test case of a rule set can be run, and agrees."""
+    try:
+        return all(result.passed for result in run_tests(rule_set, files))
+    except InputError:
+        return False
+
+
 def _compare_all(
     test: TestSpec, rule_set: RuleSet, files: Files, companions: dict[str, RuleSet]
 ) -> Iterator[Comparison]:

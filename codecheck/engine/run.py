@@ -20,6 +20,7 @@ from ..formula.fields import (
     faulty,
     finite,
     first_of,
+    is_inapplicable,
     name_all_missing,
     one_row,
     select,
@@ -65,7 +66,9 @@ class Run:
         parent: Run | None = None,
         replaced: Mapping[Key, Field] | None = None,
         patches: Sequence[Patch] = (),
+        skips_inapplicable: bool = False,
     ) -> None:
+        self.skips_inapplicable: bool = parent.skips_inapplicable if parent else skips_inapplicable
         self.calculation = calculation
         self.parent = parent
         self.depth: int = parent.depth + 1 if parent else 0
@@ -120,7 +123,8 @@ class Run:
         if rule_set == PARAMETERS:
             return Scope(value, calculation.axes, {}, mechanics.methods)
         owner = calculation.rule_sets[rule_set]
-        return Scope(value, calculation.axes, owner.tables, mechanics.methods, owner.typed_numbers)
+        skips = self.skips_inapplicable and not owner.ancestry.has_built_in_rules
+        return Scope(value, calculation.axes, owner.tables, mechanics.methods, owner.typed_numbers, skips)
 
     def evaluate(self, rule_set: str, formula: Node, local: Mapping[str, Field] | None = None) -> Field:
         return finite(evaluate(formula, self.scope(rule_set, local)))
@@ -322,6 +326,8 @@ class Run:
     def _valid(self, key: Key, field: Field) -> Field:
         for condition in reversed(self.calculation.rules[key].valid):
             met = self.evaluate(key[0], condition.formula, {key[1]: field})
+            # A range that does not apply is met; it must not take the value with it.
+            met = select(is_inapplicable(met), TRUE, met)
             checked = choose(met, field, faulty(fault_code(State.ERROR, condition.otherwise)))
             field = name_all_missing(checked, field)
         return field

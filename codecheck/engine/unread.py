@@ -18,7 +18,7 @@ from ..model.root import NOT_INPUTS
 from .calculation import PARAMETERS, Calculation, Key
 from .combinations import KEYS_READ
 from .readings import Reading, substitution
-from .ruleset import Given, Parameter, RuleSet
+from .ruleset import Cases, Given, Parameter, RuleSet
 from .run import Patch, Run
 
 _PARAMETER = Text("No rule reads the parameter {name}.", "매개변수 {name}은(는) 어느 규칙에도 쓰이지 않는다.")
@@ -29,6 +29,14 @@ _ENTRY = Text(
 _PERHAPS = Text("{notice} Is it meant for {other}?", "{notice} {other}의 값으로 쓰려던 것인지 확인할 것.")
 _MEANT = Text("{name} is meant for {other}", "{name}이(가) {other}의 값")
 _RENAME = Text("rename {name} or remove it", "{name}의 이름을 고치거나 삭제할 것")
+_EXTEND = Text(
+    'give its file "extends: {base}" and list it in that one\'s place, or rename the value',
+    '그 파일에 "extends: {base}"를 넣어 원래의 규칙집 대신 지정하거나 값의 이름을 바꿀 것',
+)
+_APART = Text(
+    "{name} in {file} changes nothing in {base}, which that file does not extend.",
+    "{file}은(는) {base}을(를) 확장하지 않으므로 그 {name}은(는) {base}에 반영되지 않는다.",
+)
 _DEPART = Text(
     'replace a rule\'s value under "departures", and remove the parameter',
     "규칙의 값은 departures에서 바꾸고 매개변수는 삭제할 것",
@@ -47,7 +55,9 @@ class Unread:
 def unread_notices(calculation: Calculation) -> list[Text]:
     """Name all that is given and not read."""
     notices = [
-        _PERHAPS.format(notice=each.notice, other=each.meant_for[0][1]) if each.meant_for else each.notice
+        _PERHAPS.format(notice=each.notice, other=each.meant_for[0][1])
+        if each.meant_for and each.key[0] in (PARAMETERS, each.meant_for[0][0])
+        else each.notice
         for each in _unread_names(calculation)
     ]
     keys = _unread_keys(calculation) if calculation.rule_sets else []
@@ -59,12 +69,15 @@ def misnamed_readings(run: Run) -> Iterator[Reading]:
     for unread in _unread_names(run.calculation):
         if unread.meant_for:
             (owner, name), other = unread.key, unread.meant_for[0][1]
-            if owner == PARAMETERS:
+            if owner != unread.meant_for[0][0]:
                 patches = [_taking(key, unread.key) for key in unread.meant_for]
             else:
                 patches = substitution(run, unread.meant_for[0], Name(name), np.asarray(True))
             key = f"parameters.{name}" if owner == PARAMETERS else name
-            remedy = _DEPART if name == other else _RENAME.format(name=name)
+            remedy = _RENAME.format(name=name)
+            if name == other:
+                remedy = _DEPART if owner == PARAMETERS else _EXTEND.format(base=unread.meant_for[0][0])
+                other = other if owner == PARAMETERS else f"{unread.meant_for[0][0]}.{other}"
             yield Reading((key,), _MEANT.format(name=key, other=other), remedy, tuple(patches))
 
 
@@ -86,6 +99,24 @@ def _unread_names(calculation: Calculation) -> Iterator[Unread]:
             yield Unread((PARAMETERS, name), _PARAMETER.format(name=name), tuple(alike))
     for rule_set in calculation.rule_sets.values():
         yield from _unused_entries(rule_set, used)
+        if rule_set.ancestry.is_users:
+            yield from _without_extends(rule_set, used, calculation)
+
+
+def _without_extends(rule_set: RuleSet, used: set[Key], calculation: Calculation) -> Iterator[Unread]:
+    """An unused constant, named as a value of another rule set, was perhaps meant to replace that one."""
+    for name, rule in rule_set.rules.items():
+        if (rule_set.id, name) not in used and isinstance(rule.definition, Cases) and not rule.signature.axes:
+            others = tuple(
+                key
+                for key, other in calculation.rules.items()
+                if key[1] == name and key in used and other.signature.accepts(rule.signature)
+                if key not in calculation.departures
+                and (rule_set.id, name) not in calculation.downstream([key], {})
+            )
+            if others and not rule_set.ancestry.has_built_in_rules:
+                notice = _APART.format(name=name, file=rule_set.own_files[0], base=others[0][0])
+                yield Unread((rule_set.id, name), notice, others)
 
 
 def _settable(name: str, calculation: Calculation) -> Iterator[Key]:

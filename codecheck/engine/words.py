@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from ..formula.syntax import Binary, Name, Word, walk
 from ..inputs.errors import InputError, Problem, quoted, suggestion
 from ..inputs.tree import Path
+from ..model.paths import FieldPath
 from .ruleset import Given, Parameter, Rule, RuleSet
 
 if TYPE_CHECKING:
@@ -29,23 +30,33 @@ def require_known_words(calculation: Calculation) -> None:
 
 
 def _faults(rule_set: RuleSet, rule: Rule, calculation: Calculation) -> Iterator[tuple[Path, str]]:
+    if rule_set.ancestry.has_built_in_rules and not _is_declared(rule, rule_set):
+        return
     options, typed = sorted(rule.signature.choices), list(_typed(rule_set, rule, calculation))
     compared = _words_compared_with(rule.name, rule_set) if typed and not options else set()
     for path, text in typed:
-        if options and text not in options:
+        if options and not set(text.split(", ")) <= set(options) and text not in options:
             yield path, f"{quoted(text)} is not allowed{suggestion(text, options)}"
-        elif text not in compared and (near := [word for word in sorted(compared) if _is_near(text, word)]):
+        elif text not in compared and (
+            near := [word for word in sorted(compared) if _is_near(text, word, path)]
+        ):
             remedy = 'correct it, or list both under the input\'s "options"'
             yield path, f"{quoted(text)} is not the {quoted(near[0])} that {rule_set.id} looks for; {remedy}"
 
 
+def _is_declared(rule: Rule, rule_set: RuleSet) -> bool:
+    assert isinstance(rule.definition, Given)
+    declared = rule_set.declared.by_path()
+    return any(isinstance(each, Parameter) or str(each) in declared for each in rule.definition.origins)
+
+
 def _typed(rule_set: RuleSet, rule: Rule, calculation: Calculation) -> Iterator[tuple[Path, str]]:
     assert isinstance(rule.definition, Given)
-    parameters, declared = calculation.model.description.parameters, rule_set.declared.by_path()
+    parameters = calculation.model.description.parameters
     for origin in rule.definition.origins:
         if isinstance(origin, Parameter) and origin.name in parameters:
             yield ("parameters", origin.name), str(parameters[origin.name])
-        elif str(origin) in declared or str(origin).startswith("lists."):
+        elif isinstance(origin, FieldPath):
             cells = calculation.bound[rule_set.id, str(origin)].cells
             yield from ((cell.path, cell.value) for cell in cells if cell.value is not None)
 
@@ -59,11 +70,13 @@ def _words_compared_with(name: str, rule_set: RuleSet) -> set[str]:
     return {side.text for pair in sides for side in pair if isinstance(side, Word)}
 
 
-def _is_near(text: str, word: str) -> bool:
-    """XC1 is not a slip for XC2, nor "undrained" for "drained"."""
+def _is_near(text: str, word: str, path: Path) -> bool:
+    """XC1 is not a slip for XC2, nor "undrained" for "drained", nor one row's name for another's."""
     first, second = sorted((re.sub(r"[\W_]", "", each.casefold()) for each in (text, word)), key=len)
     if first == second:
         return True
+    if path[-1] in ("name", "class"):
+        return False
     if re.findall(r"\d+", first) != re.findall(r"\d+", second) or second[2:].endswith(first):
         return False
     return len(first) > 3 and difflib.SequenceMatcher(None, first, second).ratio() >= 0.8

@@ -31,6 +31,8 @@ class Axis:
     position: int
     """Counted from the end, as NumPy broadcasts. Position -1 is a study's variants."""
     labels: tuple[str, ...]
+    required: frozenset[str] = frozenset()
+    """The labels for which a rule set's table on this axis must have a row: those of the model's lists."""
 
     def spread(self, values: Any) -> Array:
         """Shape one value for each row so that they broadcast along this axis."""
@@ -75,6 +77,11 @@ def finite(field: Field, code: int = NOT_A_NUMBER) -> Field:
 def absences(field: Field) -> Array | None:
     """Keep only the faults that say that a row does not exist."""
     return None if field.fault is None else flagged(field.fault == ABSENT, ABSENT)
+
+
+def is_inapplicable(field: Field) -> Array:
+    """Find the cells that do not apply."""
+    return np.asarray(states(field.fault) == State.INAPPLICABLE)
 
 
 def apply(function: Callable[..., Any], *operands: Field) -> Field:

@@ -16,6 +16,7 @@ from .dimension_rules import DimensionRule, Operands
 from .faults import Array, require_room
 from .fields import Axis, Field, apply, first_of, is_given, varies_over
 from .methods import CURVE, call_method
+from .numbers import ROUNDING_SLACK
 from .reductions import reduce_over, sum_before
 from .tables import Table
 
@@ -50,6 +51,12 @@ def normal_quantile(probability: Array) -> Array:
     from scipy.special import ndtri
 
     return np.asarray(ndtri(probability))
+
+
+def _nearly_whole(number: Array) -> Array:
+    """2.1 m / 0.7 m is 3, though in floating point it is a hair more."""
+    whole = np.round(number)
+    return np.where(np.abs(number - whole) <= ROUNDING_SLACK * np.abs(whole), whole, number)
 
 
 def _each_cell(function: Callable[..., Any]) -> Evaluation:
@@ -93,8 +100,8 @@ FUNCTIONS: dict[str, Function] = {
     "exp": Function(rules.plain_to_plain, _each_cell(np.exp)),
     "ln": Function(rules.plain_to_plain, _each_cell(np.log)),
     "log10": Function(rules.plain_to_plain, _each_cell(np.log10)),
-    "floor": Function(rules.plain_to_plain, _each_cell(np.floor)),
-    "ceil": Function(rules.plain_to_plain, _each_cell(np.ceil)),
+    "floor": Function(rules.plain_to_plain, _each_cell(lambda x: np.floor(_nearly_whole(x)))),
+    "ceil": Function(rules.plain_to_plain, _each_cell(lambda x: np.ceil(_nearly_whole(x)))),
     "sin": Function(rules.angle_to_plain, _each_cell(np.sin)),
     "cos": Function(rules.angle_to_plain, _each_cell(np.cos)),
     "tan": Function(rules.angle_to_plain, _each_cell(np.tan)),

@@ -12,7 +12,7 @@ import numpy as np
 from ..inputs.text import Text
 from ..inputs.units import Unit
 from .faults import ABSENT, Array, State, fault_code, flagged, merge
-from .fields import Axis, Field, with_fault
+from .fields import Axis, Field, faulty, select, with_fault
 
 _ROUNDING = 1e-9
 
@@ -33,7 +33,13 @@ class Table:
         return [row[index] for row in self.rows]
 
     def over_axes(self, column: str, axes: Mapping[str, Axis]) -> Field:
-        return self._find(column, [axes[name].spread(axes[name].labels) for name in self.axes], ABSENT)
+        """Spread a column over the table's axes. A row of the model that it never names is missing."""
+        found = self._find(column, [axes[name].spread(axes[name].labels) for name in self.axes], ABSENT)
+        for number, name in enumerate(self.axes):
+            for label in axes[name].required - {row[number] for row in self.rows}:
+                lacking = fault_code(State.MISSING, Text(f'the row "{label}" of the table {self.name}'))
+                found = select(axes[name].spread(axes[name].labels) == label, faulty(lacking), found)
+        return found
 
     def look_up(self, column: str, keys: Sequence[Field]) -> Field:
         return _after(keys, self._find(column, [key.data for key in keys], self._outside()))

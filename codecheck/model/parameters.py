@@ -23,7 +23,7 @@ from ..inputs.quantities import Amount, Quantity, si, unit_of
 from ..inputs.tree import Scalar, location_of
 from ..inputs.units import ONE, Unit, parse_unit, usual_unit
 
-_TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
+TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 
 Value: TypeAlias = Quantity | str | bool
 
@@ -37,8 +37,8 @@ class _AnyValue(Kind):
     """Reads yes or no, words, or else a quantity."""
 
     def _read(self, raw: object) -> Any:
-        if isinstance(raw, str) and not isinstance(raw, _Words) and raw.lower() in _TRUTHS:
-            return _TRUTHS[raw.lower()]
+        if isinstance(raw, str) and not isinstance(raw, _Words) and raw.lower() in TRUTHS:
+            return TRUTHS[raw.lower()]
         if isinstance(raw, _Words) or (isinstance(raw, str) and raw[:1].isalpha()):
             return str(raw).strip()
         return super()._read(raw)

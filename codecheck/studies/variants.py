@@ -23,6 +23,7 @@ from ..inputs import limits
 from ..inputs.errors import InputError, quoted
 from ..inputs.quantities import si, unit_of
 from ..inputs.units import ONE, Unit
+from ..model.parameters import TRUTHS
 from ..model.sweep import Steps, Sweep
 
 BASE = "base"
@@ -135,6 +136,10 @@ def _options(target: Target, values: list[str] | Steps, run: Run) -> Options:
         )
     if target.signature.sort == "text" and target.in_model:
         return Options(target, np.asarray(values), unit, values, {})
+    if target.signature.sort == "truth" and target.in_model:
+        if wrong := [text for text in values if text.lower() not in TRUTHS]:
+            raise ValueError(f"{quoted(wrong[0])} is not allowed; write true or false")
+        return Options(target, np.asarray([TRUTHS[text.lower()] for text in values]), unit, values, {})
     calculation, key = run.calculation, target.places[0].key
     found, formulas = [], {}
     for option, text in enumerate(values):
@@ -164,7 +169,7 @@ def _base_value(target: Target, run: Run) -> float | None:
 def _extremes(options: Options) -> list[int]:
     if not options.target.in_model:
         return []
-    if options.values.dtype.kind == "U":
+    if options.values.dtype.kind in "Ub":
         return list(range(len(options.values)))
     return sorted({int(options.values.argmin()), int(options.values.argmax())})
 
@@ -180,7 +185,9 @@ def _require_sound_model(changes: list[tuple[Options, int]], calculation: Calcul
         )
     if changes:
         try:
-            model.with_settings(settings)
+            variant = model.with_settings(settings)
+            if any(options.target.signature.sort == "text" for options, _ in changes):
+                Calculation(variant, list(calculation.rule_sets.values()))  # the rule sets know the options
         except InputError as error:
             raise ValueError(
                 f"a variant is not a valid model: {error.problems[0].path}: {error.problems[0].message}"

@@ -2,7 +2,7 @@
 
 import pytest
 from pytest import approx
-from support import check_with, run, statuses, write_rules
+from support import check, check_with, run, statuses, write_model, write_rules
 
 from codecheck import InputError
 
@@ -116,3 +116,135 @@ def test_a_tolerance_that_any_value_would_meet_fails_the_test(tmp_path, toleranc
     outcome = run("rules", "test", write_rules(tmp_path, SHEAR + test))
     assert outcome.status == 1
     assert "tolerance is" in outcome.out
+
+
+def with_angle(folder, entry):
+    rules = f"inputs: {{phi: {{from: parameters.phi, unit: deg}}}}\nvalues:\n  K: {{CITED, {entry}}}"
+    return check_with(folder, rules, "parameters: {phi: 30 deg}").value("K").m
+
+
+FITTED = ", empirical: {phi: deg, result: ''}"
+
+
+@pytest.mark.parametrize(
+    "entry",
+    [
+        "formula: sin(phi * pi / 180)",
+        "formula: tan(pi / 180 * phi / 2)",
+        "formula: sin(phi / 57.3)",
+        "formula: 'sin(phi / 1[deg])'",
+        "formula: atan(0.5) * 180 / pi",
+        "formula: cos(phi)" + FITTED,
+        "formula: tan(45 + phi / 2)**2" + FITTED,
+    ],
+)
+def test_an_angle_is_converted_once_and_only_once(tmp_path, entry):
+    with pytest.raises(InputError, match=r"converting|as radians"):
+        with_angle(tmp_path, entry)
+
+
+@pytest.mark.parametrize(
+    "entry",
+    [
+        "formula: sin(phi * pi / 180)" + FITTED,
+        "formula: sin(0.0174533 * phi)" + FITTED,
+        "formula: 'sin(phi / 1[deg] * pi / 180)'",
+        "formula: 'sin(phi / 1[rad])'",
+        "formula: 'sin(pi * phi / 180[deg])'",
+    ],
+)
+def test_a_right_conversion_is_kept(tmp_path, entry):
+    assert with_angle(tmp_path, entry) == approx(0.5, rel=1e-5)
+
+
+def test_a_load_that_a_table_of_factors_lacks_is_not_left_out_of_the_sum(tmp_path):
+    rules = """
+    tables:
+      factors: {CITED, axes: [load_case], columns: {name: text, k: ""},
+                rows: [[Dead, 1.2], [Live, 1.6], [Wind, 1]]}
+    inputs: {N: {from: bridge.piers.load_cases.axial}}
+    checks: {axial: {CITED, demand: "sum(factors.k * N, over=load_case)", capacity: "12[MN]"}}
+    """
+    loads = "[{name: Dead, type: DC, axial: 8 MN}, {name: NAME, type: LL, axial: 5 MN}]"
+    model = f"bridge: {{piers: [{{name: P, load_cases: {loads}}}]}}"
+    assert check_with(tmp_path, rules, model.replace("NAME", "Live")).checks[0].demand == approx(17.6e6)
+    (row,) = check_with(tmp_path, rules, model.replace("NAME", "Live load")).checks
+    assert (row.status, row.missing) == ("not_checked", ('the row "Live load" of the table factors',))
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("0.7 if 3.6[m] <= 3 * 1.2[m] else 1", 0.7),
+        ("0.7 if 700[mm] > 0.7[m] else 1", 1),
+        ("0.7 if 0.1 + 0.2 == 0.3 else 1", 0.7),
+        ("0.7 if 1.000001 <= 1 else 1", 1),
+        ("ceil(2.1[m] / 0.7[m])", 3),
+        ("floor(0.3 / 0.1)", 3),
+        ("ceil(3.000001)", 4),
+    ],
+)
+def test_floating_point_error_does_not_choose_a_case(tmp_path, formula, expected):
+    assert value(tmp_path, formula) == expected
+
+
+@pytest.mark.parametrize(
+    ("limit", "status"),
+    [
+        ("values: {most: {CITED, unit: '%', formula: 4}}", "not_checked"),
+        ("values: {most: {CITED, unit: '%', formula: 7}}", "pass"),
+        ("values: {most: {CITED, unit: '%', formula: 0.04}}", "fail"),
+        ("inputs: {most: {from: parameters.most, unit: '%'}}", "not_checked"),
+        ("inputs: {most: {from: parameters.other, unit: '%', default: 4, assumption: A}}", "not_checked"),
+    ],
+)
+def test_a_bare_percentage_is_tried_both_ways(tmp_path, limit, status):
+    rules = limit + '\nchecks: {steel: {CITED, demand: "6[%]", capacity: most}}'
+    assert statuses(check_with(tmp_path, rules, "parameters: {most: 4}"), "steel") == {(): status}
+
+
+@pytest.mark.parametrize("cell", ["300", "300 %"])
+def test_a_cell_may_repeat_its_percent_sign(tmp_path, cell):
+    rules = f"tables: {{t: {{CITED, columns: {{k: text, p: '%'}}, rows: [[a, {cell}]]}}}}\n"
+    rules += """values: {p: {CITED, formula: 'lookup(t.p, "a")'}}"""
+    assert check_with(tmp_path, rules).value("p").m_as("") == approx(3)
+
+
+def test_an_overlay_that_forgets_to_extend_is_named_and_tried(tmp_path):
+    write_rules(tmp_path, SHEAR, "base.yaml")
+    write_rules(tmp_path, "values: {phi: {CITED, formula: 0.5}}")
+    results = check(
+        write_model(tmp_path, "rules: [base.yaml, office.yaml]\nparameters: {R: 60 kN, V: 55 kN}")
+    )
+    assert results.verdict == "incomplete"
+    assert "extends: base" in results.checks[0].reason.en
+
+
+@pytest.mark.parametrize(
+    ("force", "guard", "status"),
+    [
+        ("formula: '20[MN]'", "applies: 'extra > 0 or H > 6[MN]', ", "fail"),
+        ("formula: '20[MN]', valid: [{that: 'extra < 9[MN]', otherwise: Large}]", "", "fail"),
+        ("formula: 'max(20[MN], extra)'", "", "not_checked"),
+        ("formula: '20[MN] + extra'", "", "not_checked"),
+        ("formula: '2[MN] + extra'", "", "not_applicable"),
+        ("formula: '20[MN] + extra'", "applies: 'H > 15[MN]', ", "not_applicable"),
+        ("formula: 30 * extra", "", "not_applicable"),
+    ],
+)
+def test_one_term_that_does_not_apply_does_not_hide_a_failure(tmp_path, force, guard, status):
+    rules = f"""
+    inputs: {{H: {{from: bridge.piers.resistance}}}}
+    values:
+      extra: {{CITED, applies: "H > 15[MN]", formula: "1[MN]"}}
+      P: {{CITED, {force}}}
+    checks: {{impact: {{CITED, {guard}demand: P, capacity: H}}}}
+    """
+    model = "bridge: {piers: [{name: A, resistance: 10 MN}, {name: B, resistance: 40 MN}]}"
+    assert statuses(check_with(tmp_path, rules, model), "impact") == {("A",): status, ("B",): "pass"}
+
+
+def test_a_rule_set_that_fails_its_own_test_says_so(tmp_path):
+    rules = SHEAR + "tests: [{name: T, source: Table 1, expect: {phi: 0.6}}]"
+    results = check_with(tmp_path, rules, "parameters: {R: 60 kN, V: 5 kN}")
+    assert "office fails some of its own test cases" in results.notices[0].en
