@@ -65,7 +65,13 @@ def judge(
     rule_sets = run.calculation.rule_sets
     keys = [(s.id, name) for s in rule_sets.values() for name in s.checks] if checks is None else checks
     rows = {key: list(check_results(run, key[0], rule_sets[key[0]].checks[key[1]])) for key in keys}
-    return judge_rows(run, rows, _read_by_check, _stopped_in_check, prepare)
+    judged = judge_rows(run, rows, _read_by_check, _stopped_in_check, prepare)
+
+    def is_unsearched(row: CheckResult) -> bool:
+        spec = rule_sets[row.rule_set].checks[row.id].spec
+        return row.status == "not_applicable" and isinstance(spec, RangedCheck)
+
+    return replace(judged, rows=[row for row in judged.rows if not is_unsearched(row)])
 
 
 def _read_by_check(run: Run, key: Key) -> Iterable[Key]:
@@ -95,14 +101,7 @@ def judge_rows(
     for count in range(1, len(of_the_model) + 1):
         for trial in combinations(of_the_model, count):
             judge.try_model(run.calculation, trial, prepare)
-    rule_sets = run.calculation.rule_sets
-    listed = [
-        row
-        for (owner, name), rows in judge.rows.items()
-        for row in rows
-        if row.status != "not_applicable" or not isinstance(rule_sets[owner].checks[name].spec, RangedCheck)
-    ]
-    return Judged(listed, list(dict.fromkeys(judge.notices)))
+    return Judged([row for rows in judge.rows.values() for row in rows], list(dict.fromkeys(judge.notices)))
 
 
 class _Judge:

@@ -171,11 +171,11 @@ class SearchedRange(Cited):
     """A range in which checks are searched. `{title}` in its title stands for the check's."""
 
     over: Name
-    between: list[str] = Field(min_length=2, max_length=24)
+    between: list[Formula] = Field(min_length=2, max_length=24)
     points: int = Field(default=17, ge=3, le=128)
     grids: int = Field(default=3, ge=1, le=8)
-    applies: str | None = None
-    replacing: dict[str, str] = Field(alias="with", min_length=1)
+    applies: Formula | None = None
+    replacing: dict[str, Formula] = Field(alias="with", min_length=1)
 
     @model_validator(mode="after")
     def _title_has_one_blank(self) -> SearchedRange:
@@ -187,8 +187,8 @@ class SearchedRange(Cited):
 
 class SearchSpec(Record):
     range: Name
-    applies: str | None = None
-    by: str | None = None
+    applies: Formula | None = None
+    by: Formula | None = None
     """A quicker measure that is greatest where the utilisation is."""
     points: int | None = Field(default=None, ge=3, le=128)
     hold: Strings = Field(default=[])

@@ -21,6 +21,7 @@ _OVERLAID = (
     "formulas",
     "inputs",
     "tables",
+    "ranges",
     "values",
     "checks",
     "not_covered",
