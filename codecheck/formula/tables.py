@@ -36,7 +36,9 @@ class Table:
         """Spread a column over the table's axes. A row of the model that it never names is missing."""
         found = self._find(column, [axes[name].spread(axes[name].labels) for name in self.axes], ABSENT)
         for number, name in enumerate(self.axes):
-            for label in axes[name].required - {row[number] for row in self.rows}:
+            named, required = {row[number] for row in self.rows}, axes[name].required
+            # A table that names none of them is a list of its own, to be joined by `first`.
+            for label in required - named if required & named else ():
                 lacking = fault_code(State.MISSING, Text(f'the row "{label}" of the table {self.name}'))
                 found = select(axes[name].spread(axes[name].labels) == label, faulty(lacking), found)
         return found

@@ -48,6 +48,8 @@ class Options:
 
     def setting(self, option: int) -> str:
         value = self.values[option]
+        if isinstance(value, bool | np.bool_):
+            return "true" if value else "false"
         return str(value) if isinstance(value, str) else f"{value / self.unit.factor:.15g} {self.unit.text}"
 
     def patches(self, picks: Array, calculation: Calculation) -> list[Patch]:

@@ -62,7 +62,7 @@ def test_control_characters_do_not_reach_the_terminal(tmp_path):
 
 def test_rules_are_listed_shown_and_tested(tmp_path):
     assert "kds-cable-vessel-collision" in run("rules", "list").out
-    assert "1.2e5 × V × sqrt(DWT)" in run("rules", "show", "aashto-vessel-collision-si").out
+    assert "1.2e5 * V * sqrt(DWT)" in run("rules", "show", "aashto-vessel-collision-si").out
     body = "values: {x: {CITED, formula: 2 * 3}}\n"
     body += "tests: [{name: Six, source: Arithmetic, expect: {x: EXPECTED}}]"
     assert run("rules", "test", write_rules(tmp_path, body.replace("EXPECTED", "6"))).status == 0

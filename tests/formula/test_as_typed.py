@@ -90,7 +90,7 @@ def test_no_function_drops_a_dimension_without_a_word(name):
 
 
 def test_a_method_takes_its_arguments_in_order_or_by_name():
-    name, method = next((n, m) for n, m in methods().items() if "wave" in n and len(m.arguments) == 3)
+    name, method = "wavelength", methods()["wavelength"]
     typed = {key: f"{n + 7}[{unit}]" for n, (key, unit) in enumerate(method.arguments.items())}
     (_, first), *rest = typed.items()
     named = ", ".join(f"{key}={value}" for key, value in reversed(rest))

@@ -144,6 +144,7 @@ waterway:
   - {name: Inbound, station: 60 m, width: 120 m, traffic_share: 50 %}
   - {name: Outbound, station: -60 m, width: 120 m, traffic_share: 50 %}
   traffic: t.xlsx
+departures: [{value: x_edge, use: x_C, reason: The reference figure slows ships from their own lane's edge}]
 """
 
 
