@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -10,6 +11,7 @@ import typer
 
 from .. import api
 from ..engine.checks import CheckResult
+from ..engine.coverage import NotCovered
 from ..engine.results import Results
 from ..engine.rows import listed
 from ..formula.numbers import rounded_up, with_unit
@@ -26,7 +28,7 @@ Settings = Annotated[
         "--set", metavar="PATH=VALUE", help='Change an input: "bridge.piers[W1].resistance=220 MN".'
     ),
 ]
-_MOST_ROWS = 40
+_MOST_ROWS, _MOST_NAMES = 40, 8
 
 
 def checked(model: Path, settings: list[str] | None) -> Results:
@@ -68,11 +70,11 @@ def check(
                 say(f"  {title} = {with_unit(row.value, wording.unit(row.unit))}")
         for notice in results.notices:
             say(f"Note: {notice}")
-        print_verdict(results)
+        print_verdict(results, every_row)
     raise typer.Exit(0 if results.verdict == "pass" else 1)
 
 
-def print_verdict(results: Results) -> None:
+def print_verdict(results: Results, lists_scope: bool = False) -> None:
     """Print the verdict, after the changes to the code and what it leaves out."""
     for change in results.changes:
         if change.kind == "overlay":
@@ -80,19 +82,33 @@ def print_verdict(results: Results) -> None:
         else:
             origin = "--set" if change.kind == "set" else "a departure"
             say(f"Change: {change.name} = {change.detail}, by {origin}")
-    if left_out := [entry.id + (" (elsewhere)" if entry.elsewhere else "") for entry in results.not_covered]:
-        say(f"Not covered ({len(left_out)}): {', '.join(left_out)}")
+    _print_scope(results.not_covered, lists_scope)
     if any(change.kind != "set" for change in results.changes):
         say(f"Without departures and overlays: {results.verdict_without_changes}")
     say(f"Verdict: {results.verdict}")
+
+
+def _print_scope(entries: Sequence[NotCovered], in_full: bool) -> None:
+    if in_full and entries:
+        rows = ([each.id, each.spec.clause.en, each.spec.title.en, each.documents] for each in entries)
+        print_table(("not covered", "clause", "requirement", "checked elsewhere"), rows)
+    elif len(entries) > _MOST_NAMES:
+        cited = sum(bool(entry.elsewhere) for entry in entries)
+        accounted = f", {cited} of them checked elsewhere" if cited else ""
+        say(f'Not covered: {len(entries)} requirements{accounted}. The report and "check --all" list them.')
+    elif entries:
+        names = [entry.id + (" (elsewhere)" if entry.elsewhere else "") for entry in entries]
+        say(f"Not covered ({len(names)}): {', '.join(names)}")
 
 
 def _print_checks(results: Results, every_row: bool, wording: Wording) -> None:
     rows = list(results.checks)
     if len(rows) > _MOST_ROWS and not every_row:
         worst: dict[tuple[str, str, str], CheckResult] = {}
+        made = {(row.rule_set, row.id) for row in rows if row.status != "not_applicable"}
         for row in rows:
-            worst.setdefault((row.rule_set, row.id, row.status), row)
+            if row.status != "not_applicable" or row.elsewhere or (row.rule_set, row.id) not in made:
+                worst.setdefault((row.rule_set, row.id, row.status), row)
         rows = list(worst.values())
     if rows:
         headings = ("status", "check", "at", "clause", "demand", "capacity", "utilisation", "")

@@ -173,7 +173,7 @@ class Calculation:
 
     def _uses(self, key: Key, rule: Rule) -> tuple[Key, ...]:
         departed = [n for d in self.departures.get(key, ()) for n in names_in(d.formula) if n != rule.name]
-        uses = list(self.keys(key[0], (*rule.uses(), *departed)))
+        uses = list(self.keys(key[0], (*rule.uses, *departed)))
         for origin in rule.definition.origins if isinstance(rule.definition, Given) else ():
             if isinstance(origin, FieldPath):
                 uses += self.keys(

@@ -24,7 +24,7 @@ from ..model.paths import FieldPath
 from .combination_rules import read_scheme
 from .declaring import declarations_of, options_of
 from .named_formulas import with_formulas_written_out
-from .overlays import CITED_SECTIONS
+from .overlays import CITED_SECTIONS, is_path
 from .parsing import At, parse_rule, parse_table
 from .proving import prove_check, prove_condition, prove_figure, prove_rule
 from .proving_doubts import prove_comparison, prove_guess, prove_omission
@@ -54,7 +54,28 @@ class _Faults:
             raise InputError(in_file_order(self.problems))
 
 
+_BUILT_IN: dict[str, tuple[dict[str, bytes], RuleSet]] = {}
+"""Each built-in rule set that has been proved, with the files that it was made from."""
+
+
 def load_rule_set(reference: str, files: Files, location: Location | None = None) -> RuleSet:
+    """Read and prove a rule set, given by a built-in id or by the path of a user's file."""
+    if is_path(reference):
+        return _compiled(reference, files, location)
+    if reference in _BUILT_IN:
+        # A report may bring its own copies of the files, so they are compared each time.
+        sources, rule_set = _BUILT_IN[reference]
+        if all(files.read_rule(name, location) == data for name, data in sources.items()):
+            return rule_set
+    fresh = replace(files, read_rules={})
+    rule_set = _compiled(reference, fresh, location)
+    files.read_rules.update(fresh.read_rules)
+    if not rule_set.own_files:
+        _BUILT_IN[reference] = (fresh.read_rules, rule_set)
+    return rule_set
+
+
+def _compiled(reference: str, files: Files, location: Location | None) -> RuleSet:
     layered = read_rule_file(reference, location, files)
     if layered.tree.get("abstract") == "true":
         raise InputError.at(location, f"{quoted(reference)} is a common part; use a rule set that extends it")
@@ -82,7 +103,7 @@ def load_rule_set(reference: str, files: Files, location: Location | None = None
     rules = {}
     for name in _order(parsed, spec, faults):
         # A rule that uses a faulty one would only repeat its fault.
-        if all(used in signatures for used in parsed[name].uses() if used in parsed):
+        if all(used in signatures for used in parsed[name].uses if used in parsed):
             with faults.at(_section(spec, name), name):
                 rules[name] = prove_rule(parsed[name], known)
                 signatures[name] = rules[name].signature
@@ -204,7 +225,7 @@ def _as_declared(rule: Rule, entry: InputSpec, spec: RuleFile, columns: dict[str
 
 def _order(parsed: dict[str, Rule], spec: RuleFile, faults: _Faults) -> list[str]:
     try:
-        return in_order(parsed, lambda name: [used for used in parsed[name].uses() if used in parsed])
+        return in_order(parsed, lambda name: [used for used in parsed[name].uses if used in parsed])
     except CircleError as error:
         circle = error.args[0]
         with faults.at(_section(spec, circle[0]), circle[0]):

@@ -44,6 +44,11 @@ class NotCovered:
     rows: tuple[CheckResult, ...]
     """One for each place where the model shows that it is needed."""
 
+    @property
+    def documents(self) -> str:
+        """Name the documents in which the engineer has checked it."""
+        return "; ".join(dict.fromkeys(each.document.en for each in self.elsewhere))
+
     def to_json(self) -> dict[str, Any]:
         """Give the entry as `check --json` prints it."""
         entry = {
@@ -52,8 +57,7 @@ class NotCovered:
             "clause": self.spec.clause.en,
             "title": self.spec.title.en,
         }
-        documents = "; ".join(dict.fromkeys(each.document.en for each in self.elsewhere))
-        return {**entry, **({"elsewhere": documents} if documents else {})}
+        return {**entry, **({"elsewhere": self.documents} if self.elsewhere else {})}
 
 
 def not_covered(run: Run, checked: Sequence[CheckResult]) -> list[NotCovered]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from ..formula.proof import Vocabulary
 from ..formula.signatures import Signature
@@ -137,6 +138,7 @@ class Rule:
         running = (self.definition.spec.over,) if isinstance(self.definition, OverRange) else ()
         return (*self.replacing, *running)
 
+    @cached_property
     def uses(self) -> tuple[str, ...]:
         """The names needed first. A value's own name is its trial, or its result under `valid`."""
         checked = names_in(*(condition.formula for condition in self.valid))

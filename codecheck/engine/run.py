@@ -97,13 +97,15 @@ class Run:
         return Run(calculation, self, replaced)
 
     def field(self, key: Key) -> Field:
-        if key not in self.known:
-            for needed in in_order([key], self._uses, self.known):
-                fresh = self.parent is None or needed in self.stale
-                with np.errstate(all="ignore"):
-                    self.known[needed] = (
-                        self._compute(needed) if fresh or not self.parent else self.parent.field(needed)
-                    )
+        """Give a value for all of its rows, working out first whatever it uses."""
+        if key in self.known:
+            return self.known[key]
+        if self.parent is not None and key not in self.stale:
+            self.known[key] = self.parent.field(key)
+            return self.known[key]
+        with np.errstate(all="ignore"):
+            for needed in in_order([key], self._changed_uses, self.known):
+                self.known[needed] = self._compute(needed)
         return self.known[key]
 
     def reaches(self, rule_set: str, check: Check) -> bool:
@@ -172,10 +174,10 @@ class Run:
                 fields.append(self.field(lender))
         return first_of(fields or unavailable, self.calculation.axes)
 
-    def _uses(self, key: Key) -> Iterable[Key]:
-        if self.parent is not None and key not in self.stale:
-            return ()
-        return (*self.calculation.uses[key], *self.patch_uses.get(key, ()))
+    def _changed_uses(self, key: Key) -> Iterable[Key]:
+        """List what a value uses, apart from what this run can take from its parent."""
+        used = (*self.calculation.uses[key], *self.patch_uses.get(key, ()))
+        return used if self.parent is None else [each for each in used if each in self.stale]
 
     def _from_model(self, rule_set: str, path: FieldPath) -> Field:
         field = self.calculation.fields[rule_set, str(path)]

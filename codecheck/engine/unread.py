@@ -157,7 +157,7 @@ def _unused_entries(rule_set: RuleSet, used: set[Key]) -> Iterator[Unread]:
             alike = [
                 other.name
                 for other in rule_set.rules.values()
-                if other.name != name and (rule_set.id, other.name) in used and other.name not in rule.uses()
+                if other.name != name and (rule_set.id, other.name) in used and other.name not in rule.uses
                 if other.signature.accepts(rule.signature) and rule.signature.axes <= other.signature.axes
             ]
             meant_for = ((rule_set.id, nearest),) if (nearest := _nearest(name, alike)) else ()

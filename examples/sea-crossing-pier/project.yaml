@@ -17,7 +17,7 @@ rules:
 waterway:
   region: straight
   current: 2 knot
-  cross_current: 0.5 knot
+  cross_current: 0.25 knot
   traffic_density: average
   transit_speed: 8 knot
   minimum_speed: 2 knot

@@ -719,6 +719,7 @@ not_covered:
   impulsive_test:
     title: {en: Hydraulic model test for impulsive breaking load, ko: 충격쇄파력에 대한 수리모형실험}
     clause: 4.3.9.2.3
+    applies: impulsive or first(impulsive_tide, 0) > 0
     needed: impulsive or first(impulsive_tide, 0) > 0
     note:
       en: Impulsive load is to be expected, which Goda's formula can underestimate, so the standard requires a hydraulic model test.
@@ -726,6 +727,7 @@ not_covered:
   shoreline_test:
     title: {en: Hydraulic model test near the shoreline, ko: 정선 부근의 파력에 대한 수리모형실험}
     clause: 4.3.9.2.7
+    applies: h < h_w
     needed: h < h_w
     note: {en: It is required in less water than half the offshore height., ko: 수심이 환산심해파고의 1/2보다 얕으면 필요하다.}
   concave_corner:

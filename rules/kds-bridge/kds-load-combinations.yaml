@@ -751,7 +751,7 @@ not_covered:
     title: {en: The design collision force on the pier, ko: 교각에 대한 설계충돌하중의 재하}
     source: loads
     clause: "4.18.14"
-    applies: given(P_along)
+    applies: given(P_along) and not (combined and given(h_CV))
     needed: given(V_CV) and max(V_CV, first(V_struck, 0)) < 0.9 * P_along
     note:
       en: The pier has a design collision force, but no combination applies it in full. Add ship_impact, or a load case of type CV that carries it.

@@ -259,7 +259,7 @@ not_covered:
   protection_design: {clause: "4.17.6"}
   owner_criteria: {clause: "4.17.1(2)"}
   collision_combination:
-    title: {en: "The resistances entered, under the other loads of the extreme event", ko: 극단상황의 다른 하중을 고려한 입력 수평강도의 산정}
+    title: {en: "The resistances used here, under the other loads of the extreme event", ko: 극단상황의 다른 하중을 고려한 수평강도의 산정}
     clause: "4.17.2(1)"
   bridge_frequency:
     title: {en: The whole bridge's annual frequency of collapse, ko: 교량 전체의 연간파괴빈도}

@@ -506,7 +506,7 @@ checks:
 
 not_covered:
   collision_combination:
-    title: {en: "The resistances entered, under the other loads of the extreme event", ko: 극단상황의 다른 하중을 고려한 입력 수평강도의 산정}
+    title: {en: "The resistances used here, under the other loads of the extreme event", ko: 극단상황의 다른 하중을 고려한 수평강도의 산정}
 
 guesses:
   design_vessel:

@@ -19,6 +19,13 @@ MODELS = sorted(
     for path in EXAMPLES.rglob("*.yaml")
     if re.search(r"^project:", path.read_text(encoding="utf-8"), re.MULTILINE)
 )
+# Layout is slow. Unless every page is asked for, these are laid out whole, and of the others the summary.
+IN_FULL = {
+    "incheon-bridge/project.yaml": "en",
+    "pier-section/project.yaml": "ko",
+    "perforated-caisson/project.yaml": "en",
+    "collision-fragility/project.yaml": "ko",
+}
 ENGLISH_WORDS = re.compile(r"(?<![\w.\[])([a-z]{3,} [a-z]{2,}|[A-Z][a-z]{3,} [a-z0-9])")
 
 
@@ -82,11 +89,8 @@ def test_report_is_whole_in_both_languages_and_fits_its_pages(name, snapshot, mo
         require_glyphs(html)
         assert set(re.findall(r'href="#([^"]+)"', html)) <= set(re.findall(r' id="([^"]+)"', html))
         wording[language] = outline_and_summary(html)
-        # Layout is slow. Unless asked for, one language's calculation is laid out, and the other's summary.
-        if not request.config.getoption("--all-pages"):
-            in_full = language == ("en", "ko")[len(name) % 2]
-            body = [c for c in document.chapters if not c.appendix or name == "incheon-bridge/project.yaml"]
-            html = document_html(replace(document, chapters=body if in_full else body[:1]))
+        if not request.config.getoption("--all-pages") and IN_FULL.get(name) != language:
+            html = document_html(replace(document, chapters=document.chapters[:1]))
         pages = lay_out(html).pages
         assert {n + 1: found for n, page in enumerate(pages) if (found := outside_the_page(page))} == {}
         starts = {anchor: n for n, page in reversed(list(enumerate(pages))) for anchor in page.anchors}
