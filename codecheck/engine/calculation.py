@@ -70,6 +70,7 @@ class Calculation:
         self.fields = {key: bound.field(self.axes) for key, bound in self.bound.items()}
         self.departures: dict[Key, list[Departed]] = {}
         for departed in prove_departures(model, rule_sets, self.parameters, self.axes):
+            self._require_row(departed)
             self.departures.setdefault((departed.rule_set, departed.spec.value), []).append(departed)
         self.uses: dict[Key, tuple[Key, ...]] = {
             key: self._uses(key, rule) for key, rule in self.rules.items()
@@ -170,6 +171,17 @@ class Calculation:
             for used in used_keys:
                 users.setdefault(used, []).append(key)
         return users
+
+    def _require_row(self, departed: Departed) -> None:
+        """Refuse a departure at labels that each exist, but never together: B2 has no case "ULS 1"."""
+        at = departed.spec.at
+        lists = [bound for bound in self.bound.values() if at.keys() <= bound.path.signature.axes]
+        rows = (cell.labels for bound in lists for cell in bound.cells)
+        if len(at) > 1 and lists and not any(at.items() <= labels.items() for labels in rows):
+            place = " with ".join(f"{axis} {quoted(label)}" for axis, label in at.items())
+            raise self.model.problem(
+                ("departures", departed.number - 1, "at"), f"there is no {place}; correct it"
+            )
 
     def _uses(self, key: Key, rule: Rule) -> tuple[Key, ...]:
         departed = [n for d in self.departures.get(key, ()) for n in names_in(d.formula) if n != rule.name]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+import re
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -13,45 +13,27 @@ from ..formula.proof import Vocabulary
 from ..formula.signatures import NUMBER, Signature, require
 from ..formula.syntax import Name, names_in
 from ..formula.tables import Table
-from ..inputs.errors import InputError, Location, Problem, quoted, suggestion
+from ..inputs.errors import InputError, Location, nearest_name, quoted, suggestion
 from ..inputs.files import Files
 from ..inputs.ordering import CircleError, in_order
-from ..inputs.records import in_file_order, validate
-from ..inputs.tree import Mapping, locate
+from ..inputs.records import FieldError, validate
 from ..model.declarations import Declarations, Declared
 from ..model.declared_classes import root_class
 from ..model.paths import FieldPath
 from .combination_rules import read_scheme
 from .declaring import declarations_of, options_of
+from .faults import Faults
 from .named_formulas import with_formulas_written_out
 from .overlays import CITED_SECTIONS, is_path
 from .parsing import At, parse_rule, parse_table
 from .proving import prove_check, prove_condition, prove_figure, prove_rule
 from .proving_doubts import prove_comparison, prove_guess, prove_omission
 from .ranges import with_searches
-from .rulefiles import read_rule_file
+from .rulefiles import Layered, read_rule_file
 from .ruleset import Borrowed, Cases, Check, Given, Rule, RuleSet
 from .schema import Cited, InputSpec, OmissionSpec, RuleFile, ValueSpec
 
 T = TypeVar("T")
-
-
-class _Faults:
-    def __init__(self, tree: Mapping) -> None:
-        self.tree = tree
-        self.problems: list[Problem] = []
-
-    @contextmanager
-    def at(self, *path: str | int) -> Iterator[None]:
-        try:
-            yield
-        except ValueError as error:
-            location, written = locate(self.tree, path + getattr(error, "path", ()))
-            self.problems.append(Problem(location, str(error), written))
-
-    def raise_any(self) -> None:
-        if self.problems:
-            raise InputError(in_file_order(self.problems))
 
 
 _BUILT_IN: dict[str, tuple[dict[str, bytes], RuleSet]] = {}
@@ -79,14 +61,20 @@ def _compiled(reference: str, files: Files, location: Location | None) -> RuleSe
     layered = read_rule_file(reference, location, files)
     if layered.tree.get("abstract") == "true":
         raise InputError.at(location, f"{quoted(reference)} is a common part; use a rule set that extends it")
-    spec = validate(RuleFile, layered.tree)
-    faults = _Faults(layered.tree)
+    faults = Faults(layered)
+    try:
+        spec = validate(RuleFile, layered.tree)
+    except InputError as error:
+        raise InputError(map(faults.blamed, error.problems)) from None
     _check_citations(spec, faults)
     with faults.at():
         declared = declarations_of(spec)
+        _refuse_misnamed_additions(spec, layered)
+        tree = layered.tree
         if spec.formulas:
-            spec = validate(RuleFile, with_formulas_written_out(layered.tree, spec))
-        spec = with_searches(spec)
+            tree = with_formulas_written_out(tree, spec)
+            spec = validate(RuleFile, tree)
+        spec = with_searches(spec, tree, doubts_signs=not layered.ancestry.has_built_in_rules)
     faults.raise_any()
     tables = {}
     for name, table in spec.tables.items():
@@ -142,6 +130,20 @@ def _compiled(reference: str, files: Files, location: Location | None) -> RuleSe
     )
 
 
+def _refuse_misnamed_additions(spec: RuleFile, layered: Layered) -> None:
+    """An overlay's `factor`, which nothing uses, would leave the `factors` beneath it in force."""
+    for section, use in (("tables", r"\."), ("formulas", r"\s*\(")):
+        added = [name for name, _ in layered.ancestry.added(section)]
+        for name in added:
+            meant = nearest_name(name, getattr(spec, section).keys() - added)
+            if meant and not re.search(
+                rf"\b{re.escape(name)}{use}|'{re.escape(name)}'[,}}]", repr(layered.tree)
+            ):
+                raise FieldError(
+                    (section, name), f"nothing uses this; rename it {quoted(meant)}, or remove it"
+                )
+
+
 def _require_replaceable(remedy: Rule, name: str | None, rules: dict[str, Rule]) -> None:
     if name is not None:
         with At("replaces"):
@@ -187,7 +189,7 @@ def _section(spec: RuleFile, name: str) -> str:
     return "values" if name in spec.values else "inputs"
 
 
-def _check_citations(spec: RuleFile, faults: _Faults) -> None:
+def _check_citations(spec: RuleFile, faults: Faults) -> None:
     with faults.at():
         if spec.source is None:
             raise ValueError('"source" is missing; add the document and edition that these rules come from')
@@ -200,7 +202,7 @@ def _check_citations(spec: RuleFile, faults: _Faults) -> None:
                     raise ValueError(f'{quoted(cited.source)} is not listed under "references"{hint}')
 
 
-def _parse_rules(spec: RuleFile, declared: Declarations, faults: _Faults) -> dict[str, Rule]:
+def _parse_rules(spec: RuleFile, declared: Declarations, faults: Faults) -> dict[str, Rule]:
     entries: dict[str, InputSpec | ValueSpec] = {**spec.inputs, **spec.values}
     parsed, root, columns = {}, root_class(declared), declared.by_path()
     for name, entry in entries.items():
@@ -223,7 +225,7 @@ def _as_declared(rule: Rule, entry: InputSpec, spec: RuleFile, columns: dict[str
     return replace(rule, spec=entry, definition=definition)
 
 
-def _order(parsed: dict[str, Rule], spec: RuleFile, faults: _Faults) -> list[str]:
+def _order(parsed: dict[str, Rule], spec: RuleFile, faults: Faults) -> list[str]:
     try:
         return in_order(parsed, lambda name: [used for used in parsed[name].uses if used in parsed])
     except CircleError as error:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -13,6 +13,8 @@ from ..formula.fields import TRUE, Field
 from ..inputs.text import Text
 from ..model.root import Elsewhere
 from .checks import CheckResult
+from .judging import readings_of_slips
+from .readings import Reading
 from .rows import Labels, any_row, holds, listed, rows_of
 from .ruleset import Omission, RuleSet
 from .run import Run
@@ -23,6 +25,10 @@ _NEEDED = Text(
     '"elsewhere: [{{requirement: {name}, document: ...}}]"',
     '이 모델에 필요한 검토이나 규칙집에 없음{note}. 별도로 검토한 뒤 "elsewhere: '
     '[{{requirement: {name}, document: ...}}]"로 그 문서를 밝힐 것',
+)
+_NEEDED_IF = Text(
+    "no rule set here checks it, and this model needs it if {reading}; {remedy}",
+    "규칙집에 없는 검토이며 다음 경우에는 이 모델에 필요함: {reading}. {remedy}",
 )
 _NOTE = Text(" ({note})")
 _CHECKED_ELSEWHERE = Text("checked elsewhere: {document}", "별도 검토: {document}")
@@ -68,16 +74,29 @@ def not_covered(run: Run, checked: Sequence[CheckResult]) -> list[NotCovered]:
         if row.status != "not_applicable":
             for name in (row.id, *rule_sets[row.rule_set].checks[row.id].spec.covers):
                 made.setdefault(name, []).append(row)
+    found = list(_entries(run, made))
+    for reading, other in readings_of_slips(run):
+        found += [_needed_if(entry, reading) for entry in _entries(other, made) if entry.rows]
     entries: dict[tuple[str, Text, Text], NotCovered] = {}
-    for rule_set in rule_sets.values():
+    for entry in found:
+        key = (entry.id, entry.spec.title, entry.spec.clause)
+        shared = entries.setdefault(key, entry)
+        further = [row for row in entry.rows if all(row.at != each.at for each in shared.rows)]
+        entries[key] = replace(shared, rows=(*shared.rows, *further))
+    return list(entries.values())
+
+
+def _entries(run: Run, made: Mapping[str, Sequence[CheckResult]]) -> Iterator[NotCovered]:
+    for rule_set in run.calculation.rule_sets.values():
         for name, omission in {**_removed_checks(rule_set), **rule_set.omissions}.items():
             if entry := _entry(run, rule_set, name, omission, made.get(name, [])):
-                shared = entries.setdefault((name, omission.spec.title, omission.spec.clause), entry)
-                further = [row for row in entry.rows if all(row.at != each.at for each in shared.rows)]
-                entries[name, omission.spec.title, omission.spec.clause] = replace(
-                    shared, rows=(*shared.rows, *further)
-                )
-    return list(entries.values())
+                yield entry
+
+
+def _needed_if(entry: NotCovered, reading: Reading) -> NotCovered:
+    reason = _NEEDED_IF.format(reading=reading.text, remedy=reading.remedy)
+    rows = (replace(row, reason=reason) if row.status == "not_checked" else row for row in entry.rows)
+    return replace(entry, rows=tuple(rows))
 
 
 def idle_references(run: Run, entries: Sequence[NotCovered]) -> list[Text]:

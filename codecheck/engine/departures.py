@@ -32,6 +32,8 @@ def replacement(text: str, rule: Rule, rule_set: RuleSet, parameters: Mapping[st
         if choices and text not in choices:
             raise ValueError(f"{quoted(text)} is not allowed{suggestion(text, sorted(choices))}")
         return Word(text)
+    if text.strip() == rule.name and rule.name in parameters:
+        raise ValueError(f"{rule.name} here is the rule's own value; give the parameter another name")
     formula = quantity_or_formula({"true": "True", "false": "False"}.get(text, text), known.names)
     found = require(prove(formula, known), rule.signature, rule.name)
     if extra := found.axes - rule.signature.axes:

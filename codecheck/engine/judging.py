@@ -18,6 +18,7 @@ from .given_values import compared_readings
 from .percentages import percentage_readings
 from .readings import Reading, guessed_readings, read_again, readings_of_the_model
 from .rows import Labels
+from .ruleset import Borrowed, Given, Rule, RuleSet
 from .run import Run
 from .schema import RangedCheck
 from .unread import misnamed_readings
@@ -43,8 +44,8 @@ _SKIPPING = Reading(
     (),
     Text("a term that does not apply is left out", "해당하지 않는 항을 빼고 계산"),
     Text(
-        'write that term as first(term, 0), or give the check its own "applies"',
-        "그 항을 first(항, 0)으로 쓰거나 검토 항목에 applies를 지정할 것",
+        'write that term as first(term, 0), or give what uses it its own "applies"',
+        "그 항을 first(항, 0)으로 쓰거나 그 항을 쓰는 규칙에 applies를 지정할 것",
     ),
 )
 
@@ -72,6 +73,37 @@ def judge(
         return row.status == "not_applicable" and isinstance(spec, RangedCheck)
 
     return replace(judged, rows=[row for row in judged.rows if not is_unsearched(row)])
+
+
+def readings_of_slips(run: Run) -> Iterator[tuple[Reading, Run]]:
+    """Yield each thing that the user may have written by mistake, with the run in which it is put right."""
+    for reading in _slips(run):
+        if other := _patched(run, (reading,)):
+            yield reading, other
+    if _with_optional_terms(run.calculation):
+        yield _SKIPPING, Run(run.calculation, skips_inapplicable=True)
+    for reading in readings_of_the_model(run.calculation):
+        if reading.rule_sets:
+            yield reading, read_again(run.calculation, (reading,))
+
+
+def _slips(run: Run) -> list[Reading]:
+    return [*misnamed_readings(run), *percentage_readings(run)]
+
+
+def _with_optional_terms(calculation: Calculation) -> list[RuleSet]:
+    """List the users' rule sets in which some value may not apply."""
+    return [
+        rule_set
+        for rule_set in calculation.rule_sets.values()
+        if not rule_set.ancestry.has_built_in_rules
+        if any(map(_may_not_apply, rule_set.rules.values()))
+    ]
+
+
+def _may_not_apply(rule: Rule) -> bool:
+    origins = rule.definition.origins if isinstance(rule.definition, Given) else ()
+    return rule.applies is not None or any(isinstance(origin, Borrowed) for origin in origins)
 
 
 def _read_by_check(run: Run, key: Key) -> Iterable[Key]:
@@ -129,26 +161,18 @@ class _Judge:
         self.try_values(other, trial)
 
     def try_skipping(self, run: Run, prepare: Callable[[Run], Run]) -> None:
-        """Try a user's checks that fell away only because one term of a sum or a maximum does not apply."""
-        rule_sets = run.calculation.rule_sets
-        keys = [
-            key
-            for key, rows in self.rows.items()
-            if key[0] in rule_sets and not rule_sets[key[0]].ancestry.has_built_in_rules
-            if key[1] in rule_sets[key[0]].checks and any(row.status == "not_applicable" for row in rows)
-        ]
+        """Try a user's checks with the rows that fell away only because one of their terms does not apply."""
+        rule_sets = {each.id: each for each in _with_optional_terms(run.calculation)}
+        keys = [key for key in self.rows if key[0] in rule_sets and key[1] in rule_sets[key[0]].checks]
+        if not keys:
+            return
+        other = prepare(Run(run.calculation, skips_inapplicable=True))
         for key in keys:
-            other = prepare(Run(run.calculation, skips_inapplicable=True))
             self._undo(key, [row for row in self.stopped(other, key) if row.status == "fail"], (_SKIPPING,))
 
     def try_values(self, run: Run, taken: Trial) -> None:
         """Try each check under every combination of the readings that reach it, the fewest first."""
-        readings = [
-            *guessed_readings(run),
-            *compared_readings(run),
-            *misnamed_readings(run),
-            *percentage_readings(run),
-        ]
+        readings = [*guessed_readings(run), *compared_readings(run), *_slips(run)]
         uses = {patch.key: patch.uses for reading in readings for patch in reading.patches}
         reached = [
             run.calculation.downstream((patch.key for patch in each.patches), uses) for each in readings

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..inputs import tree as trees
-from ..inputs.errors import InputError, quoted, suggestion
+from ..inputs.errors import InputError, Location, quoted, suggestion
 from ..inputs.tree import Mapping, Scalar, location_of
 
 CITED_SECTIONS = ("tables", "values", "checks", "comparisons", "not_covered", "ranges")
@@ -42,6 +42,7 @@ class Layers:
     setters: dict[Entry, tuple[str, ...]] = field(default_factory=dict)
     """The files that set or removed each entry, the last one last."""
     removed_checks: dict[str, Mapping] = field(default_factory=dict)
+    written_by_user: dict[Entry, Location | None] = field(default_factory=dict)
 
     @classmethod
     def of(cls, tree: Mapping, file: str, bases: Sequence[Layers]) -> Layers:
@@ -114,6 +115,7 @@ class Layers:
                 self._put(entry, section, content)
                 self.setters[entry] = (*(file for file in ours if file not in theirs), *theirs)
         self.removed_checks |= base.removed_checks
+        self.written_by_user |= base.written_by_user
 
     def _refuse_conflicts(self, base: Layers, restated: set[Entry], tree: Mapping) -> None:
         for entry, theirs in base.setters.items():
@@ -136,6 +138,8 @@ class Layers:
 
     def _amend(self, entry: Entry, section: str, change: Any, file: str, tree: Mapping) -> None:
         held_in, before = self._find(entry)
+        if is_path(file):
+            self.written_by_user[entry] = location_of(entry.name) or location_of(change)
         if change is None:
             if before is None and entry != _COMBINATIONS:
                 options = self.tree.get(section, ())

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,6 +11,7 @@ from ..formula.faults import Array
 from ..formula.fields import Field, apply, select
 from ..formula.syntax import Node, Number
 from ..inputs.text import Text
+from ..model.loading import Model
 from ..model.parameters import parameter_field, parameter_unit
 from .calculation import Calculation, Key
 from .readings import Reading
@@ -18,7 +19,7 @@ from .ruleset import Cases, Given, Parameter, Rule
 from .run import Patch, Run
 
 _LEAST_NAMED = 0.1
-"""A smaller number is taken for a fraction without a word, and one up to 1 with a warning."""
+"""A smaller number is taken for a fraction without a word."""
 
 _READ_AS = Text(
     "{name} is {number} with no unit, which is read as {percent} %.",
@@ -32,6 +33,8 @@ _WRITE_THE_SIGN = Text("write {name} with its % sign", "{name}의 값을 % 단�
 class _Bare:
     key: Key
     numbers: tuple[float, ...]
+    is_in_the_model: bool
+    """Whether the model gives it. A rule's own 0.85 is an ordinary factor, and a model's may be 0.85 %."""
 
     def words(self) -> dict[str, str]:
         number = max(self.numbers)
@@ -44,9 +47,9 @@ def percentage_notices(calculation: Calculation) -> list[Text]:
 
 
 def percentage_readings(run: Run) -> Iterator[Reading]:
-    """Yield, for each such number over 1, the reading in which it is that many per cent."""
+    """Yield the readings in which such a number is that many per cent."""
     for bare in _bare_percentages(run.calculation):
-        if max(bare.numbers) > 1:
+        if bare.is_in_the_model or max(bare.numbers) > 1:
             words = bare.words()
             yield Reading(
                 (bare.key[1],), _MEANT.format(**words), _WRITE_THE_SIGN.format(**words), (_hundredths(bare),)
@@ -64,23 +67,33 @@ def _hundredths(bare: _Bare) -> Patch:
 def _bare_percentages(calculation: Calculation) -> Iterator[_Bare]:
     for key, rule in calculation.rules.items():
         if rule.spec.unit and rule.unit and rule.unit.text == "%":
-            ancestry = calculation.rule_sets[key[0]].ancestry
-            is_amended = any(each.name == key[1] for each in ancestry.amendments)
-            if ancestry.is_users and (is_amended or not ancestry.has_built_in_rules):
-                numbers = tuple(_bare_numbers(rule, calculation))
-                if max(numbers, default=0) > _LEAST_NAMED:
-                    yield _Bare(key, numbers)
+            given = _unitless(each.formula for each in calculation.departures.get(key, ()))
+            written: list[float] = []
+            if calculation.rule_sets[key[0]].ancestry.is_users_entry(key[1]):
+                given += _bare_parameters(rule, calculation.model)
+                written = _unitless(_whole_formulas(rule, calculation.model))
+            if max(given + written, default=0) > _LEAST_NAMED:
+                yield _Bare(key, (*given, *written), max(given, default=0) > _LEAST_NAMED)
 
 
-def _bare_numbers(rule: Rule, calculation: Calculation) -> Iterator[float]:
-    formulas: list[Node | None] = []
+def _parameters(rule: Rule, model: Model) -> list[str]:
+    origins = rule.definition.origins if isinstance(rule.definition, Given) else ()
+    names = (origin.name for origin in origins if isinstance(origin, Parameter))
+    return [name for name in names if name in model.description.parameters]
+
+
+def _bare_parameters(rule: Rule, model: Model) -> list[float]:
+    typed = (name for name in _parameters(rule, model) if ("parameters", name) not in model.formulas)
+    values = (model.description.parameters[name] for name in typed)
+    return [float(parameter_field(value).data) for value in values if not parameter_unit(value).text]
+
+
+def _whole_formulas(rule: Rule, model: Model) -> list[Node | None]:
     if isinstance(rule.definition, Cases):
-        formulas = [branch.formula for branch in rule.definition.branches if not branch.fitted_units]
-    elif isinstance(rule.definition, Given):
-        model, formulas = calculation.model, [rule.definition.default]
-        for origin in rule.definition.origins:
-            if isinstance(origin, Parameter) and origin.name in model.description.parameters:
-                value, formulas = model.description.parameters[origin.name], []
-                if not parameter_unit(value).text and ("parameters", origin.name) not in model.formulas:
-                    yield float(parameter_field(value).data)
-    yield from (each.magnitude for each in formulas if isinstance(each, Number) and not each.unit.text)
+        return [branch.formula for branch in rule.definition.branches if not branch.fitted_units]
+    takes_default = isinstance(rule.definition, Given) and not _parameters(rule, model)
+    return list(rule.own_formulas()) if takes_default else []
+
+
+def _unitless(formulas: Iterable[Node | None]) -> list[float]:
+    return [each.magnitude for each in formulas if isinstance(each, Number) and not each.unit.text]

@@ -12,8 +12,10 @@ from ..inputs.text import Text
 from ..inputs.tree import Path
 from .binding import mask_at
 from .calculation import Calculation, Key
+from .habits import AS_IN_A_SPREADSHEET, WRITE_THE_UNITS, as_in_a_spreadsheet
 from .load_parts import possible_parts
 from .rows import any_row, holds
+from .ruleset import RuleSet
 from .run import Patch, Run
 
 STATE_THE_KEY = Text("say which is meant with {key}", "{key} 항목으로 어느 쪽인지 밝힐 것")
@@ -36,6 +38,8 @@ class Reading:
     patches: tuple[Patch, ...] = ()
     table_options: Mapping[Path, Mapping[str, str]] = field(default_factory=dict)
     parts_add_up: bool = False
+    rule_sets: tuple[RuleSet, ...] = ()
+    """Rule sets whose formulas are read another way, in place of those with their ids."""
     is_safer: bool = False
     """Whether it is only ever tried as the safer side, so that its passing says nothing."""
 
@@ -60,7 +64,14 @@ def readings_of_the_model(calculation: Calculation) -> list[Reading]:
         readings.append(
             Reading(("bridge.piers.load_cases.group",), text, _GROUP_THEM, parts_add_up=True, is_safer=True)
         )
-    return readings
+    return [*readings, *_spreadsheet_reading(calculation)]
+
+
+def _spreadsheet_reading(calculation: Calculation) -> Iterator[Reading]:
+    reread = [as_in_a_spreadsheet(rule_set) for rule_set in calculation.rule_sets.values()]
+    if places := [place for _, changed in reread for place in changed]:
+        text = AS_IN_A_SPREADSHEET.format(places="; ".join(dict.fromkeys(places)))
+        yield Reading((), text, WRITE_THE_UNITS, rule_sets=tuple(each for each, changed in reread if changed))
 
 
 def _without_rows(path: Path, option: str) -> str:
@@ -75,7 +86,8 @@ def read_again(calculation: Calculation, readings: tuple[Reading, ...]) -> Run:
             options.setdefault(path, {}).update(added)
     model = calculation.model.read_with(options) if options else calculation.model
     parts_add_up = any(reading.parts_add_up for reading in readings)
-    return Run(Calculation(model, list(calculation.rule_sets.values()), parts_add_up))
+    rule_sets = calculation.rule_sets | {each.id: each for reading in readings for each in reading.rule_sets}
+    return Run(Calculation(model, list(rule_sets.values()), parts_add_up))
 
 
 def guessed_readings(run: Run) -> Iterator[Reading]:

@@ -10,7 +10,7 @@ from ..inputs.errors import InputError, Location
 from ..inputs.files import Files, built_in_rule_files, is_built_in
 from ..inputs.tree import Mapping, location_of
 from ..inputs.yamlfile import read_yaml
-from .overlays import Entry, Layers, is_path
+from .overlays import CITED_SECTIONS, Entry, Layers, is_path
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,16 @@ class Ancestry:
     """Whether it is, or extends, a file that ships with the program."""
     is_users: bool
     """Whether a user wrote it. A project's exact copy of a built-in file is that file."""
+    written_by_user: dict[Entry, Location | None]
+    """Where the user's files set or remove each entry."""
+    overwritten: dict[Entry, tuple[str, str]]
+    """The entries of one user's file that another replaces, each with the earlier file and the later."""
+
+    def is_users_entry(self, name: str) -> bool:
+        """Tell whether a user wrote or changed the entry of this name."""
+        if not self.has_built_in_rules:
+            return True
+        return self.is_users and any(entry.name == name for entry in self.written_by_user)
 
     def added(self, section: str) -> list[tuple[str, str]]:
         """List the names that overlays add to a section, each with its file."""
@@ -109,6 +119,12 @@ def read_rule_file(
         additions,
         has_built_in_rules=is_shipped or any(base.ancestry.has_built_in_rules for base in bases),
         is_users=not is_shipped,
+        written_by_user=layers.written_by_user,
+        overwritten={
+            entry: (setters[-2], setters[-1])
+            for entry, setters in layers.setters.items()
+            if len(setters) > 1 and all(map(is_path, setters)) and entry.section in CITED_SECTIONS
+        },
     )
     return Layered(layers, ancestry)
 

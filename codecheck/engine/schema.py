@@ -175,7 +175,7 @@ class SearchedRange(Cited):
     points: int = Field(default=17, ge=3, le=128)
     grids: int = Field(default=3, ge=1, le=8)
     applies: Formula | None = None
-    replacing: dict[str, Formula] = Field(alias="with", min_length=1)
+    replacing: dict[str, Formula] = Field(default={}, alias="with")
 
     @model_validator(mode="after")
     def _title_has_one_blank(self) -> SearchedRange:

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import difflib
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..formula.parsing import parse
 from ..formula.syntax import Column, Name, Node, names_in, walk
+from ..inputs.errors import nearest_name
 from ..inputs.records import Record, fields_of
 from ..inputs.text import Text
 from ..model.parameters import formula_in
@@ -25,6 +25,9 @@ _PARAMETER = Text("No rule reads the parameter {name}.", "매개변수 {name}은
 _KEYS = Text("No rule reads these inputs: {keys}.", "다음 입력은 어느 규칙에도 쓰이지 않는다: {keys}.")
 _ENTRY = Text(
     "Nothing uses {name}, which {file} adds.", "{file}에서 추가한 {name}은(는) 어디에도 쓰이지 않는다."
+)
+_OVERWRITTEN = Text(
+    "{file} changes these rules of {base}: {names}.", "{file}에서 {base}의 다음 규칙을 바꾸었다: {names}."
 )
 _PERHAPS = Text("{notice} Is it meant for {other}?", "{notice} {other}의 값으로 쓰려던 것인지 확인할 것.")
 _MEANT = Text("{name} is meant for {other}", "{name}이(가) {other}의 값")
@@ -55,11 +58,19 @@ class Unread:
 def unread_notices(calculation: Calculation) -> list[Text]:
     """Name all that is given and not read."""
     notices = [
-        _PERHAPS.format(notice=each.notice, other=each.meant_for[0][1])
-        if each.meant_for and each.key[0] in (PARAMETERS, each.meant_for[0][0])
+        _PERHAPS.format(notice=each.notice, other=other)
+        if each.meant_for and (other := _called(each, calculation)) != each.key[1]
         else each.notice
         for each in _unread_names(calculation)
     ]
+    for rule_set in calculation.rule_sets.values():
+        by_files: dict[tuple[str, str], list[str]] = {}
+        for entry, files in rule_set.ancestry.overwritten.items():
+            by_files.setdefault(files, []).append(entry.name)
+        notices += [
+            _OVERWRITTEN.format(base=base, file=file, names=", ".join(names))
+            for (base, file), names in by_files.items()
+        ]
     keys = _unread_keys(calculation) if calculation.rule_sets else []
     return notices + ([_KEYS.format(keys=", ".join(keys))] if keys else [])
 
@@ -68,7 +79,7 @@ def misnamed_readings(run: Run) -> Iterator[Reading]:
     """Yield a reading for each unread name that is like one that matters, with it in that one's place."""
     for unread in _unread_names(run.calculation):
         if unread.meant_for:
-            (owner, name), other = unread.key, unread.meant_for[0][1]
+            (owner, name), other = unread.key, _called(unread, run.calculation)
             if owner != unread.meant_for[0][0]:
                 patches = [_taking(key, unread.key) for key in unread.meant_for]
             else:
@@ -79,6 +90,13 @@ def misnamed_readings(run: Run) -> Iterator[Reading]:
                 remedy = _DEPART if owner == PARAMETERS else _EXTEND.format(base=unread.meant_for[0][0])
                 other = other if owner == PARAMETERS else f"{unread.meant_for[0][0]}.{other}"
             yield Reading((key,), _MEANT.format(name=key, other=other), remedy, tuple(patches))
+
+
+def _called(unread: Unread, calculation: Calculation) -> str:
+    """Give the name that was probably meant: that of the parameter, where the value is read from one."""
+    definition = calculation.rules[unread.meant_for[0]].definition
+    origins = definition.origins if isinstance(definition, Given) and unread.key[0] == PARAMETERS else ()
+    return next((each.name for each in origins if isinstance(each, Parameter)), unread.meant_for[0][1])
 
 
 def _taking(key: Key, parameter: Key) -> Patch:
@@ -130,15 +148,9 @@ def _settable(name: str, calculation: Calculation) -> Iterator[Key]:
             if (
                 wanted
                 and calculation.parameters.keys().isdisjoint(wanted)
-                and _nearest(name, [*wanted, key[1]])
+                and nearest_name(name, [*wanted, key[1]])
             ):
                 yield key
-
-
-def _nearest(name: str, options: Iterable[str]) -> str | None:
-    folded = {option.casefold().replace("_", ""): option for option in options}
-    found = difflib.get_close_matches(name.casefold().replace("_", ""), folded, n=1, cutoff=0.8)
-    return folded[found[0]] if found else None
 
 
 def _unused_entries(rule_set: RuleSet, used: set[Key]) -> Iterator[Unread]:
@@ -160,7 +172,7 @@ def _unused_entries(rule_set: RuleSet, used: set[Key]) -> Iterator[Unread]:
                 if other.name != name and (rule_set.id, other.name) in used and other.name not in rule.uses
                 if other.signature.accepts(rule.signature) and rule.signature.axes <= other.signature.axes
             ]
-            meant_for = ((rule_set.id, nearest),) if (nearest := _nearest(name, alike)) else ()
+            meant_for = ((rule_set.id, nearest),) if (nearest := nearest_name(name, alike)) else ()
             yield Unread((rule_set.id, name), _ENTRY.format(name=name, file=file), meant_for)
 
 

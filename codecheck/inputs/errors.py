@@ -49,5 +49,12 @@ def suggestion(word: str, options: Iterable[str]) -> str:
     return f"; use one of: {', '.join(by_lower.values())}" if 0 < len(by_lower) <= 20 else ""
 
 
+def nearest_name(name: str, options: Iterable[str]) -> str | None:
+    """Find the name that another may be a slip for, whatever its letter case and underscores."""
+    folded = {option.casefold().replace("_", ""): option for option in options}
+    found = difflib.get_close_matches(name.casefold().replace("_", ""), folded, n=1, cutoff=0.8)
+    return folded[found[0]] if found else None
+
+
 def quoted(text: str) -> str:
     return f'"{text}"' if len(text) <= 60 else f'"{text[:57]}..."'

@@ -98,9 +98,19 @@ class Matcher:
         if cell in self.exact:  # `t_s` is that key, and not `t` in seconds
             return self.exact[cell], ""
         for label, unit in readings(cell):
-            if key := self.exact.get(label) or self.loose.get(folded(label)):
+            key = self.exact.get(label) or self.loose.get(folded(label))
+            if key and not _is_another_symbol(label, key):
                 return key, unit
         return None
+
+
+def _is_another_symbol(label: str, key: Key) -> bool:
+    """In a symbol, letter case and marks have a meaning: D and d' are not d, nor is M+ M."""
+    stem = key.name.split("_")[0]
+    if len(stem) > 2 or not stem.isascii() or label == key.name or folded(label) != folded(key.name):
+        return False
+    label = label.strip()
+    return bool(re.search(r"['′’\"″*+]|[-−]$", label)) or (len(stem) == 1 and label[0] != stem)
 
 
 def readings(cell: str) -> Iterator[tuple[str, str]]:
