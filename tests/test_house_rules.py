@@ -1,10 +1,15 @@
 """What docs/architecture.md promises of the tree."""
 
 import ast
+import re
 
+import pytest
 from support import ROOT
 
-from codecheck.inputs.files import built_in_rule_files
+from codecheck.engine.compiling import load_rule_set
+from codecheck.engine.overlays import CITED_SECTIONS
+from codecheck.engine.rulefiles import usable_rule_sets
+from codecheck.inputs.files import Files, built_in_rule_files
 
 LAYERS = [
     "inputs",
@@ -19,6 +24,7 @@ LAYERS = [
     "api",
     "cli",
 ]
+TEXT_FILES = (".py", ".yaml", ".md", ".html", ".csv")
 PACKAGE = ROOT / "codecheck"
 
 
@@ -45,3 +51,27 @@ def test_no_formula_is_ever_executed_as_python():
     trees = [ast.parse(path.read_text(encoding="utf-8")) for path in PACKAGE.rglob("*.py")]
     names = {node.id for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Name)}
     assert not names & {"eval", "exec"}
+
+
+def test_nothing_that_a_model_worked_out_is_credited_to_a_person():
+    folders = ("codecheck", "rules", "templates", "examples", "docs")
+    files = [path for folder in folders for path in (ROOT / folder).rglob("*") if path.suffix in TEXT_FILES]
+    claim = re.compile(r"hand[- ](calc|label)|수계산", re.IGNORECASE)
+    assert [path.name for path in files if claim.search(path.read_text(encoding="utf-8"))] == []
+
+
+@pytest.mark.parametrize("identifier", usable_rule_sets())
+def test_only_a_document_that_was_read_is_a_primary_source(identifier):
+    """AASHTO's own text was never read, and the product's own statics is no document."""
+    rule_set = load_rule_set(identifier, Files(None))
+    cited = [each for section in CITED_SECTIONS for each in getattr(rule_set.spec, section).values()]
+    primary = {
+        rule_set.source_of(each).document.en for each in cited if getattr(each, "basis", "") == "primary"
+    }
+    assert [name for name in primary if re.search("AASHTO|codecheck|^Deriv|^Statics", name)] == []
+
+
+@pytest.mark.parametrize("identifier", usable_rule_sets())
+def test_a_rule_set_that_checks_says_what_it_leaves_out(identifier):
+    rule_set = load_rule_set(identifier, Files(None))
+    assert rule_set.omissions or not rule_set.checks

@@ -17,10 +17,12 @@ from .blocks import Block, Bullets, Cell, Grid, Prose
 from .changes import change_lines
 from .provenance import Provenance
 from .scope import scope_sentence
-from .tabulation import check_grid
+from .tabulation import check_grid, why
 from .typesetter import Typesetter
+from .wording import Wording
 
 _MOST_CHECKS, _MOST_REMEDIES, _MOST_HEADLINES, _MOST_WARNINGS = 10, 4, 6, 5
+_LETTERS_PER_ROW = 200
 
 
 def warnings_of(results: Results, setter: Typesetter, provenance: Provenance) -> list[str]:
@@ -72,10 +74,11 @@ def summary_blocks(results: Results, setter: Typesetter, warnings: list[str]) ->
         if row.status != "not_applicable":
             governing.setdefault((row.rule_set, row.id, row.at.get("study", "")), row)
     rows = list(governing.values())
+    shown = _as_many_as_fit(rows, wording)
     if rows:
-        yield check_grid(wording.label("governing_checks"), rows[:_MOST_CHECKS], wording)
-    if len(rows) > _MOST_CHECKS:
-        yield Prose(wording.label("more_checks", count=len(rows) - _MOST_CHECKS), "small")
+        yield check_grid(wording.label("governing_checks"), shown, wording)
+    if len(rows) > len(shown):
+        yield Prose(wording.label("more_checks", count=len(rows) - len(shown)), "small")
     if remedies := _remedies([row for row in rows if row.status == "fail"], results, setter):
         headings = [wording.label(key) for key in ("meaning", "symbol", "where", "value")]
         yield Grid(wording.label("what_would_pass"), headings, list(remedies.values()))
@@ -105,6 +108,16 @@ def summary_blocks(results: Results, setter: Typesetter, warnings: list[str]) ->
             else []
         )
         yield Bullets(warnings[:_MOST_WARNINGS] + more)
+
+
+def _as_many_as_fit(rows: list[CheckResult], wording: Wording) -> list[CheckResult]:
+    """A row that gives a reason is taller, so fewer of those fit on the page."""
+    room = float(_MOST_CHECKS)
+    for count, row in enumerate(rows):
+        room -= 1 + len(why(row, wording)) / _LETTERS_PER_ROW
+        if room < 0:
+            return rows[: max(count, 1)]
+    return rows
 
 
 def _remedies(

@@ -32,13 +32,24 @@ def status_cell(row: CheckResult, wording: Wording) -> Cell:
     return Cell(wording.label(row.status), f"status {row.status}")
 
 
+def why(row: CheckResult, wording: Wording) -> str:
+    """Give a row's reason, with the missing keys of one part of the model named together."""
+    reason, by_parent = wording.say(row.reason), dict[str, list[str]]()
+    for key in row.missing:
+        parent, _, name = key.rpartition(".")
+        by_parent.setdefault(parent, []).append(name)
+    for parent, names in by_parent.items():
+        if len(names) > 2:
+            each = ", ".join(f"{parent}.{name}" for name in names)
+            reason = reason.replace(each, f"{parent} ({', '.join(names)})")
+    return reason
+
+
 def check_grid(
     caption: str, rows: Sequence[CheckResult], wording: Wording, marked: frozenset[int] = frozenset()
 ) -> Grid:
     def cells(row: CheckResult) -> list[Cell]:
-        reason = (
-            Markup('<br><span class="why">{}</span>').format(wording.say(row.reason)) if row.reason else ""
-        )
+        reason = Markup('<br><span class="why">{}</span>').format(why(row, wording)) if row.reason else ""
         utilisation = (
             DASH if row.utilisation is None or row.reason else rounded_up(row.utilisation).replace("-", "−")
         )
