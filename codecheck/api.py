@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Literal
 
 from .engine.calculation import Calculation, load_rule_sets
-from .engine.declaring import load_project
+from .engine.projects import load_project
 from .engine.results import Results
 from .engine.run import Run
 from .inputs.errors import InputError, Location
-from .inputs.files import Files, read_file
+from .inputs.files import Files
 from .inputs.records import validate
-from .inputs.writing import is_among, is_signed, write_file
+from .inputs.writing import require_replaceable, write_file
 from .model.front_matter import ReportOptions
 from .model.loading import Model
 from .studies import run_studies
@@ -55,19 +55,8 @@ def write_report(
     validate(ReportOptions, given)
     if file.suffix.lower() not in (".pdf", ".html", ".xlsx"):
         raise InputError.at(Location(str(file)), "a report's name must end in .pdf, .html or .xlsx")
-    _require_replaceable(file, model, overwrite)
+    require_replaceable(file, model.files.input_paths(), overwrite)
     write_file(
         file, report_bytes(results, model.description.report.model_copy(update=given), file.suffix.lower())
     )
     return file
-
-
-def _require_replaceable(file: Path, model: Model, overwrite: bool) -> None:
-    if not file.is_file():
-        return
-    if is_among(file, model.files.input_paths()):
-        raise InputError.at(Location(str(file)), "this is one of the model's inputs; choose another name")
-    if not overwrite and is_signed(read_file(file, limit=2**40)):
-        raise InputError.at(
-            Location(str(file)), "this PDF is signed; choose another name, or add --overwrite"
-        )

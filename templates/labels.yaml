@@ -97,6 +97,15 @@ built_in_author:
     The built-in rules and their test cases were written by a language model, and no engineer has reviewed them. The
     responsible engineer confirms them against the official codes.
   ko: 내장 규칙과 그 검증 예제는 언어 모델이 작성하였으며 기술자의 검토를 거치지 않았다. 공식 기준과의 대조는 책임기술자가 한다.
+built_in_author_reviewed:
+  en: The built-in rules and their test cases were written by a language model.
+  ko: 내장 규칙과 그 검증 예제는 언어 모델이 작성하였다.
+not_reviewed:
+  en: "This project records no review of: {titles}. The responsible engineer confirms them against the official codes."
+  ko: "검토 기록이 없는 규칙집: {titles}. 공식 기준과의 대조는 책임기술자가 한다."
+reviewed:
+  en: "{title}: this project records that {by} reviewed these rules on {date}, and they are unchanged (digest {digest})."
+  ko: "{title}: 이 과업의 기록에 따르면 {date}에 {by}이(가) 검토하였으며 그 뒤 규칙은 바뀌지 않았다(식별값 {digest})."
 own_author: {en: "{file} was written by {author}.", ko: "{file}의 작성자: {author}."}
 no_author: {en: "{file} belongs to this project, and does not name its author.", ko: "{file}: 이 과업의 규칙집이며 작성자가 기재되지 않았다."}
 
@@ -230,3 +239,24 @@ kind: {en: Kind, ko: 구분}
 file: {en: File, ko: 파일}
 input: {en: Input, ko: 입력}
 template: {en: Template, ko: 서식}
+
+review_sheet: {en: "Review sheet: {title}", ko: "규칙 대조표: {title}"}
+review_intro:
+  en: >-
+    Each entry is printed from the expression that the program evaluates. Tick it once it agrees with the clause at its right.
+    To record the review, add this to the project. Its reports then say so, until the rules change:
+  ko: >-
+    각 항목은 프로그램이 계산에 쓰는 식을 그대로 인쇄한 것이다. 오른쪽의 조항과 대조하여 일치하면 표시한다.
+    아래 내용을 모델에 적으면 규칙이 바뀔 때까지 계산서에 검토 사실이 기재된다.
+digest: {en: Digest, ko: 식별값}
+reviewed_by: {en: Reviewed by, ko: 검토자}
+signature: {en: Signature, ko: 서명}
+own_derivations: {en: "The rule set's own statics, geometry and arithmetic", ko: 규칙집에서 유도한 식}
+applies_if: {en: "Applies if", ko: "적용 조건:"}
+valid_if: {en: "Valid if", ko: "유효 범위:"}
+needed_if: {en: "The verdict is incomplete if", ko: "다음 경우에는 판정 보류:"}
+also_searched: {en: "Also checked at the worst point of the range {range}.", ko: "범위 {range}의 가장 불리한 위치에서도 검토한다."}
+compared_with_formula:
+  en: A given value that breaks this by over 10 % needs a reason.
+  ko: 입력값이 이를 10 % 넘게 벗어나면 사유가 필요하다.
+compared_with_limit: {en: A given value that breaks this needs a reason., ko: 입력값이 이를 벗어나면 사유가 필요하다.}

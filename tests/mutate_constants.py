@@ -15,7 +15,8 @@ from codecheck import InputError
 from codecheck.engine.compiling import load_rule_set
 from codecheck.engine.rulefiles import usable_rule_sets
 from codecheck.engine.ruletests import run_tests
-from codecheck.inputs.files import Files, built_in_rule_files
+from codecheck.inputs.files import Files
+from codecheck.inputs.library import built_in_rule_files
 from codecheck.inputs.yamlfile import read_yaml
 
 FACTOR = 1.05
@@ -77,10 +78,10 @@ def noticed(file, tree, users, name):
 def main(wanted):
     lineages = {name: load_rule_set(name, Files(None)).lineage for name in usable_rule_sets()}
     total = missed = 0
-    for file, path in built_in_rule_files().items():
+    for file, built_in in built_in_rule_files().items():
         if wanted and file not in wanted:
             continue
-        tree = read_yaml(path.read_bytes(), path.name)
+        tree = read_yaml(built_in.read_bytes(), file)
         users = sorted(
             (name for name in lineages if file in lineages[name]), key=lambda name: len(lineages[name])
         )

@@ -9,7 +9,8 @@ from support import ROOT
 from codecheck.engine.compiling import load_rule_set
 from codecheck.engine.overlays import CITED_SECTIONS
 from codecheck.engine.rulefiles import usable_rule_sets
-from codecheck.inputs.files import Files, built_in_rule_files
+from codecheck.inputs.files import Files
+from codecheck.inputs.library import built_in_rule_files
 
 LAYERS = [
     "inputs",

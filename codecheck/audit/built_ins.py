@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 
+from ..engine.rulefiles import read_with_parts
 from ..engine.ruleset import RuleSet
-from ..inputs.files import Files, built_in_rule_files, is_built_in
-from ..inputs.yamlfile import read_yaml
+from ..inputs.files import Files
+from ..inputs.library import built_in_rule_files, is_built_in
 
 
 def changed_rule_files(stored: Mapping[str, bytes]) -> list[str]:
@@ -22,7 +23,7 @@ def borrowed_ids(rule_sets: Iterable[RuleSet], files: Files) -> Iterator[tuple[s
     """Each built-in id that a project's own, different, file takes, with that file's name."""
     ours = {name.casefold(): name for name in built_in_rule_files()}
     for name in own_rule_files(rule_sets):
-        data = files.read_inputs[name]
-        taken = ours.get(str(read_yaml(data, name).get("id")).strip().casefold())
+        tree, data = read_with_parts(name, None, files)
+        taken = ours.get(str(tree.get("id")).strip().casefold())
         if taken and changed_rule_files({taken: data}):
             yield taken, name

@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from ..engine.calculation import load_rule_sets
-from ..engine.declaring import load_project
+from ..engine.projects import load_project
 from ..inputs.errors import InputError, Location, quoted
 from ..inputs.files import Files
 from ..inputs.writing import write_file

@@ -9,7 +9,8 @@ from ..engine.results import Results
 from ..engine.ruleset import RuleSet
 from ..engine.run import Run
 from ..inputs.errors import InputError
-from ..inputs.files import Files, built_in_rule_files, earlier_release
+from ..inputs.files import Files
+from ..inputs.library import built_in_rule_files, earlier_release
 from ..report.html import document_html
 from ..report.pdf import render_pdf
 from ..studies import run_studies

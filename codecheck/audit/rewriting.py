@@ -9,6 +9,7 @@ from typing import Any
 
 from ruamel.yaml import YAML
 
+from ..inputs.library import own_id
 from ..inputs.tree import location_of
 from ..inputs.yamlfile import read_yaml
 
@@ -56,7 +57,7 @@ def _was_set(node: Any) -> bool:
 
 def references(tree: Any, key: str) -> list[str]:
     listed = tree.get(key) or []
-    return [str(each) for each in (listed if isinstance(listed, list) else [listed])]
+    return [own_id(str(each)) for each in (listed if isinstance(listed, list) else [listed])]
 
 
 def with_heirs(changed: Collection[str], rule_files: Mapping[str, bytes]) -> set[str]:

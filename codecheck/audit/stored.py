@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ..engine.declaring import load_project
+from ..engine.projects import load_project
 from ..inputs.errors import InputError, Location, quoted
 from ..inputs.files import Files, read_file
 from ..model.loading import Model

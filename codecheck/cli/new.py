@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from ..inputs.errors import InputError, Location, quoted, suggestion
-from ..inputs.files import shipped
+from ..inputs.library import shipped
 from ..inputs.writing import write_file
 from .terminal import print_table, say
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -14,8 +14,10 @@ from ..engine.ruleset import Branch, Cases, Given, OverRange, Rule, RuleSet, Sol
 from ..engine.ruletests import run_tests
 from ..engine.schema import Cited
 from ..formula.source import as_source
+from ..inputs.errors import InputError, Location
 from ..inputs.files import Files
-from .terminal import print_table, say
+from ..inputs.writing import require_replaceable, write_file
+from .terminal import print_table, say, working
 
 app = typer.Typer(name="rules", no_args_is_help=True, help="Browse and test rule sets.")
 
@@ -36,17 +38,41 @@ def list_rule_sets() -> None:
 
 
 @app.command()
-def show(rule_set: Annotated[str, typer.Argument(help="A built-in id, or a rule file.")]) -> None:
+def show(
+    rule_set: Annotated[str, typer.Argument(help="A built-in id, or a rule file.")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="Write a review sheet, as .html or .pdf.")
+    ] = None,
+    language: Annotated[Literal["en", "ko"], typer.Option(help="Of the review sheet.")] = "en",
+    overwrite: Annotated[
+        bool, typer.Option("--overwrite", help="Replace OUTPUT even if it is signed.")
+    ] = False,
+) -> None:
     """Print a rule set's inputs, formulas and checks, with their clauses, and what it leaves out."""
-    loaded, _ = _load(rule_set)
+    loaded, files = _load(rule_set)
+    if output is None:
+        _print_rules(loaded)
+        return
+    if output.suffix.lower() not in (".html", ".pdf"):
+        raise InputError.at(Location(str(output)), "a review sheet's name must end in .html or .pdf")
+    require_replaceable(output, files.input_paths(), overwrite)
+    with working("Writing the review sheet"):
+        from ..report.pdf import render_pdf
+        from ..report.review_sheet import review_sheet
 
+        html = review_sheet(loaded, files, language)
+        write_file(output, html.encode() if output.suffix.lower() == ".html" else render_pdf(html).data)
+    say(f"Wrote {output}. The digest of these rules is {loaded.digest}.")
+
+
+def _print_rules(loaded: RuleSet) -> None:
     def citation(cited: Cited) -> str:
         if not cited.names_a_document:
             return "[derived]"
         source = loaded.source_of(cited)
         return f"[{source.document} ({source.edition}), {cited.clause}; {cited.basis}]"
 
-    say(f"{loaded.id}: {loaded.spec.title}")
+    say(f"{loaded.id}: {loaded.spec.title} (digest {loaded.digest})")
     for listed in loaded.declared.lists:
         order, parent = ", in order" * listed.ordered, f" of a {listed.parent}" * bool(listed.parent)
         say(f"list {listed.name}: one row for each {listed.axis}{parent}{order}")

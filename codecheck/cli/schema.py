@@ -23,7 +23,7 @@ class Format(StrEnum):
 
 def generated(kind: str, project: Path | None = None) -> bytes:
     """Make a schema. That of a model has the lists and keys which the rule sets of `project` declare."""
-    from ..engine.declaring import declared_by_rules
+    from ..engine.projects import declared_by_rules
     from ..engine.schema import RuleFile
     from ..inputs.json_schema import schema_text
     from ..inputs.yamlfile import read_yaml

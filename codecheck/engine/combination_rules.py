@@ -5,16 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
-from pydantic import Field, field_validator
+from pydantic import Field, model_validator
 
 from ..formula.tables import Table
 from ..inputs.errors import quoted, suggestion
 from ..inputs.kinds import Name
 from ..inputs.records import Record
-from ..model.bridge import Pier
-from ..model.paths import field_path
+from ..model.forces import USUAL_CASES
 
 _ACTS = ("permanent", "steady", "variable", "event", "directional")
 _LOAD_COLUMNS = ("type", "column", "acts", "set", "signs")
@@ -25,20 +24,23 @@ class ComputedCase(Record):
     """A load case whose forces the rule set's own formulas give."""
 
     type: Name
-    when: list[str] = Field(min_length=1)
-    """The keys that a pier must have."""
+    when: list[str] = Field(default=[])
+    """The keys that a member must have."""
     direction: Literal["x", "y", "z"] | None = None
-    acts_on: Literal["column", "foundation"] = "column"
-
-    @field_validator("when")
-    @classmethod
-    def _are_keys_of_a_pier(cls, paths: list[str]) -> list[str]:
-        for path in paths:
-            field_path(Pier, path)
-        return paths
+    acts_on: Name | None = None
 
 
 class CombinationRules(Record):
+    """Which list holds the load cases, and which tables say how they combine."""
+
+    cases: str = ""
+    """The path of the list. The rows of its parent list, if it has one, are the members."""
+    main_part: Name | None = None
+    """The part of a member on which a case acts, unless it says otherwise."""
+    forces: list[list[Name]] = Field(default=[])
+    """The columns of force, those of one kind together, and the axial force last."""
+    beside: list[str] = Field(default=[])
+    """A member's lists of combinations that the model gives itself."""
     factors: Name
     """A table with a row for each combination of the code, and a column for each kind of load."""
     loads: Name
@@ -46,6 +48,11 @@ class CombinationRules(Record):
     computed: dict[Name, ComputedCase] = Field(default={})
     may_add: list[Name] = Field(default=[])
     """The types whose cases may be parts of one load, where the model puts them in no group."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _with_usual_cases(cls, raw: Any) -> Any:
+        return {**USUAL_CASES, **raw} if isinstance(raw, dict) and "cases" not in raw else raw
 
 
 @dataclass(frozen=True)

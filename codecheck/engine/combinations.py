@@ -12,23 +12,18 @@ from itertools import islice, product
 from ..formula.tables import Table
 from ..inputs.envelopes import envelopes_of
 from ..inputs.errors import InputError, quoted, suggestion
-from ..inputs.quantities import si
-from ..model.bridge import Pier
+from ..inputs.records import Record
+from ..inputs.tree import Path
 from ..model.loading import Model
 from .combination_rules import CombinationRules, Load, Scheme, number_in, read_scheme
-from .combined import Case, Combination, Combined, CombinedPier, Term
+from .combined import Case, Classes, Combination, classes_on
 from .load_parts import possible_parts
-
-__all__ = ["CombinationRules", "Combined", "combine"]
+from .members import GivenCase, Member, axes_of, members_of
 
 MOST_ROWS = 10_000
-"""For one pier."""
+"""For one member."""
 MOST_TERMS = 1_000_000
 """For a whole model."""
-KEYS_READ = tuple(
-    f"bridge.piers.load_cases.{key}" for key in ("type", "group", "reversible", "direction", "acts_on")
-)
-"""The keys of the model that are read here, and need no input in a rule set."""
 
 
 @dataclass(frozen=True)
@@ -42,11 +37,12 @@ class _Source:
     direction: str | None
     acts_on: str
     has_axial: bool = False
-    computed: bool = False
+    path: Path | None = None
+    """Where the model gives it. A computed case has none."""
 
     @property
     def set(self) -> tuple[str, ...]:
-        """Wind or water on the foundation adds to that on the column, and is no alternative to it."""
+        """A load on one part of a member adds to that on another, and is no alternative to it."""
         return (self.load.set, self.acts_on) if self.load.acts in ("steady", "variable") else (self.load.set,)
 
 
@@ -63,90 +59,91 @@ class _Choice:
 
 def combine(
     rules: CombinationRules, tables: Mapping[str, Table], model: Model, parts_add_up: bool = False
-) -> Combined:
+) -> Record:
+    """Generate the combinations of every member. Raises InputError."""
     try:
         scheme = read_scheme(rules, tables)
     except ValueError as error:
         raise InputError.at(None, str(error), "combinations") from None
-    bridge = model.description.bridge
-    piers, terms = [], 0
-    for number, pier in enumerate((bridge.piers if bridge else None) or ()):
-        path = ("bridge", "piers", number, "load_cases")
-        sources = _sources(pier, rules, scheme, model, path)
-        parts = possible_parts(pier, rules.may_add) if parts_add_up else []
+    classes = classes_on(*axes_of(rules, type(model.description)))
+    combined, terms = [], 0
+    for member in members_of(rules, model.description):
+        sources = _sources(member, rules, scheme, model)
+        parts = possible_parts(member, rules.may_add) if parts_add_up else []
         most = min(MOST_ROWS, (MOST_TERMS - terms) // max(len(sources), 1))
-        rows = list(islice(_combinations(sources, parts, scheme, most), most + 1))
-        if len(rows) > most or None in rows:
+        found = list(islice(_combinations(sources, parts, scheme, most, classes), most + 1))
+        rows = [row for row in found if row is not None]
+        if len(found) > most or len(rows) < len(found):
             message = f'these make over {most:,} combinations; join cases with "group", or split the model'
-            raise model.problem(path, message)
+            raise model.problem(member.path, message)
         terms += len(rows) * len(sources)
-        typed = [*(pier.design_forces or ()), *((pier.foundation and pier.foundation.design_forces) or ())]
-        for source, name in _shut_out(sources, scheme, [row for row in rows if row]):
+        for source, name in _shut_out(sources, scheme, rows):
             message = (
                 f"{quoted(source.name)} never acts in {name}, because groups conflict; regroup the cases"
             )
-            raise model.problem(path if source.computed else (*path, sources.index(source)), message)
-        _refuse_added_envelopes(sources, [row for row in rows if row], model, path)
-        if shared := {row.name for row in typed} & {row.name for row in rows if row}:
+            raise model.problem(source.path or member.path, message)
+        _refuse_added_envelopes(sources, rows, model)
+        given = {row.name for key in rules.beside for row in member.get(key) or ()}
+        if shared := given & {row.name for row in rows}:
             message = f"a generated combination is also named {quoted(min(shared))}; rename the design forces"
-            raise model.problem(path, message)
-        piers.append(
-            CombinedPier.model_construct(name=pier.name, load_cases=[*map(_case, sources)], rows=rows)
-        )
-    return Combined.model_construct(piers=piers)
+            raise model.problem(member.path, message)
+        cases = [_case(source, classes) for source in sources]
+        combined.append(classes.member.model_construct(name=member.name, load_cases=cases, rows=rows))
+    if classes.root is classes.member:
+        root: Record = combined[0]
+    else:
+        root = classes.root.model_construct(**dict.fromkeys(classes.root.model_fields, combined))
+    return root
 
 
-def _sources(
-    pier: Pier, rules: CombinationRules, scheme: Scheme, model: Model, path: tuple[str | int, ...]
-) -> list[_Source]:
-    sources = []
-    for number, case in enumerate(pier.load_cases or ()):
-        load = scheme.loads.get(case.type)
-        if load is None:
-            message = f"{quoted(case.type)} is not a load of this code{suggestion(case.type, scheme.loads)}"
-            raise model.problem((*path, number, "type"), message)
-        if (load.acts == "directional") != (case.direction is not None):
-            remedy = (
-                'add "direction": y, z, or x for vertical' if not case.direction else 'remove "direction"'
-            )
-            raise model.problem((*path, number), f"for a case of type {quoted(case.type)}, {remedy}")
-        if load.acts in ("permanent", "directional") and (
-            case.group or case.reversible not in (None, load.reversible)
-        ):
-            message = f'all cases of type {quoted(case.type)} act together; remove "group" and "reversible"'
-            raise model.problem((*path, number), message)
-        if case.name in rules.computed:
-            raise model.problem(
-                (*path, number, "name"), "the rule set computes a case of this name; rename it"
-            )
-        reversible = load.reversible if case.reversible is None else case.reversible
-        has_axial = case.axial is not None and si(case.axial) != 0
-        sources.append(
-            _Source(
-                case.name, load, case.group, reversible, case.direction, case.acts_on or "column", has_axial
-            )
-        )
+def _sources(member: Member, rules: CombinationRules, scheme: Scheme, model: Model) -> list[_Source]:
+    """List a member's own load cases, and then those that the rule set computes for it."""
+    sources = [_source(case, rules, scheme, model) for case in member.cases]
     if not sources:
         return []
-    if not any(source.load.acts == "permanent" for source in sources):
-        raise model.problem(path, "none of these is a permanent load; add the self-weight")
-    if pier.column and not any(s.load.acts == "permanent" and s.acts_on == "column" for s in sources):
-        raise model.problem(path, "no permanent load acts on the column; add its self-weight")
+    permanent = [source for source in sources if source.load.acts == "permanent"]
+    if not permanent:
+        raise model.problem(member.path, "none of these is a permanent load; add the self-weight")
+    part = rules.main_part
+    if part and member.get(part) and not any(source.acts_on == part for source in permanent):
+        raise model.problem(member.path, f"no permanent load acts on the {part}; add its self-weight")
     for name, made in rules.computed.items():
-        if all(_has(pier, key) for key in made.when):
+        if all(member.get(key) is not None for key in made.when):
             load = scheme.loads[made.type]
             sources.append(
-                _Source(name, load, None, load.reversible, made.direction, made.acts_on, False, True)
+                _Source(name, load, None, load.reversible, made.direction, made.acts_on or part or "")
             )
     return sources
 
 
-def _refuse_added_envelopes(
-    sources: Sequence[_Source], rows: Sequence[Combination], model: Model, path: tuple[str | int, ...]
-) -> None:
+def _source(case: GivenCase, rules: CombinationRules, scheme: Scheme, model: Model) -> _Source:
+    if case.type is None:
+        raise model.problem(case.path, f'"type" is missing{suggestion("", scheme.loads) or "; add it"}')
+    load, kind = scheme.loads.get(case.type), quoted(case.type)
+    if load is None:
+        message = f"{kind} is not a load of this code{suggestion(case.type, scheme.loads)}"
+        raise model.problem((*case.path, "type"), message)
+    if (load.acts == "directional") != (case.direction is not None):
+        remedy = 'remove "direction"' if case.direction else 'add "direction": y, z, or x for vertical'
+        raise model.problem(case.path, f"for a case of type {kind}, {remedy}")
+    acts_whole = load.acts in ("permanent", "directional")
+    if acts_whole and (case.group or case.reversible not in (None, load.reversible)):
+        message = f'all cases of type {kind} act together; remove "group" and "reversible"'
+        raise model.problem(case.path, message)
+    if case.name in rules.computed:
+        raise model.problem((*case.path, "name"), "the rule set computes a case of this name; rename it")
+    reversible = load.reversible if case.reversible is None else case.reversible
+    # Where the rule set does not say which force is axial, any may be.
+    has_axial = not case.forces or any(case.forces[-1].values())
+    return _Source(
+        case.name, load, case.group, reversible, case.direction, case.acts_on, has_axial, case.path
+    )
+
+
+def _refuse_added_envelopes(sources: Sequence[_Source], rows: Sequence[Combination], model: Model) -> None:
     """The rows of an envelope are one load. Their types, or a group, may still bring two of them together."""
-    names = [source.name for source in sources if not source.computed]
-    envelopes = envelopes_of(names)
+    paths = {source.name: source.path for source in sources if source.path}
+    envelopes = envelopes_of(paths)
     for row in rows if envelopes else ():
         acting: dict[str, str] = {}
         for name in (term.name for term in row.terms if term.name in envelopes):
@@ -155,28 +152,23 @@ def _refuse_added_envelopes(
                     f"{quoted(first)} and {quoted(name)} are rows of one envelope, which would be added "
                     f"together in {row.row}; keep one, or rename them if they are separate loads"
                 )
-                raise model.problem((*path, names.index(name)), message)
+                raise model.problem(paths[name], message)
 
 
-def _has(node: object, path: str) -> bool:
-    for key in path.split("."):
-        node = getattr(node, key, None)
-    return node is not None
-
-
-def _case(source: _Source) -> Case:
-    return Case.model_construct(
+def _case(source: _Source, classes: Classes) -> Case:
+    case: Case = classes.case.model_construct(
         name=source.name,
         type=source.load.type,
-        computed=source.computed,
+        computed=source.path is None,
         acts_on=source.acts_on,
         envelope=source.load.acts == "directional",
         permanent=source.load.acts == "permanent",
     )
+    return case
 
 
 def _combinations(
-    sources: Sequence[_Source], parts: Sequence[tuple[str, ...]], scheme: Scheme, most: int
+    sources: Sequence[_Source], parts: Sequence[tuple[str, ...]], scheme: Scheme, most: int, classes: Classes
 ) -> Iterator[Combination | None]:
     """None stands for a row with too many choices to look through."""
     for row, cells in scheme.rows.items():
@@ -191,7 +183,7 @@ def _combinations(
         tried = product(*options)
         kept = (chosen for chosen in islice(tried, 20 * most) if _keeps_groups(chosen, cells, sources))
         for number, chosen in enumerate(kept, 1):
-            yield _combination(f"{row}-{number}", row, chosen, cells)
+            yield _combination(f"{row}-{number}", row, chosen, cells, classes)
         if next(tried, None) is not None:
             yield None
 
@@ -255,9 +247,11 @@ def _keeps_groups(chosen: Sequence[_Choice], cells: Mapping[str, str], sources: 
     )
 
 
-def _combination(name: str, row: str, chosen: Sequence[_Choice], cells: Mapping[str, str]) -> Combination:
+def _combination(
+    name: str, row: str, chosen: Sequence[_Choice], cells: Mapping[str, str], classes: Classes
+) -> Combination:
     terms = [
-        Term.model_construct(
+        classes.term.model_construct(
             name=case.name,
             cell=cells[case.load.column],
             number=number_in(cells[case.load.column]),
@@ -270,9 +264,10 @@ def _combination(name: str, row: str, chosen: Sequence[_Choice], cells: Mapping[
     ]
     x, y, z = chosen[-1].signs
     makeup = " ".join(_written(choice, cells) for choice in chosen if choice.cases).removeprefix("+ ")
-    return Combination.model_construct(
+    combination: Combination = classes.combination.model_construct(
         name=name, row=row, makeup=makeup, sign_x=x, sign_y=y, sign_z=z, terms=terms
     )
+    return combination
 
 
 def _written(choice: _Choice, cells: Mapping[str, str]) -> str:

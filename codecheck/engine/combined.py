@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from typing import ClassVar
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, ClassVar
+
+from pydantic import create_model
 
 from ..inputs.records import Record
 
 
 class Case(Record):
-    AXES: ClassVar = {"load_case": "name"}
+    """A load case of the model, or one that the rule set computes."""
 
     name: str
     type: str
@@ -20,7 +24,7 @@ class Case(Record):
 
 
 class Term(Record):
-    AXES: ClassVar = {"load_case": "name"}
+    """How one case enters one combination."""
 
     name: str
     cell: str
@@ -33,6 +37,8 @@ class Term(Record):
 
 
 class Combination(Record):
+    """Cases that act together."""
+
     AXES: ClassVar = {"combination": "name"}
 
     name: str
@@ -46,15 +52,29 @@ class Combination(Record):
     terms: list[Term]
 
 
-class CombinedPier(Record):
-    AXES: ClassVar = {"pier": "name"}
+@dataclass(frozen=True)
+class Classes:
+    """The classes of the generated rows, on the axes of one rule set's members and cases."""
 
-    name: str
-    load_cases: list[Case]
-    rows: list[Combination]
-
-
-class Combined(Record):
+    root: Any
     """What a rule set's inputs read as `from: combinations.…`."""
+    member: Any
+    case: Any
+    combination: Any
+    term: Any
 
-    piers: list[CombinedPier]
+
+@cache
+def classes_on(member_axis: str | None, case_axis: str) -> Classes:
+    """Make the classes for these axes. The members are "members", and also go by their axis: "piers"."""
+    case: Any = type("Case", (Case,), {"AXES": {case_axis: "name"}, "__module__": __name__})
+    term: Any = type("Term", (Term,), {"AXES": {case_axis: "name"}, "__module__": __name__})
+    combination: Any = create_model("Combination", __base__=Combination, terms=(list[term], ...))
+    rows: dict[str, Any] = {"load_cases": (list[case], ...), "rows": (list[combination], ...)}
+    member: Any = create_model("Member", __base__=Record, name=(str, ...), **rows)
+    member.AXES = {member_axis: "name"} if member_axis else {}
+    keys: dict[str, Any] = (
+        dict.fromkeys(("members", f"{member_axis}s"), (list[member], ...)) if member_axis else {}
+    )
+    root = create_model("Combined", __base__=Record, **keys) if keys else member
+    return Classes(root, member, case, combination, term)

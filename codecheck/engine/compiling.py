@@ -19,10 +19,13 @@ from ..inputs.ordering import CircleError, in_order
 from ..inputs.records import FieldError, validate
 from ..model.declarations import Declarations, Declared
 from ..model.declared_classes import root_class
+from ..model.forces import USUAL_CASES
 from ..model.paths import FieldPath
-from .combination_rules import read_scheme
+from .combination_rules import CombinationRules, read_scheme
+from .combined import classes_on
 from .declaring import declarations_of, options_of
 from .faults import Faults
+from .members import axes_of
 from .named_formulas import with_formulas_written_out
 from .overlays import CITED_SECTIONS, is_path
 from .parsing import At, parse_rule, parse_table
@@ -34,6 +37,7 @@ from .ruleset import Borrowed, Cases, Check, Given, Rule, RuleSet
 from .schema import Cited, InputSpec, OmissionSpec, RuleFile, ValueSpec
 
 T = TypeVar("T")
+_USUAL_COMBINATIONS = CombinationRules.model_construct(cases=USUAL_CASES["cases"])
 
 
 _BUILT_IN: dict[str, tuple[dict[str, bytes], RuleSet]] = {}
@@ -205,11 +209,15 @@ def _check_citations(spec: RuleFile, faults: Faults) -> None:
 def _parse_rules(spec: RuleFile, declared: Declarations, faults: Faults) -> dict[str, Rule]:
     entries: dict[str, InputSpec | ValueSpec] = {**spec.inputs, **spec.values}
     parsed, root, columns = {}, root_class(declared), declared.by_path()
+    # Without combinations of its own, a rule set may still name the rows of the usual ones.
+    with faults.at("combinations"):
+        combined = classes_on(*axes_of(spec.combinations or _USUAL_COMBINATIONS, root)).root
+    faults.raise_any()
     for name, entry in entries.items():
         with faults.at(_section(spec, name), name):
             if name in spec.inputs and name in spec.values:
                 raise ValueError("this is both an input and a value; rename one")
-            parsed[name] = parse_rule(name, entry, entries, root)
+            parsed[name] = parse_rule(name, entry, entries, root, combined)
             if isinstance(entry, InputSpec):
                 parsed[name] = _as_declared(parsed[name], entry, spec, columns)
     return parsed

@@ -1,4 +1,4 @@
-"""A rule file's `lists` and `keys`, and a model loaded with those of all its rule sets."""
+"""A rule file's `lists` and `keys`, checked and turned into declarations."""
 
 from __future__ import annotations
 
@@ -6,49 +6,13 @@ from collections.abc import Mapping as AnyMapping
 
 from ..formula.signatures import Signature
 from ..formula.syntax import is_name
-from ..inputs.errors import InputError, quoted, suggestion
-from ..inputs.files import Files
+from ..inputs.errors import quoted, suggestion
 from ..inputs.quantities import parse_amount
-from ..inputs.records import validate
-from ..inputs.tree import Mapping, locate, location_of
 from ..inputs.units import parse_unit
 from ..model.declarations import Bound, Declarations, Declared, DeclaredList
 from ..model.declared_classes import root_class
-from ..model.loading import Model, load_model
 from .parsing import At
-from .rulefiles import read_rule_file
 from .schema import ColumnSpec, ListSpec, RuleFile, TableSpec
-
-
-def load_project(name: str, files: Files, settings: AnyMapping[str, str] | None = None) -> Model:
-    """Load a model with the lists and keys that its rule sets declare."""
-    return load_model(name, files, settings, declare=declared_by_rules)
-
-
-def declared_by_rules(model: Mapping, files: Files) -> Declarations:
-    """Gather what the rule sets named in a model's tree declare."""
-    declared, references = Declarations(), model.get("rules")
-    for reference in references if isinstance(references, list) else ():
-        if isinstance(reference, str):
-            own = _declared_in_file(read_rule_file(reference, location_of(reference), files).tree)
-            try:
-                declared = declared.joined(own)
-                root_class(declared)
-            except ValueError as error:
-                raise InputError.at(location_of(reference), f"{error}; make them agree", "rules") from None
-    return declared
-
-
-def _declared_in_file(tree: Mapping) -> Declarations:
-    """Only the parts that declare are read, since every load of a model comes here."""
-    sections = ["format", "id", "title", "lists", "keys", "inputs"]
-    sections += ["tables"] if "lists" in tree or "keys" in tree else []
-    part = Mapping.at(((key, each) for key, each in tree.items() if key in sections), tree.location)
-    try:
-        return declarations_of(validate(RuleFile, part))
-    except ValueError as error:
-        location, written = locate(tree, getattr(error, "path", ()))
-        raise InputError.at(location, str(error), written) from None
 
 
 def declarations_of(spec: RuleFile) -> Declarations:

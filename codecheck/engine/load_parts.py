@@ -6,26 +6,24 @@ from collections.abc import Container, Iterator
 from itertools import islice, product
 
 from ..inputs.envelopes import envelopes_of
-from ..inputs.quantities import si
-from ..model.bridge import Pier
-from ..model.forces import LoadCase
+from .members import GivenCase, Member
 
 _MINOR = 0.2
 """A component under this share of a case's greatest one is a side effect, and gives the case no direction."""
 _MOST_PARTS = 10_000
-"""As many as a pier may have combinations, so that more are refused and none is dropped unseen."""
+"""As many as a member may have combinations, so that more are refused and none is dropped unseen."""
 
 
-def possible_parts(pier: Pier, types: Container[str]) -> list[tuple[str, ...]]:
+def possible_parts(member: Member, types: Container[str]) -> list[tuple[str, ...]]:
     """List the cases of one type that push the same way, as wind on a deck and on a pier do.
 
     Two groups are alternatives. A case with no group may belong to any of them.
     """
     alike: dict[tuple[object, ...], dict[str | None, list[str]]] = {}
-    for case in pier.load_cases or ():
-        if case.type in types:
+    for case in member.cases:
+        if case.type is not None and case.type in types:
             for push in _pushes(case):
-                groups = alike.setdefault((case.type, case.acts_on or "column", push), {})
+                groups = alike.setdefault((case.type, case.acts_on, push), {})
                 groups.setdefault(case.group, []).append(case.name)
     parts: list[tuple[str, ...]] = []
     for groups in alike.values():
@@ -43,12 +41,11 @@ def _one_row_of_each(names: list[str]) -> Iterator[tuple[str, ...]]:
     return islice(product(*loads.values()), _MOST_PARTS + 1)
 
 
-def _pushes(case: LoadCase) -> list[tuple[str, bool]]:
+def _pushes(case: GivenCase) -> list[tuple[str, bool]]:
     """The main components of a case, each with its sense. The axial force counts where it acts alone."""
     pushes: list[tuple[str, bool]] = []
-    for keys in (("shear_y", "shear_z"), ("moment_y", "moment_z"), ("axial",)):
-        forces = {key: si(force) for key in keys if (force := getattr(case, key)) is not None}
+    for forces in case.forces:
         greatest = max(map(abs, forces.values()), default=0)
-        if "axial" not in keys or not pushes:
+        if forces is not case.forces[-1] or not pushes:
             pushes += [(key, force > 0) for key, force in forces.items() if abs(force) > _MINOR * greatest]
     return pushes

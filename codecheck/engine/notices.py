@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
+from ..inputs.library import built_in_rule_files, editions_of
 from ..inputs.text import Text
+from .calculation import Calculation
 from .checks import CheckResult
 from .exhibits import Paragraph
 from .given_values import GivenValue
 from .percentages import percentage_notices
+from .reviews import lapsed_reviews
 from .run import Run
 from .unread import unread_notices
 
@@ -19,6 +22,12 @@ if TYPE_CHECKING:
 _FROM = Text("{origin}: {text}")
 _WITH_REASON = Text("{comparison}. Reason: {reason}", "{comparison}. 사유: {reason}")
 _WITHOUT_REASON = Text("{comparison}, and no reason is stated.", "{comparison}. 사유가 기재되지 않았다.")
+_NEWER = Text(
+    "{id} means the edition of {edition}, and that of {newest} is built in too. "
+    "Write {id}@{newest} to use it, or {id}@{edition} to stay.",
+    "{id}은(는) {edition}년판이며 {newest}년판도 내장되어 있다. 새 판은 {id}@{newest}, "
+    "현재의 판은 {id}@{edition}(으)로 지정한다.",
+)
 _NEGATIVE = Text(
     "{title} passes by the negative sign of its demand, whose size is over the capacity. "
     'If that sign is safe, add "signed: true" to the check.',
@@ -49,5 +58,18 @@ def warnings_of(
         for exhibit in study.exhibits:
             if isinstance(exhibit, Paragraph) and exhibit.warning:
                 yield _FROM.format(origin=study.title, text=exhibit.text)
+    yield from _newer_editions(calculation)
+    yield from lapsed_reviews(calculation)
     yield from percentage_notices(calculation)
     yield from unread_notices(calculation)
+
+
+def _newer_editions(calculation: Calculation) -> Iterator[Text]:
+    """Only a bare id gets this notice. Whoever writes the edition has chosen it."""
+    written = [*calculation.model.description.rules]
+    for rule_set in calculation.rule_sets.values():
+        written += rule_set.spec.extends if rule_set.ancestry.is_users else []
+    for reference in written:
+        file, editions = built_in_rule_files().get(reference), editions_of(reference)
+        if file and "@" not in reference and editions and editions[-1] != file:
+            yield _NEWER.format(id=reference, edition=file.edition, newest=editions[-1].edition)

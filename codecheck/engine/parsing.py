@@ -14,7 +14,6 @@ from ..inputs.records import FieldError, Record, fields_of
 from ..inputs.tree import Path
 from ..inputs.units import ONE, Unit, parse_unit
 from ..model.paths import FieldPath, Step, field_path
-from .combined import Combined
 from .ruleset import Borrowed, Branch, Cases, Condition, Given, OverRange, Parameter, Rule, Solve
 from .schema import CaseSpec, InputSpec, Requirement, TableSpec, ValueSpec
 
@@ -67,14 +66,17 @@ def conditions(requirements: list[Requirement], key: str) -> tuple[Condition, ..
     )
 
 
-def parse_rule(name: str, spec: InputSpec | ValueSpec, names: Container[str], root: type[Record]) -> Rule:
+def parse_rule(
+    name: str, spec: InputSpec | ValueSpec, names: Container[str], root: type[Record], combined: type[Record]
+) -> Rule:
+    """Parse an input or a value. `combined` is the class of the rule set's combinations."""
     if not is_name(name):
         raise ValueError("a formula cannot use this name; use letters, digits and _, and no Python keyword")
     definition: Given | Cases | Solve | OverRange
     replacing = {}
     if isinstance(spec, InputSpec):
         with At("from"):
-            origins = tuple(_origin(text, root) for text in spec.origins)
+            origins = tuple(_origin(text, root, combined) for text in spec.origins)
         with At("default"):
             definition = Given(origins, _default(spec, origins, names))
     else:
@@ -103,14 +105,14 @@ def _default(spec: InputSpec, origins: Sequence[object], names: Container[str]) 
     return quantity_or_formula(spec.default, names)
 
 
-def _origin(text: str, model: type[Record]) -> FieldPath | Parameter | Borrowed:
+def _origin(text: str, model: type[Record], combined: type[Record]) -> FieldPath | Parameter | Borrowed:
     root, _, rest = text.partition(".")
     if root == "parameters" and is_name(rest):
         return Parameter(rest)
     if root == "rules" and "." in rest:
         return Borrowed(*rest.rsplit(".", 1))
     if root == "combinations":
-        inner = field_path(Combined, rest)
+        inner = field_path(combined, rest)
         return FieldPath((Step(root, root, ()), *inner.steps), inner.signature, inner.kind)
     if root == "lists" and root not in fields_of(model):
         raise ValueError('this rule set has no list; declare it under "lists"')

@@ -14,6 +14,7 @@ from .binding import mask_at
 from .calculation import Calculation, Key
 from .habits import AS_IN_A_SPREADSHEET, WRITE_THE_UNITS, as_in_a_spreadsheet
 from .load_parts import possible_parts
+from .members import members_of
 from .rows import any_row, holds
 from .ruleset import RuleSet
 from .run import Patch, Run
@@ -56,15 +57,19 @@ def readings_of_the_model(calculation: Calculation) -> list[Reading]:
         remedy = STATE_THE_KEY.format(key=", ".join(keys))
         readings.append(Reading(keys, tables[0][1], remedy, (), {path: dict(options) for path, _ in tables}))
 
-    schemes = (rule_set.spec.combinations for rule_set in calculation.rule_sets.values())
-    types = {kind for scheme in schemes if scheme for kind in scheme.may_add}
-    piers = (model.description.bridge and model.description.bridge.piers) or ()
-    if parts := dict.fromkeys(" + ".join(names) for pier in piers for names in possible_parts(pier, types)):
+    return [*readings, *_added_parts(calculation), *_spreadsheet_reading(calculation)]
+
+
+def _added_parts(calculation: Calculation) -> Iterator[Reading]:
+    parts, keys = dict[str, None](), dict[str, None]()
+    for rule_set in calculation.rule_sets.values():
+        if (rules := rule_set.spec.combinations) and rules.may_add:
+            for member in members_of(rules, calculation.model.description):
+                for names in possible_parts(member, rules.may_add):
+                    parts[" + ".join(names)] = keys[f"{rules.cases}.group"] = None
+    if parts:
         text = _ADDED_UP.format(cases="; ".join(list(parts)[:4]) + ("; …" if len(parts) > 4 else ""))
-        readings.append(
-            Reading(("bridge.piers.load_cases.group",), text, _GROUP_THEM, parts_add_up=True, is_safer=True)
-        )
-    return [*readings, *_spreadsheet_reading(calculation)]
+        yield Reading(tuple(keys), text, _GROUP_THEM, parts_add_up=True, is_safer=True)
 
 
 def _spreadsheet_reading(calculation: Calculation) -> Iterator[Reading]:

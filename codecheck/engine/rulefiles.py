@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from typing import Literal
 
 from ..inputs import limits
 from ..inputs.errors import InputError, Location
-from ..inputs.files import Files, built_in_rule_files, is_built_in
+from ..inputs.files import Files
+from ..inputs.library import built_in_rule_files, is_built_in, own_id, parts_beside
 from ..inputs.tree import Mapping, location_of
 from ..inputs.yamlfile import read_yaml
 from .overlays import CITED_SECTIONS, Entry, Layers, is_path
@@ -72,8 +74,8 @@ def usable_rule_sets() -> list[str]:
 
 
 def _is_usable(identifier: str) -> bool:
-    path = built_in_rule_files().get(identifier)
-    return path is not None and "abstract" not in read_yaml(path.read_bytes(), path.name)
+    file = built_in_rule_files().get(identifier)
+    return file is not None and not re.search(rb"^abstract:", file.path.read_bytes(), re.MULTILINE)
 
 
 def read_rule_file(
@@ -81,17 +83,23 @@ def read_rule_file(
 ) -> Layered:
     """Read a rule file, by a built-in id or a path, laid over all that it extends."""
     own = is_path(reference)
+    reference = reference if own else own_id(reference)
     name = files.name(reference, location, chain[-1] if chain else "") if own else f"{reference}.yaml"
     identity = name if own else reference
     if identity in chain or len(chain) > limits.EXTENDS_DEPTH:
         raise InputError.at(
             location, f"rule sets extend each other without end: {' -> '.join((*chain, identity))}"
         )
-    data = files.read(name, location) if own else files.read_rule(reference, location)
-    tree = read_yaml(data, name)
+    if own:
+        tree, data = read_with_parts(name, location, files)
+    else:
+        data = files.read_rule(reference, location)
+        tree = read_yaml(data, name)
     identifier = str(tree.get("id"))
     bases = [read_rule_file(each, location_of(each), files, (*chain, identity)) for each in _parents(tree)]
-    lineage = (identifier, *(ancestor for base in bases for ancestor in base.ancestry.lineage))
+    # Other rule sets borrow from any edition by the id that the editions share.
+    own_ids = dict.fromkeys((identifier, identifier.partition("@")[0]))
+    lineage = (*own_ids, *(ancestor for base in bases for ancestor in base.ancestry.lineage))
     if len(lineage) > 2 * limits.EXTENDS_DEPTH:
         raise InputError.at(location_of(tree["extends"]), "this extends too many rule sets; merge some")
     is_shipped = not own or is_built_in(identifier, data)
@@ -127,6 +135,19 @@ def read_rule_file(
         },
     )
     return Layered(layers, ancestry)
+
+
+def read_with_parts(name: str, location: Location | None, files: Files) -> tuple[Mapping, bytes]:
+    """Read a user's rule file, and its chapter and tests if they lie beside it. Also give their bytes."""
+    data = files.read(name, location)
+    tree = read_yaml(data, name)
+    for part in filter(files.has, parts_beside(name)):
+        data += files.read(part, location)
+        for key, content in read_yaml(files.read(part), part).items():
+            if key in tree:
+                raise InputError.at(location_of(key), f'{name} has "{key}" too; keep it in one file')
+            tree[key] = content
+    return tree, data
 
 
 def _parents(tree: Mapping) -> list[str]:

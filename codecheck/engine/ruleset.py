@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import hashlib
+import json
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -32,6 +34,8 @@ from .schema import (
     Source,
     ValueSpec,
 )
+
+_NOT_RULES = ("description", "words", "figures", "tests", "author", "extends")
 
 
 @dataclass(frozen=True)
@@ -215,6 +219,12 @@ class RuleSet:
     @property
     def own_files(self) -> tuple[str, ...]:
         return self.ancestry.own_files
+
+    @cached_property
+    def digest(self) -> str:
+        """Give a short fingerprint of its rules. Comments, order, figures and tests do not change it."""
+        rules = {key: content for key, content in self.tree.items() if key not in _NOT_RULES}
+        return hashlib.sha256(json.dumps(rules, sort_keys=True).encode()).hexdigest()[:16]
 
     def source_of(self, cited: Cited | OmissionSpec) -> Source:
         source = self.spec.references[cited.source] if cited.source else self.spec.source

@@ -16,7 +16,7 @@ from ..inputs.text import Text
 from ..model.parameters import formula_in
 from ..model.root import NOT_INPUTS
 from .calculation import PARAMETERS, Calculation, Key
-from .combinations import KEYS_READ
+from .members import keys_read
 from .readings import Reading, substitution
 from .ruleset import Cases, Given, Parameter, RuleSet
 from .run import Patch, Run
@@ -213,10 +213,7 @@ def _unread_keys(calculation: Calculation) -> list[str]:
     read = {path for _, path in calculation.bound}
     for rule_set in calculation.rule_sets.values():
         if scheme := rule_set.spec.combinations:
-            read |= {
-                *KEYS_READ,
-                *(f"bridge.piers.{key}" for case in scheme.computed.values() for key in case.when),
-            }
+            read.update(keys_read(scheme, type(calculation.model.description)))
     entered = {path[:end] for path in read for end, letter in enumerate(path) if letter == "."}
     found = _unread_under(calculation.model.description, "", read, entered)
     return [key for key in dict.fromkeys(found) if key not in NOT_INPUTS]

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
-import json
 import posixpath
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -11,32 +9,7 @@ from pathlib import Path, PureWindowsPath
 
 from . import limits
 from .errors import InputError, Location, quoted, suggestion
-
-
-def shipped(folder: str) -> Path:
-    """`rules` or `templates`: inside an installed package, or beside it in a checkout."""
-    package = Path(__file__).resolve().parent.parent
-    installed = package / "data" / folder
-    return installed if installed.is_dir() else package.parent / folder
-
-
-def built_in_rule_files() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(shipped("rules").rglob("*.yaml"))}
-
-
-def is_built_in(identifier: str, data: bytes) -> bool:
-    """Tell whether a rule file is the built-in one of its id, as it is now or as it was released."""
-    data, ours = data.replace(b"\r\n", b"\n"), built_in_rule_files().get(identifier)
-    if ours is not None and data == ours.read_bytes().replace(b"\r\n", b"\n"):
-        return True
-    return earlier_release(identifier, data) is not None
-
-
-def earlier_release(identifier: str, data: bytes) -> str | None:
-    """Find the release that shipped exactly this rule file, whichever line endings a checkout gave it."""
-    digest = hashlib.sha256(data.replace(b"\r\n", b"\n")).hexdigest()
-    releases: dict[str, dict[str, str]] = json.loads((shipped("rules") / "released.json").read_bytes())
-    return next((name for name, digests in releases.items() if digests.get(identifier) == digest), None)
+from .library import built_in_rule_files, editions_of, own_id
 
 
 @dataclass
@@ -71,10 +44,16 @@ class Files:
                 self.read_inputs[name] = read_file(self.folder / name, location)
         return self.read_inputs[name]
 
+    def has(self, name: str) -> bool:
+        """Tell whether a file that is not needed is there."""
+        return name in self.stored or (self.folder is not None and (self.folder / name).is_file())
+
     def input_paths(self) -> list[Path]:
         return [self.folder / name for name in self.read_inputs] if self.folder else []
 
     def read_rule(self, identifier: str, location: Location | None) -> bytes:
+        """Read a built-in rule file by its id, with or without its edition."""
+        identifier = own_id(identifier)
         if identifier not in self.read_rules:
             built_in = built_in_rule_files()
             if identifier in self.stored_rules:
@@ -82,7 +61,9 @@ class Files:
             elif identifier in built_in:
                 self.read_rules[identifier] = built_in[identifier].read_bytes()
             else:
-                hint = suggestion(identifier, built_in) or '; "codecheck rules list" shows them'
+                editions = ", ".join(f"{each.family}@{each.edition}" for each in editions_of(identifier))
+                hint = f"; use one of: {editions}" if editions else suggestion(identifier, built_in)
+                hint = hint or '; "codecheck rules list" shows them'
                 raise InputError.at(location, f"no built-in rule set is named {quoted(identifier)}{hint}")
         return self.read_rules[identifier]
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from .errors import InputError, Location
+from .files import read_file
 
 
 def is_among(path: Path, others: Iterable[Path]) -> bool:
@@ -17,6 +18,18 @@ def is_among(path: Path, others: Iterable[Path]) -> bool:
 
 def is_signed(pdf: bytes) -> bool:
     return b"/ByteRange" in pdf
+
+
+def require_replaceable(file: Path, inputs: Iterable[Path], overwrite: bool) -> None:
+    """Refuse to write over an input, or over a signed PDF unless asked to."""
+    if not file.is_file():
+        return
+    if is_among(file, inputs):
+        raise InputError.at(Location(str(file)), "this is one of the model's inputs; choose another name")
+    if not overwrite and is_signed(read_file(file, limit=2**40)):
+        raise InputError.at(
+            Location(str(file)), "this PDF is signed; choose another name, or add --overwrite"
+        )
 
 
 def write_file(path: Path, data: bytes) -> None:

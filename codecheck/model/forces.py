@@ -2,13 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from ..inputs.kinds import Force, Kind, Moment, Name, PositiveNumber, Ratio
 from ..inputs.quantities import Quantity
 from ..inputs.records import Record
 
 Weight = Annotated[Quantity, Kind("kN", "not_negative")]
+
+USUAL_CASES: dict[str, Any] = {
+    "cases": "bridge.piers.load_cases",
+    "main_part": "column",
+    "forces": [["shear_y", "shear_z"], ["moment_y", "moment_z"], ["axial"]],
+    "beside": ["design_forces", "foundation.design_forces"],
+}
+"""What a rule set's `combinations` combines, if it names no list of its own."""
 
 
 class SectionForces(Record):

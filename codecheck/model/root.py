@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import datetime
+
 from pydantic import Field, model_validator
 
 from ..formula.syntax import is_name
@@ -27,6 +29,7 @@ NOT_INPUTS = (
     "departures",
     "elsewhere",
     "reasons",
+    "reviews",
     "studies",
     "report",
 )
@@ -60,6 +63,21 @@ class Reason(Record):
     at: dict[str, Name] = Field(default={})
 
 
+class Review(Record):
+    """Records that an engineer has checked a rule set against its code."""
+
+    rule_set: Name
+    digest: Name
+    """As the review sheet prints it."""
+    by: Name
+    date: datetime.date
+    document: Text | None = None
+
+    def is_of(self, digest: str) -> bool:
+        """Tell whether the rules that were reviewed are those with this digest."""
+        return self.digest.lower() == digest
+
+
 class Description(Record):
     format: Format
     project: Project
@@ -74,6 +92,7 @@ class Description(Record):
     departures: list[Departure] = Field(default=[])
     elsewhere: list[Elsewhere] = Field(default=[])
     reasons: list[Reason] = Field(default=[])
+    reviews: list[Review] = Field(default=[])
     studies: list[Study] = Field(default=[])
     report: ReportOptions = Field(default_factory=ReportOptions)
 

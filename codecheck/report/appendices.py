@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
 from ..engine.calculation import Key
 from ..engine.ruleset import Given
-from ..engine.ruletests import run_tests
+from ..engine.ruletests import TestResult, run_tests
 from ..engine.schema import InputSpec
 from ..formula.numbers import significant
 from .blocks import Block, Bullets, Cell, Grid, Prose
@@ -65,32 +65,30 @@ def verification(setter: Typesetter) -> tuple[list[Block], list[str]]:
         if passed < len(results) or not results:
             warnings.append(wording.label("tests_fail" if results else "no_tests", title=title))
             blocks.append(Prose(warnings[-1], "warning"))
-        rows = [
-            [
-                Cell(
-                    Markup('{}<br><span class="why">{}</span>').format(
-                        wording.say(result.name), wording.say(result.source)
-                    )
-                ),
-                *(
-                    Cell(Markup("<br>").join(getattr(each, column) for each in result.comparisons), "lines")
-                    for column in ("subject", "expected", "computed")
-                ),
-                Cell(f"{significant(100 * result.tolerance)} %", "n"),
-                Cell(
-                    wording.label("agrees" if result.passed else "differs"),
-                    f"status {'pass' if result.passed else 'fail'}",
-                ),
-            ]
-            for result in results
-        ]
-        if rows:
-            headings = [
-                wording.label(key)
-                for key in ("case_and_source", "value", "expected", "computed", "tolerance", "status")
-            ]
-            blocks.append(Grid(f"{title}: {passed}/{len(results)}", headings, rows, style="dense"))
+        if results:
+            blocks.append(test_grid(title, results, wording))
     return blocks, warnings
+
+
+def test_grid(title: str, results: Sequence[TestResult], wording: Wording) -> Grid:
+    """Set each test case's expected values beside the computed ones."""
+
+    def cells(result: TestResult) -> list[Cell]:
+        name, source = wording.say(result.name), wording.say(result.source)
+        columns = (
+            [getattr(each, key) for each in result.comparisons] for key in ("subject", "expected", "computed")
+        )
+        label, style = ("agrees", "pass") if result.passed else ("differs", "fail")
+        return [
+            Cell(Markup('{}<br><span class="why">{}</span>').format(name, source)),
+            *(Cell(Markup("<br>").join(column), "lines") for column in columns),
+            Cell(f"{significant(100 * result.tolerance)} %", "n"),
+            Cell(wording.label(label), f"status {style}"),
+        ]
+
+    keys = ("case_and_source", "value", "expected", "computed", "tolerance", "status")
+    caption = f"{title}: {sum(result.passed for result in results)}/{len(results)}"
+    return Grid(caption, [*map(wording.label, keys)], [*map(cells, results)], style="dense")
 
 
 def manifest_blocks(provenance: Provenance, wording: Wording) -> Iterator[Block]:

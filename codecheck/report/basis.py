@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ..engine.results import Results
+from ..engine.reviews import reviews_of
 from ..engine.ruleset import RuleSet
 from ..engine.schema import Basis, Source
 from ..inputs.text import Text
@@ -79,9 +80,19 @@ def _bases_by_document(rule_set: RuleSet, setter: Typesetter) -> list[tuple[Sour
 
 def _authors(rule_sets: list[RuleSet], setter: Typesetter) -> Iterator[str]:
     wording = setter.wording
-    if any(rule_set.ancestry.has_built_in_rules for rule_set in rule_sets):
+    reviews = {rule_set.id: reviews_of(rule_set, setter.tracer.calculation) for rule_set in rule_sets}
+    built_in = [rule_set for rule_set in rule_sets if rule_set.ancestry.has_built_in_rules]
+    unreviewed = [wording.say(rule_set.spec.title) for rule_set in built_in if not reviews[rule_set.id]]
+    if len(unreviewed) < len(built_in):
+        yield wording.label("built_in_author_reviewed")
+        yield from [wording.label("not_reviewed", titles="; ".join(unreviewed))] if unreviewed else []
+    elif built_in:
         yield wording.label("built_in_author")
     for rule_set in rule_sets:
+        for review in reviews[rule_set.id]:
+            record = {"by": review.by, "date": review.date, "digest": rule_set.digest}
+            sentence = wording.label("reviewed", title=rule_set.spec.title, **record)
+            yield sentence + (f" ({wording.say(review.document)})" if review.document else "")
         if rule_set.ancestry.is_users:
             file, author = rule_set.own_files[0], wording.say(rule_set.spec.author)
             yield wording.label("own_author" if author else "no_author", file=file, author=author)

@@ -66,7 +66,7 @@ def compose(results: Results, options: ReportOptions, provenance: Provenance) ->
         )
         for name, rule_set in rule_sets.items()
     }
-    setter = Workings(Tracer(results.run, wording.unit), wording, usages, Bibliography())
+    setter = Workings(rule_sets, wording, Bibliography(), Tracer(results.run, wording.unit), usages)
     tests, failed_tests = verification(setter)
     warnings = failed_tests + warnings_of(results, setter, provenance)
 

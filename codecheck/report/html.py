@@ -12,7 +12,7 @@ import jinja2.sandbox
 from ..engine.exhibits import Exhibit
 from ..inputs.encodings import decode
 from ..inputs.errors import InputError, Location, quoted, suggestion
-from ..inputs.files import shipped
+from ..inputs.library import shipped
 from .blocks import Block
 from .document import Document
 from .exhibits import exhibit_blocks
@@ -76,7 +76,11 @@ def document_html(document: Document) -> str:
 
 
 def plain_html(title: str, exhibits: Iterable[Exhibit], wording: Wording, paper: str = "A4") -> str:
-    """A short document in the report's style, without its cover."""
-    blocks: Sequence[Block] = list(exhibit_blocks(exhibits, wording))
+    """Write exhibits as a short document."""
+    return page_html(title, list(exhibit_blocks(exhibits, wording)), wording, paper)
+
+
+def page_html(title: str, blocks: Sequence[Block], wording: Wording, paper: str = "A4") -> str:
+    """Write a document in the report's style, without its cover."""
     context = {"title": title, "blocks": blocks, "language": wording.language, "paper": paper}
     return _environment().get_template("plain.html").render(context, label=wording.label)

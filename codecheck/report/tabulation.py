@@ -14,6 +14,7 @@ from ..engine.ruleset import Given, Rule, RuleSet
 from ..formula.fields import UNLISTED
 from ..formula.numbers import rounded_up
 from .blocks import Block, Cell, Grid, Prose
+from .statements import Statements
 from .typesetter import Typesetter
 from .wording import DASH, Wording
 
@@ -192,7 +193,7 @@ def _by_rule(
     return Grid(caption, [*map(wording.label, ("symbol", "meaning", "unit")), *columns], cells)
 
 
-def rule_table(rule_set: RuleSet, name: str, setter: Typesetter) -> Iterator[Grid]:
+def rule_table(rule_set: RuleSet, name: str, setter: Statements) -> Iterator[Grid]:
     """A table of the code, in the code's own units."""
     spec, table, wording = rule_set.spec.tables[name], rule_set.tables[name], setter.wording
     headings = [heading(column, unit.text if unit else "") for column, unit in table.units.items()]

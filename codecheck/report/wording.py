@@ -12,7 +12,7 @@ from markupsafe import Markup, escape
 from ..engine.rows import Labels, listed
 from ..formula.numbers import significant, unit_label
 from ..formula.typesetting import number_html
-from ..inputs.files import shipped
+from ..inputs.library import shipped
 from ..inputs.text import Language, Text
 from ..inputs.units import Unit, parse_unit
 from ..inputs.yamlfile import read_yaml

@@ -12,12 +12,11 @@ from ..engine.schema import Cited, PeakSpec
 from ..engine.trace import Step, Tracer
 from ..formula.functions import FUNCTIONS
 from ..formula.numbers import rounded_up, unit_label
-from ..formula.syntax import Binary, Call, Name, Node, Number, Truth, Unary, Word, names_in, walk
+from ..formula.syntax import Binary, Call, Node, Number, Truth, Unary, Word, names_in, walk
 from .blocks import Working
+from .statements import EQUALS
 from .typesetter import Typesetter
 from .wording import Wording
-
-_EQUALS = Markup("= ")
 
 
 class Workings(Typesetter):
@@ -33,7 +32,7 @@ class Workings(Typesetter):
             terms = self._terms(
                 self.tracer, step, step.departure.formula, None, rule.name in names_in(step.departure.formula)
             )
-            lines.append([subject, *terms, _EQUALS + result])
+            lines.append([subject, *terms, EQUALS + result])
         elif isinstance(rule.spec, Cited):
             case = step.branch.spec if step.branch else None
             citation = self.citation(self.tracer.calculation.rule_sets[owner], rule.spec, case)
@@ -47,15 +46,9 @@ class Workings(Typesetter):
     def unworked(self, rule_set: RuleSet, rule: Rule) -> Working:
         """A rule without numbers: one that only a search evaluates, or mere bookkeeping."""
         assert isinstance(rule.spec, Cited)
-        subject = self.symbol(rule_set.id, rule.name, linked=False)
-        branches = self.usages[rule_set.id].rules[rule.name]
-        lines = [[subject, *self._case(rule_set.id, rule, branch)] for branch in branches]
-        if isinstance(rule.definition, OverRange):
-            lines = [[subject, _EQUALS + self._over_range(rule_set.id, rule.definition)]]
-        elif isinstance(rule.definition, Solve):
-            lines = [[subject + ": " + self._criterion(rule_set.id, rule.definition)]]
+        lines = self.statement(rule_set.id, rule, self.usages[rule_set.id].rules[rule.name])
         remarks = [
-            *self._replacements(rule_set.id, rule),
+            *self.replacements(rule_set.id, rule),
             *([self.wording.say(rule.spec.note)] if rule.spec.note else []),
         ]
         anchor = self.define((rule_set.id, rule.name))
@@ -78,7 +71,7 @@ class Workings(Typesetter):
             result = [Markup("<b>{}</b>").format(wording.quantity(value, row.unit))]
             chain = result if isinstance(node, Number) else terms + result
             lines.append(
-                [escape(f"{wording.label(key)}: ") + chain[0], *(_EQUALS + term for term in chain[1:])]
+                [escape(f"{wording.label(key)}: ") + chain[0], *(EQUALS + term for term in chain[1:])]
             )
         verdict = Markup('<b class="{}">{}</b>').format(row.status, wording.label(f"therefore_{row.status}"))
         if row.utilisation is not None and row.reason is None:
@@ -149,14 +142,14 @@ class Workings(Typesetter):
             and formula.unit == self.wording.unit(step.rule.unit)
         ):
             return []
-        return [_EQUALS + term for term in shown]
+        return [EQUALS + term for term in shown]
 
     def _definition(
         self, step: Step, subject: Markup, result: Markup
     ) -> tuple[list[list[Markup]], list[str]]:
         rule, owner, definition = step.rule, step.rule_set, step.rule.definition
         inner = self.tracer.inside(owner, rule, step.at)
-        remarks: list[str] = list(self._replacements(owner, rule))
+        remarks: list[str] = list(self.replacements(owner, rule))
         if isinstance(definition, Solve):
             sides = (
                 inner.substituted(owner, definition.left, step.at),
@@ -164,8 +157,8 @@ class Workings(Typesetter):
             )
             reached = self.formula(owner, Binary(definition.operator, *sides))
             return [
-                [subject + ": " + self._criterion(owner, definition)],
-                [subject, _EQUALS + result, Markup("({})").format(reached)],
+                [subject + ": " + self.criterion(owner, definition)],
+                [subject, EQUALS + result, Markup("({})").format(reached)],
             ], remarks
         if isinstance(definition, OverRange):
             bounds = Markup(", ").join(
@@ -178,11 +171,11 @@ class Workings(Typesetter):
                 else self.wording.label("integrated", points=2 * spec.points)
             )
             remarks.append(Markup("{} {}").format(method, bounds))
-            return [[subject, _EQUALS + self._over_range(owner, definition), _EQUALS + result]], remarks
+            return [[subject, EQUALS + self.over_range(owner, definition), EQUALS + result]], remarks
         if step.branch is None:
             return [[subject, result]], remarks
-        chain = [subject, *self._terms(inner, step, step.branch.formula, step.branch), _EQUALS + result]
-        return [chain], [*self._why(inner, step), *self._fitted(owner, step.branch), *remarks]
+        chain = [subject, *self._terms(inner, step, step.branch.formula, step.branch), EQUALS + result]
+        return [chain], [*self._why(inner, step), *self.fitted_units(owner, step.branch), *remarks]
 
     def _why(self, tracer: Tracer, step: Step) -> Iterator[str]:
         """The assumption or the condition that chose the case; for a last case, those that did not hold."""
@@ -216,58 +209,11 @@ class Workings(Typesetter):
                 wording.label("not_given"), Markup(", ").join(self.symbol(owner, name) for name in absent)
             )
 
-    def _fitted(self, rule_set: str, branch: Branch) -> Iterator[Markup]:
-        used = [
-            (name, unit) for name, unit in branch.fitted_units.items() if name in names_in(branch.formula)
-        ]
-        units = [self.symbol(rule_set, name) + f" [{unit_label(unit)}]" for name, unit in used]
-        if branch.fitted_units:
-            gives = unit_label(branch.fitted_units["result"])
-            yield Markup("{} {}").format(self.wording.label("empirical"), Markup(", ").join(units)) + (
-                f" → [{gives}]" if gives else ""
-            )
-
-    def _case(self, rule_set: str, rule: Rule, branch: Branch) -> list[Markup]:
-        assert isinstance(rule.definition, Cases)
-        terms = [_EQUALS + self.formula(rule_set, branch.formula)]
-        if branch.when is not None:
-            terms.append(
-                Markup("({} {})").format(self.wording.label("when"), self.formula(rule_set, branch.when))
-            )
-        elif len(rule.definition.branches) > 1:
-            terms.append(Markup("({})").format(self.wording.label("otherwise")))
-        return terms + [Markup("({})").format(units) for units in self._fitted(rule_set, branch)]
-
     def _other_cases(self, step: Step) -> Iterator[Markup]:
         others = [b for b in self.usages[step.rule_set].rules.get(step.rule.name, ()) if b is not step.branch]
         if others:
-            cases = (Markup(" ").join(self._case(step.rule_set, step.rule, branch)) for branch in others)
+            cases = (Markup(" ").join(self.case(step.rule_set, step.rule, branch)) for branch in others)
             yield Markup("{} {}").format(self.wording.label("other_cases"), Markup("; ").join(cases))
-
-    def _replacements(self, rule_set: str, rule: Rule) -> Iterator[Markup]:
-        if rule.replacing:
-            pairs = (
-                self.formula(rule_set, Binary("==", Name(name), node))
-                for name, node in rule.replacing.items()
-            )
-            yield Markup("{} {}").format(self.wording.label("recomputed_with"), Markup(", ").join(pairs))
-
-    def _criterion(self, rule_set: str, solve: Solve) -> Markup:
-        low, high = (self.formula(rule_set, bound) for bound in solve.between)
-        condition = self.formula(rule_set, Binary(solve.operator, solve.left, solve.right))
-        template = self.wording.label(f"solve_{solve.spec.find}", condition="{0}", low="{1}", high="{2}")
-        return escape(template).format(condition, low, high)
-
-    def _over_range(self, rule_set: str, ranged: OverRange) -> Markup:
-        low, high = (self.formula(rule_set, ranged.between[end]) for end in (0, -1))
-        template = (
-            escape(self.wording.label("peak", low="{0}", high="{1}", of="{2}", over="{3}"))
-            if isinstance(ranged.spec, PeakSpec)
-            else Markup('<span class="int">∫</span><sub>{}</sub><sup>{}</sup> ({}) d{}')
-        )
-        return template.format(
-            low, high, self.formula(rule_set, ranged.of), self.symbol(rule_set, ranged.spec.over)
-        )
 
 
 def _is_literal(node: Node) -> bool:

@@ -11,7 +11,8 @@ from support import INCHEON, run
 import codecheck
 from codecheck.audit.extraction import extract
 from codecheck.audit.rewriting import dumped, plain
-from codecheck.inputs.files import Files, built_in_rule_files
+from codecheck.inputs.files import Files
+from codecheck.inputs.library import built_in_rule_files
 from codecheck.inputs.yamlfile import read_yaml
 from codecheck.model.loading import load_model
 from codecheck.report.pdf import render_pdf

@@ -13,7 +13,8 @@ import codecheck
 from codecheck.audit import limits, recomputation
 from codecheck.audit.stored import open_report
 from codecheck.audit.verification import verify
-from codecheck.inputs.files import Files, built_in_rule_files
+from codecheck.inputs.files import Files
+from codecheck.inputs.library import built_in_rule_files
 from codecheck.model.loading import load_model
 
 FIRST = ["prepared"]

@@ -7,7 +7,8 @@ import pytest
 from support import HEADER
 
 from codecheck.inputs.errors import InputError
-from codecheck.inputs.files import Files, built_in_rule_files
+from codecheck.inputs.files import Files
+from codecheck.inputs.library import built_in_rule_files
 from codecheck.inputs.loads import is_permanent
 from codecheck.inputs.quantities import si
 from codecheck.model.loading import load_model
@@ -128,7 +129,7 @@ def test_the_sides_of_an_envelope_are_never_added(meaning):
 
 
 def test_the_reader_knows_the_permanent_loads_of_every_built_in_rule_set():
-    texts = (path.read_text(encoding="utf-8") for path in built_in_rule_files().values())
+    texts = (file.read_bytes().decode() for file in built_in_rule_files().values())
     types = [found for text in texts for found in re.findall(r"- \[(\w+), \w+, permanent,", text)]
     assert "EH_at_rest" in types
     assert [name for name in types if not is_permanent(name)] == []
