@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 
 from . import limits
-from .conventions import FORCES, PROGRAM_HEADING, SWAPPED
+from .conventions import FORCES, PROGRAM_HEADING, SWAPPED, Doubts, weights_among
 from .errors import InputError, quoted, suggestion
 from .grid import Row
 from .kinds import Kind
@@ -18,7 +18,7 @@ from .table_keys import Key, vocabulary
 from .table_rows import having, same_text
 from .table_source import Options
 from .text import Text
-from .tree import Mapping, Scalar
+from .tree import Mapping, Scalar, TableGuess
 
 _PLACE = ("element", "load", "part", "station")
 _STRESS_HEADING = re.compile(r"(?:bend|휨) ?\([-+][yz]\)|cb[1-4]? ?\(|s11\b|s1[23]\b|smax\b", re.IGNORECASE)
@@ -39,6 +39,18 @@ _AS_WRITTEN = Text(
     "Axial force is read as written, with compression positive.",
     "축력은 표에 적힌 대로 압축을 양(+)으로 읽었다.",
 )
+_NOT_THE_FOOT = Text(
+    "Element {element} is read at {place}, but its forces are greater at {foot}, as at a column's foot. "
+    'Check the table\'s "end" or "station".',
+    "요소 {element}의 {place} 위치를 읽었으나 {foot} 위치의 단면력이 더 커서 그곳이 기둥 하단으로 보인다. "
+    "표의 end 또는 station 항목을 확인해야 한다.",
+)
+_OTHER_END = Text(
+    'the column\'s foot is where the element\'s forces are greater (if so, change "end" or "station")',
+    "요소의 단면력이 더 큰 위치가 기둥 하단임(그러하면 end 또는 station을 고칠 것)",
+)
+_ROUNDING = 1e-4
+"""Forces that differ by less than this share are the same."""
 
 
 def has_forces(keys: tuple[Key, ...]) -> bool:
@@ -65,15 +77,16 @@ def section_forces(
     keys: tuple[Key, ...],
     options: Options,
     remarks: list[Text],
+    doubts: Doubts,
 ) -> list[Mapping]:
     forces = [column for column in layout.columns if column.key.name in FORCES]
     if not forces:
         raise InputError.at(layout.heading.location, "this table has no columns of forces; export them too")
     _require_moments(layout, rows)
-    element, kept = _of_element(layout, rows, options)
-    mark = mark_of(layout, [*kept, *rows[:1000]], options)
+    element, along = _of_element(layout, rows, options)
+    mark = mark_of(layout, [*along, *rows[:1000]], options)
     by_part = layout.column("part")
-    place, kept = _at_part(by_part, kept, options) if by_part else _at_station(layout, kept, mark, options)
+    place, kept = _at_part(by_part, along, options) if by_part else _at_station(layout, along, mark, options)
     remarks.append(
         _SOURCE.format(program=program, element=element, place=place, kept=len(kept), count=len(rows))
     )
@@ -90,7 +103,64 @@ def section_forces(
         for record, (_, labels) in zip(made, cases, strict=True)
     ]
     set_axial_sign(made, options.given.axial != "compression_positive", remarks)
+    telling = {id(record) for record in weights_among(made) or made}
+    read = [row for record, (row, _) in zip(made, cases, strict=True) if id(record) in telling]
+    if not options.given.end_confirmed and (foot := _likelier_foot(layout, along, read, mark, options)):
+        doubts.warnings.append(_NOT_THE_FOOT.format(element=element, place=place, foot=foot))
+        option = "station" if options.given.station else "end"
+        if option == "end" and not by_part:
+            stations = [_metres(_place_of(layout, row, mark)) for row in along]
+            foot = "J" if _metres(foot) == max(stations) else "I"
+        doubts.guesses.append(
+            TableGuess("end_confirmed", _OTHER_END, {option: foot.partition("[")[0].strip()})
+        )
     return made
+
+
+def _likelier_foot(
+    layout: Layout, rows: list[Row], read: list[Row], mark: Mark | None, options: Options
+) -> Scalar | None:
+    """Find a place on the element that the loads of `read` compress more, or bend more if no less."""
+    labels = [column.index for column in layout.columns if column.key.name in ("load", "extreme")]
+
+    def load_of(row: Row) -> tuple[str, ...]:
+        return tuple(row.cell(index) for index in labels)
+
+    def force(row: Row, key: str) -> float:
+        column = layout.column(key)
+        try:
+            return Kind(None).amount(value_at(layout, row, column, mark) or "0").si if column else 0.0
+        except (InputError, ValueError):
+            return 0.0  # A damaged cell is reported if its place is ever read.
+
+    loads = {load_of(row) for row in read}
+    places: dict[Scalar, dict[tuple[str, ...], Row]] = {}
+    for row in rows:
+        places.setdefault(_place_of(layout, row, mark), {})[load_of(row)] = row
+    here = _place_of(layout, read[0], mark)
+    axial = {
+        place: sum(force(found[load], "axial") for load in loads)
+        for place, found in places.items()
+        if loads <= found.keys()
+    }
+    is_pull_positive = options.given.axial == "tension_positive" if options.given.axial else axial[here] < 0
+    gain = {place: (axial[here] - N) * (1 if is_pull_positive else -1) for place, N in axial.items()}
+    rounding = _ROUNDING * abs(axial[here])
+    if gain[foot := max(gain, key=gain.__getitem__)] > rounding:
+        return foot
+    # A model that puts the column's weight at its top has one axial force all along.
+    bending = {
+        place: sum(abs(force(row, key)) for row in places[place].values() for key in ("moment_y", "moment_z"))
+        for place in gain
+        if gain[place] >= -rounding
+    }
+    foot = max(bending, key=bending.__getitem__)
+    return foot if bending[foot] > (1 + _ROUNDING) * bending[here] else None
+
+
+def _place_of(layout: Layout, row: Row, mark: Mark | None) -> Scalar:
+    column = next(column for column in layout.columns if column.key.name in ("part", "station"))
+    return value_at(layout, row, column, mark)
 
 
 def with_axes(layout: Layout, columns: list[Column], options: Options, remarks: list[Text]) -> list[Column]:

@@ -70,7 +70,7 @@ def add_doubts(
         or not options.given.columns.keys().isdisjoint(FORCES)
         or any(PROGRAM_HEADING.match(cell) for cell in layout.heading.cells)
     )
-    weights = _weights(cases)
+    weights = weights_among(cases)
     if weights and all(_force(case, "axial") < 0 for case in weights):
         is_foreign = True
         doubts.warnings.append(_WEIGHT_PULLS.format(names=_names(weights)))
@@ -88,7 +88,7 @@ def add_doubts(
         doubts.guesses.append(TableGuess("swap_axes", _OTHER_AXES, {"swap_axes": "true"}))
 
 
-def _weights(cases: list[Mapping]) -> list[Mapping]:
+def weights_among(cases: list[Mapping]) -> list[Mapping]:
     """The rows whose axial force is mostly weight: the greatest dead load, or the mildest combinations."""
     loaded = [case for case in cases if _force(case, "axial")]
     if dead := [case for case in loaded if _symbol(case) in vocabulary()["weights"]]:

@@ -11,7 +11,7 @@ from .kinds import Name
 from .records import Record, validate
 from .tree import Mapping, Path, locate, location_of
 
-ANALYSIS_KEYS = ("element", "end", "station", "loads", "envelopes")
+ANALYSIS_KEYS = ("element", "end", "station", "end_confirmed", "loads", "envelopes")
 FORCE_KEYS = ("axial", "swap_axes")
 
 
@@ -32,6 +32,9 @@ class TableSource(Record):
     element: Name | None = Field(default=None, description="The MIDAS element or CSiBridge frame.")
     end: Name | None = Field(default=None, description="I or J, or a MIDAS part such as 2/4.")
     station: str | None = Field(default=None, description="A CSiBridge station, such as 4.5 m.")
+    end_confirmed: bool = Field(
+        default=False, description="Confirms the place, where another looks more like the column's foot."
+    )
     loads: dict[str, Name | dict[str, Name]] = Field(
         default={}, description="For each load of the analysis: its type, or its keys, or skip."
     )

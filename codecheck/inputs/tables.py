@@ -71,9 +71,8 @@ def read_table(source: str | Mapping, row: type[Record], files: Files) -> Sequen
     if not rows:
         raise InputError.at(layout.heading.location, "this table has no rows under its heading; fill it in")
     if program:
-        made = section_forces(
-            program, layout, selected(layout, rows, options, remarks), keys, options, remarks
-        )
+        chosen = selected(layout, rows, options, remarks)
+        made = section_forces(program, layout, chosen, keys, options, remarks, doubts)
     else:
         made = _plain_records(layout, rows, keys, options, remarks, doubts)
     if has_forces(keys):

@@ -12,6 +12,9 @@ references:
   loads:
     document: {en: "KDS 24 12 21, Bridge design loads (limit state design)", ko: KDS 24 12 21 교량 설계하중(한계상태설계법)}
     edition: "2021"
+  earthquake:
+    document: {en: "KDS 24 17 11, Seismic design of bridges (limit state design)", ko: KDS 24 17 11 교량 내진설계기준(한계상태설계법)}
+    edition: "2022"
   cable-concrete:
     document: {en: "KDS 24 14 22, Concrete bridge design (cable-supported bridges)", ko: KDS 24 14 22 콘크리트교 설계기준(케이블교량)}
     edition: "2023"
@@ -92,6 +95,24 @@ inputs:
     axes: [pier, combination, sway]
     tabulate: false
     title: {en: Design moment with earthquake, ko: 지진 시 설계모멘트}
+  M_whole:
+    from: rules.kds-pier-earthquake.M_whole
+    unit: kN*m
+    axes: [pier, combination, sway]
+    tabulate: false
+    title: {en: "Elastic moment with the other loads", ko: "다른 하중을 포함한 탄성모멘트"}
+  V_back:
+    from: rules.kds-pier-earthquake.V_back
+    unit: kN
+    axes: [pier, combination, sway]
+    tabulate: false
+    title: {en: "Least shear of an entered earthquake row", ko: "입력한 지진 조합의 최소 전단력"}
+  M_added:
+    from: rules.kds-load-combinations.M_added
+    unit: kN*m
+    axes: [pier, combination, sway]
+    tabulate: false
+    title: {en: "Moment of the computed collision force", ko: "산정한 충돌하중의 모멘트"}
   V_EQ:
     from: rules.kds-pier-earthquake.V_EQ
     unit: kN
@@ -312,12 +333,23 @@ values:
     cases:
       - {when: held, formula: pi**2 * EI / ((1 + beta_N) * (k * l_u)**2)}
       - {formula: "pi**2 * EI / max((1 + beta_V) * (k * l_u)**2, (1 + beta_N) * l_u**2)", basis: derived}
+  first_order:
+    title: {en: "The moment has a part without second-order effects", ko: "2차 효과가 포함되지 않은 모멘트의 유무"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: not reduced and (not second_order or first(M_added, nil * 1[kN*m]) != 0)
+    note:
+      en: A collision force that these rules compute was no part of the second-order analysis.
+      ko: 규칙에서 산정한 충돌하중은 2차 해석에 포함되어 있지 않다.
+    tabulate: false
   magnified:
     title: {en: Slenderness must be allowed for, ko: 장주효과 고려 여부}
     clause: "1.5.6.1"
     basis: primary
     unit: truth
-    formula: ultimate and not (second_order or reduced) and lambda_k > lambda_lim and N_u > 0
+    formula: ultimate and first_order and lambda_k > lambda_lim and N_u > 0
     tabulate: false
   delta:
     title: {en: Moment magnifier, ko: 모멘트 확대계수}
@@ -361,6 +393,7 @@ values:
     applies: ultimate
     tabulate: false
     cases:
+      - {when: second_order and given(delta), formula: "M_1 + (delta - 1) * first(M_added, nil * 1[kN*m])", basis: derived}
       - {when: given(delta), formula: delta * M_1}
       - {formula: M_1, basis: derived, assumption: {en: "Where slenderness is not checked, the moments are not magnified.", ko: 장주효과를 검토하지 못한 경우에는 모멘트를 확대하지 않았다.}}
   M_second:
@@ -396,6 +429,22 @@ values:
     basis: derived
     unit: deg
     formula: atan2(M_uy, M_uz)
+    tabulate: false
+  theta_el:
+    title: {en: "Direction of the elastic moment, from the y axis", ko: "y축에서 잰 탄성모멘트의 방향"}
+    clause: "4.1.1.3"
+    basis: derived
+    unit: deg
+    formula: atan2(sum(M_whole, over=sway, where=label(sway) == "transverse"), sum(M_whole, over=sway, where=label(sway) == "longitudinal"))
+    applies: any(reduced, over=sway)
+    tabulate: false
+  M_del:
+    title: {en: "Moment strength in the direction of the elastic moment", ko: "탄성모멘트 방향의 설계휨강도"}
+    clause: "4.1.1.2, 4.1.1.3"
+    basis: derived
+    unit: kN*m
+    formula: moment_strength(N_u, theta_el, f_cd, n_c, epsilon_co, epsilon_cu, f_yd, E_s, b_y, b_z, r_c, t_w, n_b, A_b, e_b, over=ring)
+    applies: any(reduced, over=sway)
     tabulate: false
   N_od:
     title: {en: Strength in pure compression, ko: 설계중심축압축강도}
@@ -831,7 +880,7 @@ checks:
     basis: primary
     demand: delta
     capacity: 1.4
-    applies: ultimate and not (second_order or reduced)
+    applies: ultimate and first_order
     requires:
       - that: not magnified or N_u < 0.75 * P_e
         otherwise: {en: the column buckles, ko: 기둥이 좌굴함}
@@ -982,10 +1031,10 @@ guesses:
   unmarked_earthquake:
     key: bridge.piers.design_forces.earthquake
     when: entered and limit_state == "extreme" and not given(marked)
-    with: {seismic: "True"}
+    with: {seismic: "True", V_1: "first(V_back, V_1)"}
     reading:
-      en: an extreme event of the design forces is an earthquake, so that a plastic hinge forms
-      ko: 극단상황 설계단면력이 지진에 의한 것이어서 소성힌지가 발생하는 경우
+      en: an extreme event of the design forces is an earthquake, so that a plastic hinge forms and the foundation takes the force without the response factor
+      ko: 극단상황 설계단면력이 지진에 의한 것이어서 소성힌지가 발생하고 기초에는 응답수정계수를 적용하지 않은 힘이 작용하는 경우
 
 comparisons:
   sustained_share:
@@ -1015,13 +1064,23 @@ comparisons:
     when: not entered and given(beta_V1)
     formula: 1
     unsafe: below
+  earthquake_shear:
+    title: {en: "Shear of an earthquake row, which the response factor does not reduce", ko: "응답수정계수를 적용하지 않는 지진 조합의 전단력"}
+    source: earthquake
+    clause: "4.6.2.5(2)"
+    basis: derived
+    given: V_u
+    key: bridge.piers.design_forces
+    when: entered and hinge
+    formula: sqrt(sum(V_back**2, over=sway)) if circular else V_back
+    unsafe: below
   length_factor:
     title: {en: Effective length factor, ko: 유효길이계수}
     clause: "1.5.6.2(6), (7)"
     basis: derived
     given: k
     key: bridge.piers.column.length_factor_y
-    when: not second_order
+    when: not second_order or any(first_order, over=combination)
     formula: k_usual
     unsafe: below
 
@@ -1037,7 +1096,7 @@ not_covered:
     title: {en: "Seismic design and detailing, to KDS 24 17 11 or KDS 24 17 12", ko: KDS 24 17 11 또는 KDS 24 17 12에 따른 내진설계와 내진상세}
     clause: "4.6.6.3(13)"
     applies: not given(seismic_checked)
-    needed: not given(seismic_checked) and (given(T_R) or given(seismic_grade) or (first(typed_quake, False) and first(role, "") != "pylon"))
+    needed: not given(seismic_checked) and (given(T_R) or given(seismic_grade) or given(W_y) or (first(typed_quake, False) and first(role, "") != "pylon"))
     note:
       en: The model states a design earthquake that nothing checks, or has earthquake design forces, whose response factor only a confined hinge earns. Add kds-pier-earthquake to the model's rules.
       ko: 입력한 설계지진을 검토하는 규칙이 없거나, 응답수정계수가 적용되어 심부구속이 필요한 지진 시 설계단면력이 있다. rules에 kds-pier-earthquake를 추가하여야 한다.
@@ -1478,6 +1537,10 @@ tests:
     source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {n_1: 8, d_a: 13 mm, size_v: D13, s_v: 45 mm, tie_form: spiral}
     expect: {g_vmin: 25 mm}
+  - name: {en: A computed collision force beside second-order forces, ko: 2차 해석 단면력에 더하는 산정 충돌하중}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
+    given: {second_order: true, limit_state: extreme, N_u: 1500 kN, P_e: 10000 kN, lambda_k: 50, l_u: 10 m, M_1: 5000 kN*m, M_added: 4000 kN*m}
+    expect: {delta: 1.25, M_c: 6000 kN*m, slenderness: pass}
   - name: {en: Creep once the passing shears are gone, ko: 일시적 전단력이 없을 때의 크리프}
     source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {l_u: 10 m, k: 2, EI: 1000 MN*m^2, limit_state: strength, N_u: 3100 kN, N_still: 3000 kN, lambda_k: 50, beta_V: 0, beta_N: 0.9}

@@ -65,12 +65,15 @@ inputs:
   pier_form: {from: bridge.piers.seismic.form, tabulate: false, title: {en: Form of the substructure, ko: 하부구조의 형식}}
   l_col: {from: bridge.piers.column.height, tabulate: false, title: {en: Clear height of the column, ko: 기둥의 순높이}}
   col_second_order: {from: bridge.piers.column.second_order, tabulate: false, title: {en: The column's forces include second-order effects, ko: 기둥 단면력의 2차 효과 포함 여부}}
+  h_ship: {from: bridge.piers.ship_impact.height, tabulate: false, title: {en: "Height of the ship's impact above the column's foot", ko: "기둥 하단에서 선박 충돌점까지의 높이"}}
+  h_free: {from: bridge.piers.foundation.piles.free_length, tabulate: false, title: {en: "Free length of the piles above the bed", ko: "말뚝의 돌출길이"}}
   net_tension: {from: bridge.piers.net_tension, tabulate: false, title: {en: Permanent load pulls on the column, ko: 지속하중에 의한 인장 여부}}
   zone: {from: earthquake.zone, tabulate: false, title: {en: Seismic zone, ko: 지진구역}}
   h_water: {from: bridge.piers.water_depth, tabulate: false, title: {en: Depth of water, ko: 수심}}
   case_type: {from: bridge.piers.load_cases.type, tabulate: false, title: {en: Type of load, ko: 하중 종류}}
   case_direction: {from: bridge.piers.load_cases.direction, tabulate: false, title: {en: Direction of the ground motion, ko: 지반운동의 방향}}
   case_member: {from: bridge.piers.load_cases.acts_on, tabulate: false, title: {en: Member loaded, ko: 재하 부재}}
+  N_case: {from: bridge.piers.load_cases.axial, tabulate: false, title: {en: "Axial force of the case", ko: "하중경우의 축력"}}
   V_y_case: {from: bridge.piers.load_cases.shear_y, tabulate: false, title: {en: Shear of the case along y, ko: 하중경우의 y방향 전단력}}
   V_z_case: {from: bridge.piers.load_cases.shear_z, tabulate: false, title: {en: Shear of the case along z, ko: 하중경우의 z방향 전단력}}
   T_case: {from: bridge.piers.load_cases.torsion, tabulate: false, title: {en: Torsion of the case, ko: 하중경우의 비틀림모멘트}}
@@ -123,6 +126,18 @@ inputs:
     axes: pier
     tabulate: false
     title: {en: Response modification factor, ko: 응답수정계수}
+  k_back:
+    from: rules.kds-pier-earthquake.k_back
+    unit: ""
+    axes: [pier, combination]
+    tabulate: false
+    title: {en: "From an entered row to the lesser of its elastic force and the hinge's", ko: "입력한 조합을 탄성지진력과 소성힌지력 중 작은 값으로 환산하는 계수"}
+  V_back:
+    from: rules.kds-pier-earthquake.V_back
+    unit: kN
+    axes: [pier, combination, sway]
+    tabulate: false
+    title: {en: "Least shear of an entered earthquake row", ko: "입력한 지진 조합의 최소 전단력"}
   P_along:
     from: rules.vessel-collision-exposure.P_along
     unit: MN
@@ -231,7 +246,7 @@ values:
     unit: kN
     formula: >-
       sum(abs(V_y_case if label(sway) == "longitudinal" else V_z_case), over=load_case, where=given(case_member) and
-      case_member == "foundation" and given(case_direction) and case_direction == ("y" if label(sway) ==
+      case_member == "foundation" and case_type == "EQ" and case_direction == ("y" if label(sway) ==
       "longitudinal" else "z"), empty=0)
     tabulate: false
   inertia_typed:
@@ -241,7 +256,7 @@ values:
     basis: derived
     unit: truth
     formula: >-
-      any(given(case_member) and case_member == "foundation" and given(case_direction) and case_direction == ("y" if
+      any(given(case_member) and case_member == "foundation" and case_type == "EQ" and case_direction == ("y" if
       label(sway) == "longitudinal" else "z"), over=load_case)
     tabulate: false
   F_inertia:
@@ -495,7 +510,7 @@ values:
     source: earthquake
     clause: "4.2.7.2(1)"
     basis: primary
-    formula: first(R_col, 5) if unreduced and quake_col and not own_quake else 1
+    formula: first(R_col, 5) if unreduced and quake_col else 1
     note:
       en: >-
         A foundation's force is not divided by the response factor. Where the pier's factor is not known, the greatest
@@ -610,8 +625,61 @@ values:
     unit: kN*m
     formula: abs(M_own)
     tabulate: false
+  V_least:
+    title: {en: "Least horizontal force, if the column's row is an earthquake", ko: "기둥 설계단면력이 지진 조합일 때 기초의 최소 수평력"}
+    source: earthquake
+    clause: "4.2.7.2(1)"
+    basis: derived
+    unit: kN
+    formula: first(V_back, first(R_col, 5) * abs(V_col))
+    applies: carried and state_col == "extreme"
+    tabulate: false
+  M_least:
+    title: {en: "Least moment, if the column's row is an earthquake", ko: "기둥 설계단면력이 지진 조합일 때 기초의 최소 모멘트"}
+    source: earthquake
+    clause: "4.2.7.2(1)"
+    basis: derived
+    unit: kN*m
+    formula: abs(first(k_back, R_col, 5) * M_col + s_col * sign(V_col) * V_least * first(t_f, 0))
+    applies: carried and state_col == "extreme"
+    tabulate: false
+  own_both_ways:
+    title: {en: "The foundation's design forces have an earthquake along each axis", ko: "기초 설계작용력의 2축방향 지진 조합 유무"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: all(any(given(V_own) and quake and abs(V_own) >= max(abs(V_own), over=sway), over=combination), over=sway)
+    tabulate: false
+  U_typed:
+    title: {en: "Buoyancy that the load cases put on the foundation", ko: "하중경우로 기초에 재하한 부력"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: >-
+      sum(abs(N_case), over=load_case, where=given(N_case) and case_type == "BP" and given(case_member) and case_member ==
+      "foundation", empty=0)
+    tabulate: false
+  U_base:
+    title: {en: "Buoyancy of the foundation", ko: "기초의 부력"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: U_typed
+    tabulate: false
   U_water:
     title: {en: Buoyancy that no load case holds, ko: 하중경우에 포함되지 않은 부력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: first(U_base - U_typed, 0)
+    axes: pier
+    tabulate: false
+  N_fill:
+    title: {en: "Factored weight of backfill that no load case holds", ko: "하중경우에 포함되지 않은 되메움 흙의 계수중량"}
     source: derived
     clause: "-"
     basis: derived
@@ -625,7 +693,7 @@ values:
     clause: "-"
     basis: derived
     unit: kN
-    formula: first(N_given, N_carried - U_water, N_c + N_f - U_water)
+    formula: first(N_given, N_carried + N_fill - U_water, N_c + N_f + N_fill - U_water)
     applies: here
   V_sum:
     title: {en: Horizontal force of the column and the foundation, ko: 기둥과 기초에 작용하는 수평력의 합}
@@ -772,9 +840,16 @@ guesses:
     reading: {en: the column's design forces act with the least of the vertical loads on the foundation itself, ko: 기둥 설계단면력이 기초에 직접 작용하는 최소 연직력과 함께 작용하는 경우}
   elastic_earthquake:
     key: bridge.piers.foundation.design_forces
-    when: carried and quake_col and not own_quake
+    when: carried and quake_col and not first(given(state_given), False)
     with: {unreduced: True}
-    reading: {en: "the column's earthquake forces are multiplied back by the response factor, which a foundation may not use", ko: 기초에는 적용할 수 없는 응답수정계수를 기둥의 지진 단면력에 다시 곱하는 경우}
+    reading: {en: "the column's earthquake forces are multiplied back by the response factor, which a foundation may not use (a foundation row of the same name replaces them)", ko: 기초에는 적용할 수 없는 응답수정계수를 기둥의 지진 단면력에 다시 곱하는 경우(같은 이름의 기초 설계작용력이 있으면 이를 대신함)}
+  unmarked_earthquake:
+    key: bridge.piers.design_forces.earthquake
+    when: carried and state_col == "extreme" and not given(seismic)
+    with: {seismic: True, seismic_col: True, unreduced: True, V_size: "max(V_size, first(V_least, 0))", M_size: "max(M_size, first(M_least, 0))"}
+    reading:
+      en: an extreme event of the design forces is an earthquake, so that a plastic hinge forms and the foundation takes the force without the response factor
+      ko: 극단상황 설계단면력이 지진에 의한 것이어서 소성힌지가 발생하고 기초에는 응답수정계수를 적용하지 않은 힘이 작용하는 경우
   shears_y:
     key: bridge.piers.foundation.shear_signs
     when: here and label(sway) == "longitudinal" and (doubt_col or doubt_given)
@@ -820,7 +895,7 @@ comparisons:
     basis: derived
     given: V_size
     key: bridge.piers.foundation.design_forces
-    formula: abs(V_col)
+    formula: V_least if quake_col else abs(V_col)
     unsafe: below
   foundation_moment:
     title: {en: "Moment on the foundation, against the column's row of the same name", ko: 같은 이름의 기둥 설계단면력과 비교한 기초의 모멘트}
@@ -829,7 +904,7 @@ comparisons:
     basis: derived
     given: M_size
     key: bridge.piers.foundation.design_forces
-    formula: abs(M_col + s_col * V_col * first(t_f, 0))
+    formula: M_least if quake_col else abs(M_col + s_col * V_col * first(t_f, 0))
     unsafe: below
   dead_load_factor:
     title: {en: "Factor on self-weight, against the code's greatest", ko: 기준의 최댓값과 비교한 자중의 하중계수}
@@ -867,6 +942,16 @@ comparisons:
     given: W_base
     formula: 24.5[kN/m^3] * B_y * B_z * t_f
     unsafe: above
+  foundation_buoyancy:
+    title: {en: "Buoyancy of a foundation on or in the bed, against a block in sea water", ko: "해수 중 블록의 부력과 비교한 지반에 놓인 기초의 부력"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: U_base
+    key: bridge.piers.load_cases
+    when: here and U_typed > 0 and first(h_water, 0) > 0 and first(h_free, 0) == 0
+    formula: 10.1[kN/m^3] * B_y * B_z * min(t_f, h_water)
+    unsafe: below
 
 not_covered:
   bent_foundation:
@@ -912,8 +997,8 @@ not_covered:
     clause: "4.2.7.2"
     applies: here and not all(given(F_base) or inertia_typed, over=sway)
     needed: >-
-      here and not own_quake and any(given(limit_state) and quake, over=combination) and any(not (given(F_base) or
-      inertia_typed), over=sway)
+      here and not first(own_both_ways, False) and any(given(limit_state) and quake and not
+      first(given(state_given), False), over=combination) and any(not (given(F_base) or inertia_typed), over=sway)
     note:
       en: >-
         An earthquake acts, but not on the foundation's own mass. Add kds-pier-earthquake and the site's earthquake
@@ -943,8 +1028,8 @@ not_covered:
     clause: "1.5.6"
     applies: here and not any(given(M_second), over=(combination, sway))
     needed: >-
-      here and given(l_col) and not (given(col_second_order) and col_second_order) and (combined or any(carried,
-      over=combination)) and not any(given(M_second), over=(combination, sway))
+      here and given(l_col) and (not first(col_second_order, False) or (combined and first(h_ship, 0) > 0)) and
+      (combined or any(carried, over=combination)) and not any(given(M_second), over=(combination, sway))
     note:
       en: >-
         The column's sway adds to the foundation's moment. Add kds-concrete-pier to the model's rules, or give forces

@@ -501,6 +501,14 @@ values:
     unit: kN*m
     formula: sum(k_i * M_i, over=load_case, where=on_column and not envelope, empty=0)
     tabulate: false
+  M_added:
+    title: {en: "Moment of the computed collision force", ko: "산정한 충돌하중의 모멘트"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    formula: sum(k_i * M_i, over=load_case, where=on_column and computed and not envelope, empty=0)
+    tabulate: false
   N_E:
     title: {en: Elastic seismic axial force, ko: 탄성지진 축력}
     source: seismic
@@ -744,6 +752,24 @@ comparisons:
     key: bridge.piers.load_factors.temperature_gradient
     when: given(gamma_TG) and any(load == "TG", over=load_case)
     formula: gamma_G0
+    unsafe: below
+  buoyancy:
+    title: {en: "Buoyancy, which lifts and so is negative", ko: "상향으로 작용하여 음(−)인 부력"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: N_case
+    when: load == "BP" and N_case > 0
+    formula: -abs(N_case)
+    unsafe: above
+  earth_weight:
+    title: {en: "Earth or downdrag on the foundation, which presses and so is positive", ko: "하향으로 작용하여 양(+)인 기초의 연직토압 또는 부마찰력"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: N_case
+    when: load in ("EV", "EV_wall", "DD") and member == "foundation" and N_case < 0
+    formula: abs(N_case)
     unsafe: below
 
 not_covered:

@@ -117,6 +117,12 @@ inputs:
     axes: [pier, combination]
     tabulate: false
     title: {en: Nominal moment strength, ko: 공칭휨강도}
+  M_nel:
+    from: rules.kds-concrete-pier.M_del
+    unit: kN*m
+    axes: [pier, combination]
+    tabulate: false
+    title: {en: "Nominal strength in the direction of the elastic moment", ko: "탄성모멘트 방향의 공칭휨강도"}
   shaken:
     from: rules.kds-concrete-pier.hinge
     unit: truth
@@ -178,6 +184,11 @@ inputs:
   M_y_case: {from: bridge.piers.load_cases.moment_y, tabulate: false, title: {en: "Moment about y, as entered", ko: "입력 y축 모멘트"}}
   M_z_case: {from: bridge.piers.load_cases.moment_z, tabulate: false, title: {en: "Moment about z, as entered", ko: "입력 z축 모멘트"}}
   N_typed: {from: bridge.piers.design_forces.axial, tabulate: false, title: {en: "Axial force of the design forces", ko: "설계단면력의 축력"}}
+  V_y_typed: {from: bridge.piers.design_forces.shear_y, tabulate: false, title: {en: "Shear of the design forces along y", ko: "설계단면력의 y방향 전단력"}}
+  V_z_typed: {from: bridge.piers.design_forces.shear_z, tabulate: false, title: {en: "Shear of the design forces along z", ko: "설계단면력의 z방향 전단력"}}
+  M_y_typed: {from: bridge.piers.design_forces.moment_y, tabulate: false, title: {en: "Moment of the design forces about y", ko: "설계단면력의 y축 모멘트"}}
+  M_z_typed: {from: bridge.piers.design_forces.moment_z, tabulate: false, title: {en: "Moment of the design forces about z", ko: "설계단면력의 z축 모멘트"}}
+  state_typed: {from: bridge.piers.design_forces.limit_state, tabulate: false, title: {en: "Limit state of the design forces", ko: "설계단면력의 한계상태"}}
   N_dead:
     from: rules.kds-load-combinations.N_dead
     unit: kN
@@ -366,6 +377,13 @@ values:
     unit: kN*m
     formula: M_0 + M_E / R + M_Delta
     tabulate: false
+  M_whole:
+    title: {en: "Elastic moment with the other loads", ko: "다른 하중을 포함한 탄성모멘트"}
+    clause: "4.6.3.2(4)"
+    basis: derived
+    unit: kN*m
+    formula: M_0 + M_E + M_Delta
+    tabulate: false
   # The concrete pier checks entered design forces. Here they keep their rows, as not applicable.
   M_nil:
     title: {en: Zero in each row of the design forces, ko: 입력한 설계단면력의 각 조합에 대한 영(0)}
@@ -392,7 +410,10 @@ values:
     clause: "4.6.2.5(5)"
     basis: primary
     unit: kN*m
-    formula: lambda_o * M_n
+    formula: lambda_o * max(M_n, M_nel)
+    note:
+      en: The hinge forms between the directions of the design moment and the elastic moment, so the greater strength is taken.
+      ko: 소성힌지는 설계모멘트와 탄성모멘트의 방향 사이에서 발생하므로 두 방향의 휨강도 중 큰 값을 쓴다.
     applies: quake and f_ck <= 60[MPa] and P_u <= 0.3 * f_ck * A_g and rho_l <= 0.03
   V_p:
     title: {en: Greatest force of the plastic hinge, ko: 최대 소성힌지력}
@@ -442,10 +463,10 @@ values:
     title: {en: Greatest elastic moment over the strength, ko: 설계휨강도에 대한 탄성모멘트의 최대 비}
     clause: "4.6.3.2(4)"
     basis: derived
-    formula: max(sqrt(sum((M_0 + M_E + M_Delta)**2, over=sway)) / M_n, over=combination)
+    formula: max(sqrt(sum(M_whole**2, over=sway)) / M_nel, over=combination)
     note:
-      en: The other loads' moments and the second-order moment are added to the elastic seismic moment.
-      ko: 탄성지진모멘트에 지진 이외 하중의 모멘트와 2차 모멘트를 더하여 판정한다.
+      en: The other loads' moments and the second-order moment are added to the elastic seismic moment. The strength is that in the direction of their sum.
+      ko: 탄성지진모멘트에 지진 이외 하중의 모멘트와 2차 모멘트를 더하고, 그 합의 방향에 대한 휨강도와 비교한다.
   # A pier with no ratio is taken to form a hinge. n_quake keeps a pier that has only design forces.
   hinges:
     title: {en: A plastic hinge forms, ko: 소성힌지 발생 여부}
@@ -534,6 +555,53 @@ values:
     clause: "-"
     basis: derived
     formula: sum(1 if shaken else 0, over=combination)
+    tabulate: false
+  V_row:
+    title: {en: "Size of the shear of an entered extreme event", ko: "입력한 극단상황 조합의 전단력 크기"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: abs(V_y_typed if label(sway) == "longitudinal" else V_z_typed)
+    applies: state_typed == "extreme"
+    tabulate: false
+  M_row:
+    title: {en: "Size of the moment of an entered extreme event", ko: "입력한 극단상황 조합의 모멘트 크기"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    formula: abs(M_z_typed if label(sway) == "longitudinal" else M_y_typed)
+    applies: state_typed == "extreme"
+    tabulate: false
+  k_back:
+    title: {en: "From an entered row to the lesser of its elastic force and the hinge's", ko: "입력한 조합을 탄성지진력과 소성힌지력 중 작은 값으로 환산하는 계수"}
+    clause: "4.2.7.2(1), 4.6.2.5"
+    basis: derived
+    applies: state_typed == "extreme"
+    cases:
+      - when: R > lookup(response.R, "wall") and f_ck <= 60[MPa] and N_typed <= 0.3 * f_ck * A_g and rho_l <= 0.03 and sum(M_row, over=sway) > 0
+        formula: max(min(R, lambda_o * M_n / sqrt(sum(M_row**2, over=sway))), 1)
+      - {formula: R}
+    tabulate: false
+  V_back:
+    title: {en: "Least shear of an entered earthquake row", ko: "입력한 지진 조합의 최소 전단력"}
+    clause: "4.6.2.5(2)"
+    basis: derived
+    unit: kN
+    formula: max(V_row, k_back * min(V_row, M_row / (l_u / 2 if first(form, "") == "multi_column" else first(L, l_u))))
+    note:
+      en: A shear that already balances the moment multiplied back was not divided by the response factor.
+      ko: 환산한 모멘트와 이미 평형을 이루는 전단력은 응답수정계수로 나누지 않은 값으로 본다.
+    tabulate: false
+  M_carried:
+    title: {en: "Greatest moment of the entered earthquake rows", ko: "입력한 지진 조합의 최대 모멘트"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    formula: max(M_row, over=combination, where=given(M_row) and shaken, empty=0)
+    applies: given(W_y)
     tabulate: false
   k_grade:
     title: {en: Growth of a load case from grade II to grade I, ko: 내진II등급에 대한 내진I등급의 하중 비}
@@ -689,6 +757,14 @@ not_covered:
     note:
       en: KDS 24 17 12 has no single-mode seismic force. Replace seismic.single_mode with the EQ cases of the whole bridge's analysis.
       ko: KDS 24 17 12에는 단일모드 지진력이 없다. seismic.single_mode 대신 교량 전체 해석의 EQ 하중경우를 입력하여야 한다.
+  single_mode_force:
+    title: {en: The single-mode force on a pier that has only design forces, ko: 설계단면력만 입력한 교각에 대한 단일모드 지진력의 재하}
+    clause: "4.2.7.1, 4.3.3"
+    applies: given(W_y) and not any(given(seismic), over=combination)
+    needed: given(W_y) and not any(given(seismic), over=combination) and any(M_carried < 0.9 * F_EQ * L / R, over=sway)
+    note:
+      en: The single-mode force joins only load cases, and along y or z no earthquake row of the design forces carries its moment over R. Add that row or give load cases. If the rows come from another analysis, remove seismic.single_mode.
+      ko: 단일모드 지진력은 하중경우와만 조합되며, y방향 또는 z방향에서 그 모멘트를 R로 나눈 값을 반영한 지진 시 설계단면력이 없다. 해당 조합을 추가하거나 하중경우를 입력하여야 한다. 다른 해석으로 구한 단면력이면 seismic.single_mode를 삭제한다.
   inner_confinement:
     title: {en: "Inner bars, inner hoops and cross-ties of a hollow circle", ko: "중공원형 기둥의 내측 축방향철근, 내측 심부구속철근 및 보강띠철근"}
     clause: "4.6.5.3, 4.6.5.4"
@@ -752,7 +828,7 @@ tests:
     expect: {F_base: 100 kN}
   - name: {en: Design forces of a single column, ko: 단일 기둥의 설계지진력}
     source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
-    given: {quake: true, role: pier, form: single_column, l_u: 5.02 m, b: 2 m, L: 10 m, rho_l: 0.0298, f_ck: 59.5 MPa, A_g: 2 m^2, P_u: 35581 kN, I_g: 1 m^4, E_c: 30000 MPa, M_0: 1000 kN*m, V_0: 100 kN, M_E: 60000 kN*m, V_E: 6000 kN, M_n: 30000 kN*m}
+    given: {quake: true, role: pier, form: single_column, l_u: 5.02 m, b: 2 m, L: 10 m, rho_l: 0.0298, f_ck: 59.5 MPa, A_g: 2 m^2, P_u: 35581 kN, I_g: 1 m^4, E_c: 30000 MPa, M_0: 1000 kN*m, V_0: 100 kN, M_E: 60000 kN*m, V_E: 6000 kN, M_n: 30000 kN*m, M_nel: 30000 kN*m}
     expect:
       R: 3
       I_eff: 0.68164 m^4

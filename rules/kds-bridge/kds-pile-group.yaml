@@ -883,8 +883,15 @@ checks:
     requires:
       - that: n_1 >= 6 and d_b >= lookup(bar_sizes.diameter, "D16")
         otherwise: {en: a shaft needs at least six bars of D16, ko: D16 이상의 철근을 6개 이상 배치하여야 함}
-      - that: pi * (D_p - 2 * e_b) / n_1 - d_b <= 200[mm]
-        otherwise: {en: the bars are over 200 mm apart, ko: 철근의 순간격이 200 mm를 초과함}
+  pile_bar_spacing:
+    title: {en: Greatest gap between a shaft's bars, ko: 현장타설말뚝 철근의 최대 순간격}
+    source: concrete
+    clause: "4.6.10.5"
+    basis: primary
+    demand: pi * (D_p - 2 * e_b) / n_1 - d_b
+    capacity: 200[mm]
+    unit: mm
+    applies: here and pile_type == "drilled"
   exposed_steel:
     title: {en: Least reinforcement of a shaft above the bed, ko: 현장타설말뚝 돌출부의 최소 철근량}
     source: concrete
@@ -1053,6 +1060,15 @@ comparisons:
     when: is_shaft
     formula: (24.5[kN/m^3] - 10.1[kN/m^3]) * A_g * (h_p + L_p)
     unsafe: below
+  pipe_weight:
+    title: {en: "Weight of a pipe, against its steel of 77 kN/m³ under sea water", ko: "해수 중 단위중량 77 kN/m³의 강재와 비교한 강관말뚝의 유효중량"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: W_p
+    when: here and pile_type == "steel_pipe"
+    formula: (77[kN/m^3] - 10.1[kN/m^3]) * A_g * (h_p + L_p)
+    unsafe: below
   cap_weight:
     title: {en: "Weight of the cap, against a solid block at 24.5 kN/m³", ko: 단위중량 24.5 kN/m³의 충실 블록과 비교한 말뚝캡의 자중}
     source: derived
@@ -1201,11 +1217,11 @@ tests:
   - name: {en: A small shaft with few bars, ko: 철근이 적은 소구경 현장타설말뚝}
     source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {pile_type: drilled, D_p: 0.79 m, n_1: 9, size_1: D25, e_b: 70 mm}
-    expect: {A_smin: 2450.8 mm^2, pile_steel: fail}
+    expect: {A_smin: 2450.8 mm^2, pile_steel: pass, pile_bar_spacing.utilisation: 1.00746}
   - name: {en: A shaft of middling size, ko: 중간 크기의 현장타설말뚝}
     source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {pile_type: drilled, D_p: 0.81 m, n_1: 6, size_1: D25, e_b: 195 mm, limit_state: strength, N_u: 1000 kN, M_u: 0 kN*m, M_d: 270 kN*m, f_ck: 30 MPa, f_vy: 400 MPa, size_v: D10, s_v: 300 mm}
-    expect: {A_smin: 2500 mm^2, pile_steel: pass, pile_flexure.utilisation: 0.1, cot_theta: 2.5}
+    expect: {A_smin: 2500 mm^2, pile_steel: pass, pile_bar_spacing: pass, pile_flexure.utilisation: 0.1, cot_theta: 2.5}
   - name: {en: A small steel pipe, ko: 소구경 강관말뚝}
     source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {pile_type: steel_pipe, D_p: 0.25 m, t_p: 10 mm, limit_state: strength, N_u: -200 kN, M_u: 50 kN*m}

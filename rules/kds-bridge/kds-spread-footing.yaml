@@ -32,6 +32,12 @@ inputs:
     valid:
       - that: method in ("empirical", "plate_test") or method == ground or (ground == "sand" and method in ("sand_cpt", "sand_spt"))
         otherwise: {en: the bearing method is for another kind of ground, ko: 공칭지지력의 산정 방법이 지지층의 종류와 맞지 않음}
+  A_col:
+    from: rules.kds-concrete-pier.A_g
+    unit: m^2
+    axes: pier
+    tabulate: false
+    title: {en: "Gross area of the column", ko: "기둥의 총단면적"}
   other_checked:
     from: rules.kds-pile-group.here
     unit: truth
@@ -63,6 +69,39 @@ values:
     unit: truth
     formula: here and limit_state in ("strength", "extreme")
     tabulate: false
+  W_soil:
+    title: {en: "Weight of the soil over the footing", ko: "기초 위 흙의 중량"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: first(gamma, 20[kN/m^3]) * (D_f - t_f) * max(B_y * B_z - first(A_col, 0), 0)
+    applies: here and given(D_f) and given(t_f) and D_f > t_f
+    note:
+      en: Soil of unknown weight is tried at 20 kN/m³.
+      ko: 단위중량을 입력하지 않은 흙은 20 kN/m³으로 본다.
+    tabulate: false
+  W_typed:
+    title: {en: "Weight of earth that the load cases hold", ko: "하중경우로 입력한 흙의 중량"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: sum(abs(N_case), over=load_case, where=given(N_case) and case_type in ("EV", "EV_wall"), empty=0)
+    tabulate: false
+  W_fill:
+    title: {en: "Weight of the backfill", ko: "되메움 흙의 중량"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: first(W_typed, 0)
+    tabulate: false
+  N_fill:
+    source: combinations
+    clause: {en: Table 4.1-2, ko: 표 4.1-2}
+    basis: derived
+    formula: 1.35 * (W_fill - first(W_typed, 0))
   e:
     title: {en: Eccentricity, ko: 편심거리}
     clause: "3.2.3.1(5)"
@@ -275,6 +314,15 @@ guesses:
     when: here and ground == "rock" and not given(f_ck) and given(q_given) and q_given > 0.65 * 0.85 * 18[MPa]
     with: {f_ck_used: "18[MPa]"}
     reading: {en: "the footing's concrete is of 18 MPa, and so weaker than the rock", ko: 기초 콘크리트의 강도가 18 MPa여서 암반보다 약한 경우}
+  backfill:
+    key: bridge.piers.load_cases
+    when: >-
+      given(W_soil) and not any(given(case_type) and case_type in ("EV", "EV_wall"), over=load_case) and (combined or
+      any(carried, over=combination))
+    with: {W_fill: W_soil}
+    reading:
+      en: the soil over the footing weighs on it, though no case of type EV holds that weight (foundation.design_forces may hold it instead)
+      ko: EV 하중경우가 없으나 기초 위의 흙이 기초에 재하되는 경우(foundation.design_forces에 포함하여도 됨)
 
 comparisons:
   bearing_resistance:
@@ -285,6 +333,33 @@ comparisons:
     key: bridge.piers.foundation.footing.bearing_resistance
     when: checked and ground == "clay" and given(q_given)
     formula: S_u * N_cm + first(gamma, 0) * D_e
+    unsafe: above
+  footing_weight:
+    title: {en: "Weight of the footing, against a solid block at 24.5 kN/m³", ko: "단위중량 24.5 kN/m³의 충실 블록과 비교한 확대기초의 자중"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: W_base
+    formula: 24.5[kN/m^3] * B_y * B_z * t_f
+    unsafe: below
+  backfill_weight:
+    title: {en: "Weight of earth in the load cases, against the soil over the footing", ko: "기초 위 흙의 중량과 비교한 하중경우의 연직토압"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: W_fill
+    key: bridge.piers.load_cases
+    when: W_typed > 0
+    formula: W_soil
+    unsafe: below
+  submerged_soil:
+    title: {en: "Unit weight of soil under water, where buoyancy acts", ko: "부력 재하 시 수중에 있는 흙의 단위중량"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: gamma
+    when: here and ground == "clay" and U_typed > 0 and first(h_water, 0) > 0 and gamma > 14[kN/m^3]
+    formula: gamma - 10.1[kN/m^3]
     unsafe: above
 
 not_covered:

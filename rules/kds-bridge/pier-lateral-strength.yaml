@@ -58,6 +58,12 @@ inputs:
     axes: pier
     tabulate: false
     title: {en: Nominal resistance of a pile to uplift, ko: 말뚝의 공칭 인발저항력}
+  footing_checked:
+    from: rules.kds-spread-footing.here
+    unit: truth
+    axes: pier
+    tabulate: false
+    title: {en: "The footing is checked", ko: "확대기초의 검토 여부"}
   N_dead:
     from: rules.kds-load-combinations.N_dead
     unit: kN
@@ -347,6 +353,24 @@ comparisons:
     given: N_u
     when: given(N_dead) and N_dead > 0
     formula: N_dead
+    unsafe: below
+  foundation_weight:
+    title: {en: "Weight of the foundation, against a solid block at 24.5 kN/m³", ko: "단위중량 24.5 kN/m³의 충실 블록과 비교한 기초의 자중"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: W_base
+    when: given(ground) and not given(footing_checked)
+    formula: 24.5[kN/m^3] * B_fy * B_fz * t_f
+    unsafe: above
+  footing_weight:
+    title: {en: "Weight of the footing, against a solid block at 24.5 kN/m³", ko: "단위중량 24.5 kN/m³의 충실 블록과 비교한 확대기초의 자중"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: W_base
+    when: given(ground) and not given(footing_checked)
+    formula: 24.5[kN/m^3] * B_fy * B_fz * t_f
     unsafe: below
 
 not_covered:

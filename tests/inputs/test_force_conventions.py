@@ -194,3 +194,31 @@ def test_one_row_of_an_envelope_may_be_a_part_of_a_load():
     table = OWN + "Deck(max),WS,0,0,300\nDeck(min),WS,0,0,200\nPier,WS,0,0,50\n"
     parts = possible_parts(loaded(table).description.bridge.piers[0], {"WS"})
     assert parts == [("Deck(max)", "Pier"), ("Deck(min)", "Pier")]
+
+
+CSI = "Frame,Station,OutputCase,P,V2,M3\nText,m,Text,KN,KN,KN-m\n"
+TOP_DOWN = MIDAS + "1,DC,I[1],-9000,0,0,0,0\n1,DC,2/4,-9600,0,0,0,0\n1,DC,J[2],-10200,0,0,0,0\n"
+FRAME = CSI + "1,0,DC,-9000,0,0\n1,5,DC,-9600,0,0\n1,10,DC,-10200,0,0\n"
+
+
+@pytest.mark.parametrize(
+    ("table", "options", "foot"),
+    [
+        (TOP_DOWN, {"end": "I"}, 10200),
+        (TOP_DOWN, {"end": "2/4"}, 10200),
+        (TOP_DOWN, {"end": "J"}, None),
+        (TOP_DOWN, {"end": "I", "end_confirmed": True}, None),
+        (MIDAS + "1,DC,I[1],-9000,10,0,0,0\n1,DC,J[2],-9000,10,0,0,100\n", {"end": "I"}, 9000),
+        (FRAME, {"end": "I"}, 10200),
+        (FRAME, {"station": "5 m"}, 10200),
+        (FRAME, {"end": "J"}, None),
+    ],
+)
+def test_the_place_with_more_weight_is_tried_as_the_foot(table, options, foot):
+    model = loaded(table, loads={"DC": "DC"}, **options)
+    found = {path: guess.options for path, guess in model.table_guesses() if guess.key == "end_confirmed"}
+    assert bool(found) == bool(foot)
+    if found:
+        other = model.read_with(found)
+        assert other.description.bridge.piers[0].load_cases[0].axial.si == foot * 1000
+        assert "end_confirmed" not in {guess.key for _, guess in other.table_guesses()}

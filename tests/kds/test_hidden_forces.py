@@ -1,0 +1,140 @@
+"""Forces that a model shows and its lists leave out. Expected figures are from independent arithmetic."""
+
+import math
+
+import pytest
+from pytest import approx
+from whole_pier import (
+    COLUMN,
+    COMBINE,
+    FOOTING,
+    ORDINARY,
+    QUAKE,
+    SAND,
+    SITE,
+    STOUT,
+    cap,
+    case,
+    check_model,
+    checked,
+    row,
+    service,
+    stopped,
+    worst,
+)
+
+CANTILEVER = {"form": "single_column", "height": "21 m"}
+UPRIGHT = row("U", N=33000, dead_load_factor=1.25)
+
+
+def quake(name, **keys):
+    return row(name, "extreme", **{"N": 26000, "dead_load_factor": 1.25, "earthquake": True} | keys)
+
+
+def column_alone(folder, rules, top=None, **pier):
+    model = {"rules": rules, "bridge": {"piers": [{"name": "P", **pier}]}, "earthquake": SITE}
+    return check_model(folder, model | (top or {}))
+
+
+def test_a_hinge_is_judged_in_the_direction_of_the_elastic_moment(tmp_path):
+    column = STOUT | {"shape": "rectangle", "width_y": "1.8 m", "width_z": "4 m", "height": "12 m"}
+    column = {key: value for key, value in column.items() if key not in ("diameter", "inner_bars")}
+    column["concrete_strength"] = "30 MPa"
+    column["bars"] = {"count": 96, "size": "D32", "yield_strength": "400 MPa", "edge_distance": "100 mm"}
+    cases = [case("D", "DC", N=8000, M_y=15000), case("E", "EQ", direction="y", V_y=2650, M_z=34500)]
+    keys = {"column": column, "seismic": CANTILEVER | {"height": "13 m"}, "load_factors": ORDINARY}
+    results = column_alone(tmp_path, [COMBINE, QUAKE, COLUMN], load_cases=cases, **keys)
+    # A separate fibre analysis gives 39,556 / 33,683 kN m, with a small moment from the other direction too.
+    assert results.value("R_req").m_as("") == approx(1.17, abs=0.03)
+    assert worst(results, "tie_confinement").status == "fail"
+
+
+# The limit is 0.4 x 10 m x 35,188 kN = 140,750 kN m. Three times 51,000 + 3 x 1,500 is past it.
+REDUCED = quake("Z", V_z=1500, M_y=51000)
+COPIED = quake("Z", N=35188, V_z=1500, M_y=55500)
+UNMARKED = {key: value for key, value in REDUCED.items() if key != "earthquake"}
+MARK = "bridge.piers.design_forces.earthquake"
+
+
+@pytest.mark.parametrize(
+    ("column", "own", "key"),
+    [
+        (REDUCED, [quake("Y", N=35188, V_y=900, M_z=20000)], "bridge.piers.foundation.design_forces"),
+        (REDUCED, [COPIED], "bridge.piers.foundation.design_forces"),
+        (UNMARKED, None, MARK),
+        (UNMARKED, [{key: value for key, value in COPIED.items() if key != "earthquake"}], MARK),
+        (UNMARKED | {"earthquake": False}, None, None),
+    ],
+)
+def test_no_route_brings_a_reduced_earthquake_to_the_foundation(tmp_path, column, own, key):
+    foundation = FOOTING | ({"design_forces": own} if own else {})
+    governing = worst(checked(tmp_path, foundation, design_forces=[UPRIGHT, column]), "eccentricity")
+    assert (governing.status, governing.missing) == (("not_checked", (key,)) if key else ("pass", ()))
+
+
+@pytest.mark.parametrize(("shear", "status"), [(1500, "not_checked"), (4500, "fail")])
+def test_a_columns_shear_is_not_divided_by_the_response_factor(tmp_path, shear, status):
+    # The moment is 1,500 kN at 21 m, and the hoops hold between one and three times that shear.
+    column = STOUT | {"ties": {"size": "D13", "spacing": "300 mm", "yield_strength": "400 MPa"}}
+    rows = [UPRIGHT, quake("Z", N=2000, V_z=shear, M_y=31500)]
+    results = column_alone(tmp_path, [QUAKE, COLUMN], column=column, seismic=CANTILEVER, design_forces=rows)
+    assert worst(results, "shear").status == status
+    compared = [each.reference for each in results.given_values if each.name == "earthquake_shear"]
+    assert max(compared) == approx(4500e3)
+
+
+@pytest.mark.parametrize(("moment", "is_asked"), [(20000, True), (50000, False)])
+def test_design_forces_must_carry_the_single_mode_force(tmp_path, moment, is_asked):
+    # The force along y is 6,927 kN, and 6,927 x 21 m / 3 = 48,500 kN m.
+    seismic = CANTILEVER | {"single_mode": {"weight_y": "26000 kN", "weight_z": "24000 kN"}}
+    rows = [UPRIGHT, quake("Y", V_y=7000, M_z=moment), quake("Z", V_z=7000, M_y=50000)]
+    results = column_alone(tmp_path, [QUAKE, COLUMN], column=STOUT, seismic=seismic, design_forces=rows)
+    assert ("single_mode_force" in stopped(results)) == is_asked
+
+
+def under(folder, *cases, footing=SAND, **keys):
+    foundation = FOOTING | {"footing": footing} | keys.pop("foundation", {})
+    return checked(folder, foundation, load_cases=[case("Dead", "DC", N=18000), *cases], **keys)
+
+
+@pytest.mark.parametrize(("buoyancy", "stops"), [(3030, True), (-309, True), (0, False)])
+def test_buoyancy_may_be_neither_a_weight_nor_in_tonnes(tmp_path, buoyancy, stops):
+    # 54,600 kN m is 2.39 m from the centre when dry, and 2.76 m under 3,030 kN. The limit is 2.5 m.
+    cases = [case("Wind", "WS", M_y=39000), case("Water", "BP", N=buoyancy, acts_on="foundation")]
+    assert stopped(under(tmp_path, *cases, water_depth="9 m")) == ({"eccentricity"} if stops else set())
+
+
+# It bears 0.45 x 900 = 405 kPa, and Strength IV gives 1.5 x 25,350 / 100 = 380 kPa without soil.
+BURIED = SAND | {"bearing_resistance": "900 kPa", "depth": "5 m", "unit_weight": "19 kN/m^3"}
+
+
+@pytest.mark.parametrize(
+    ("earth", "status"),
+    [(None, "not_checked"), (387, "not_checked"), (-3800, "not_checked"), (3800, "fail"), (0, "pass")],
+)
+def test_the_soil_over_a_footing_weighs_on_it(tmp_path, earth, status):
+    cases = [] if earth is None else [case("Fill", "EV", N=earth, acts_on="foundation")]
+    governing = worst(under(tmp_path, *cases, footing=BURIED), "bearing")
+    assert governing.status == status
+    assert earth is not None or "1.066" in governing.reason("en")  # (38,025 + 1.35 x 3,800) / 40,500
+
+
+def test_a_footing_weighs_what_its_concrete_does(tmp_path):
+    weak = SAND | {"bearing_resistance": "800 kPa"}
+    governing = worst(under(tmp_path, footing=weak, foundation={"weight": "750 kN"}), "bearing")
+    assert (governing.status, governing.missing) == ("not_checked", ("bridge.piers.foundation.weight",))
+
+
+def test_a_pipe_and_a_submerged_soil_are_compared_with_their_own_weights(tmp_path):
+    concrete = dict.fromkeys(("concrete_strength", "bars", "ties", "layers", "tip_method"))
+    pipes = cap(type="steel_pipe", wall="20 mm", weight="30 kN", **concrete)
+    results = checked(tmp_path, pipes | {"design_forces": [UPRIGHT, service(20000)]})
+    unsafe = {each.name: each.reference for each in results.given_values if each.is_unsafe}
+    assert unsafe["pipe_weight"] == approx(66.9e3 * math.pi * 0.02 * 1.98 * 36)
+
+    clay = {"ground": "clay", "undrained_strength": "200 kPa", "depth": "3 m", "unit_weight": "19 kN/m^3"}
+    water = case("Water", "BP", N=-3030, acts_on="foundation")
+    results = under(tmp_path, water, footing=clay, water_depth="9 m")
+    assert {each.name: each.reference for each in results.given_values if each.is_unsafe} == {
+        "submerged_soil": approx(8900)
+    }
