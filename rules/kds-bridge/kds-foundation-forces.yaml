@@ -228,6 +228,16 @@ values:
     unit: truth
     formula: any(given(state_made), over=combination)
     tabulate: false
+  unreplaced:
+    title: {en: "An earthquake reaches the foundation from the column", ko: "기둥에서 기초로 전달되는 지진 조합의 유무"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: >-
+      sum(1 if given(limit_state) and quake else 0, over=combination) > sum(1 if given(state_given) and state_given ==
+      "extreme" and given(seismic_given) and seismic_given else 0, over=combination)
+    tabulate: false
   own_quake:
     title: {en: The foundation's design forces have an earthquake, ko: 기초 설계작용력의 지진 조합 유무}
     source: derived
@@ -503,6 +513,7 @@ values:
     clause: "-"
     basis: derived
     unit: truth
+    axes: [pier, combination]
     formula: False
     tabulate: false
   k_R:
@@ -649,7 +660,9 @@ values:
     clause: "-"
     basis: derived
     unit: truth
-    formula: all(any(given(V_own) and quake and abs(V_own) >= max(abs(V_own), over=sway), over=combination), over=sway)
+    formula: >-
+      all(any(given(seismic_given) and seismic_given and given(V_own) and abs(V_own) >= max(abs(V_own), over=sway),
+      over=combination), over=sway)
     tabulate: false
   U_typed:
     title: {en: "Buoyancy that the load cases put on the foundation", ko: "하중경우로 기초에 재하한 부력"}
@@ -840,7 +853,7 @@ guesses:
     reading: {en: the column's design forces act with the least of the vertical loads on the foundation itself, ko: 기둥 설계단면력이 기초에 직접 작용하는 최소 연직력과 함께 작용하는 경우}
   elastic_earthquake:
     key: bridge.piers.foundation.design_forces
-    when: carried and quake_col and not first(given(state_given), False)
+    when: carried and quake_col and unreplaced
     with: {unreduced: True}
     reading: {en: "the column's earthquake forces are multiplied back by the response factor, which a foundation may not use (a foundation row of the same name replaces them)", ko: 기초에는 적용할 수 없는 응답수정계수를 기둥의 지진 단면력에 다시 곱하는 경우(같은 이름의 기초 설계작용력이 있으면 이를 대신함)}
   unmarked_earthquake:
@@ -997,8 +1010,7 @@ not_covered:
     clause: "4.2.7.2"
     applies: here and not all(given(F_base) or inertia_typed, over=sway)
     needed: >-
-      here and not first(own_both_ways, False) and any(given(limit_state) and quake and not
-      first(given(state_given), False), over=combination) and any(not (given(F_base) or inertia_typed), over=sway)
+      here and unreplaced and not own_both_ways and any(not (given(F_base) or inertia_typed), over=sway)
     note:
       en: >-
         An earthquake acts, but not on the foundation's own mass. Add kds-pier-earthquake and the site's earthquake

@@ -220,5 +220,5 @@ def test_the_place_with_more_weight_is_tried_as_the_foot(table, options, foot):
     assert bool(found) == bool(foot)
     if found:
         other = model.read_with(found)
-        assert other.description.bridge.piers[0].load_cases[0].axial.si == foot * 1000
+        assert other.description.bridge.piers[0].load_cases[0].axial.m_as("kN") == foot
         assert "end_confirmed" not in {guess.key for _, guess in other.table_guesses()}

@@ -138,3 +138,24 @@ def test_a_pipe_and_a_submerged_soil_are_compared_with_their_own_weights(tmp_pat
     assert {each.name: each.reference for each in results.given_values if each.is_unsafe} == {
         "submerged_soil": approx(8900)
     }
+
+
+def test_piers_with_different_lists_are_each_asked_their_own_questions(tmp_path):
+    buried = FOOTING | {"footing": BURIED}
+    leaning = row("U", N=15000, M_y=57000, dead_load_factor=1.25)
+    piers = [
+        {
+            "name": "A",
+            "foundation": FOOTING,
+            "load_factors": ORDINARY,
+            "load_cases": [case("D", "DC", N=18000)],
+        },
+        {"name": "B", "foundation": buried, "design_forces": [row("U", N=29000, dead_load_factor=1.25)]},
+        {"name": "C", "foundation": FOOTING, "water_depth": "9 m", "design_forces": [leaning]},
+        {"name": "D", "foundation": FOOTING | {"design_forces": [UPRIGHT]}},
+        {"name": "E", "foundation": FOOTING, "design_forces": [UPRIGHT, REDUCED]},
+    ]
+    results = check_model(tmp_path, {"rules": [COMBINE, "kds-spread-footing"], "bridge": {"piers": piers}})
+    asked = {(each.at["pier"], each.id) for each in results.checks if each.status == "not_checked"}
+    of_the_earthquake = {("E", name) for name in ("bearing", "eccentricity", "unknown_inertia")}
+    assert asked == {("B", "bearing"), ("C", "eccentricity"), *of_the_earthquake}
