@@ -11,7 +11,7 @@ from ..inputs.kinds import Distance, Kind, Length, Mass, Name, Position, Positiv
 from ..inputs.quantities import Quantity, si
 from ..inputs.records import FieldError, Record
 from ..mechanics.polygons import overfilled
-from .caisson_parts import MOST_PARTS, Part, UnitWeight, Weight
+from .caisson_parts import MOST_PARTS, Part, UnitWeight, Weight, filled_share, total_among
 
 Density = Annotated[Quantity, Kind("kg/m^3", "positive")]
 
@@ -20,6 +20,10 @@ MOST_LAYERS = 20
 
 _SLACK = 1e-3
 """Metres: dimensions on a drawing are rounded to the millimetre."""
+_MOST_FILLED = 0.6
+"""Of a chamber's lower half. Its slit wall, cross walls and haunches take up far less."""
+_CLOSED = 0.99
+"""A wall that takes up this share of its face has no slits."""
 _OF_A_CHAMBER = (
     "solid_height",
     "chamber_depth",
@@ -178,6 +182,9 @@ class Section(Record):
                 raise FieldError(("weights", number, "weight_per_caisson"), message)
             if any(part.name == weight.name for part in self.parts or ()):
                 raise FieldError(("weights", number, "name"), "a part has this name too; rename one")
+        if (total := total_among(self.weights or (), self._metres("caisson_length") or 1)) is not None:
+            message = "this is the sum of other rows, so their weight would count twice; remove or rename it"
+            raise FieldError(("weights", total), message)
         return self
 
     @model_validator(mode="after")
@@ -211,6 +218,43 @@ class Section(Record):
             others = " and ".join(quoted(self.parts[number].name) for number in crowd[:-1])
             message = f'this overlaps {others}; move it, or give each its "share" of the caisson\'s length'
             raise FieldError(("parts", crowd[-1]), message)
+        return self
+
+    @model_validator(mode="after")
+    def _chamber_is_open(self) -> Section:
+        """Refuse parts that close the chamber, since its wave force and their weight cannot both be had."""
+        chamber, crest = self._metres("chamber_width"), self._metres("crest_level")
+        depth, slits = self._metres("chamber_depth"), self._metres("slit_bottom_level")
+        if not self.parts or chamber is None or crest is None or depth is None:
+            return self
+        face, floor = (self._metres("harbour_toe") or 0) + si(self.width), -depth
+        lower_half = face - chamber, face, floor, (floor + crest) / 2
+        for number, part in enumerate(self.parts):
+            if part.material == "fill" and filled_share([part], *lower_half) > 0.02:
+                message = 'this fill lies in the chamber; end it at chamber_depth, or change "type"'
+                raise FieldError(("parts", number), message)
+        if (filled := filled_share(self.parts, *lower_half)) > _MOST_FILLED:
+            message = (
+                f"the parts fill {100 * filled:.0f} % of this chamber's lower half; "
+                'draw it open, or change "type"'
+            )
+            raise FieldError("chamber_width", message)
+        bottom = floor if slits is None else slits
+        edges = {max(x for x, _ in part.outline()) for part in self.parts}
+        for edge in (x for x in edges if face - chamber / 2 < x <= face + _SLACK):
+            wall = edge - 20 * _SLACK, edge - 10 * _SLACK, bottom
+            filled = filled_share(self.parts, *wall, crest)
+            if filled > _CLOSED or (
+                slits is not None and filled_share(self.parts, *wall, (3 * slits + crest) / 4) > _CLOSED
+            ):
+                message = (
+                    "the sea wall is drawn unbroken where its slits should be; "
+                    'give the slit wall its "share", correct slit_bottom_level, or change "type"'
+                )
+                raise FieldError("parts", message)
+            if self.opening_ratio and slits is not None and 1 - filled < self.opening_ratio / 2:
+                message = f"the parts leave only {100 * (1 - filled):.0f} % of the slit wall open; check both"
+                raise FieldError("opening_ratio", message)
         return self
 
 

@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Sequence
+from itertools import accumulate
 from typing import Annotated, ClassVar, Literal
 
+import numpy as np
 from pydantic import Field, model_validator
 
 from ..inputs.kinds import Distance, Kind, Length, Name, Position
 from ..inputs.quantities import Quantity, si
 from ..inputs.records import FieldError, Record
-from ..mechanics.polygons import Outline, is_simple
+from ..mechanics.polygons import Outline, area_within, is_simple
 
 MOST_CORNERS = 16
 """Of one polygon; a more intricate shape is split into parts."""
 MOST_PARTS = 40
 """Drawn parts of one section. The test for overlaps compares every pair of their edges."""
+
+_TOTAL = re.compile(r"\b(?:(?:sub)?totals?|sum|all|계)\b|[합총소누] ?계|총 ?[합중]|전 ?체", re.IGNORECASE)
 
 Material = Literal["plain_concrete", "reinforced_concrete", "fill", "other"]
 UnitWeight = Annotated[Quantity, Kind("kN/m^3", "positive")]
@@ -30,6 +36,12 @@ class Weight(Record):
     weight: Annotated[Quantity, Kind("kN/m", "not_negative")] | None = None
     weight_per_caisson: Annotated[Quantity, Kind("kN", "not_negative")] | None = None
     arm: Distance
+
+    def per_metre(self, caisson_length: float) -> float:
+        """Give the weight of one metre of breakwater, in SI units."""
+        if self.weight_per_caisson is not None:
+            return si(self.weight_per_caisson) / caisson_length
+        return 0.0 if self.weight is None else si(self.weight)
 
     @model_validator(mode="after")
     def _has_one_weight(self) -> Weight:
@@ -82,3 +94,24 @@ class Part(Record):
         if self.unit_weight is None and self.material in ("fill", "other"):
             raise ValueError('"unit_weight" is missing; only concrete has a standard one')
         return self
+
+
+def filled_share(parts: Sequence[Part], left: float, right: float, bottom: float, top: float) -> float:
+    """Return the share of a box, over the caisson's whole length, that these parts take up."""
+    box = [np.array([side]) for side in (left, right, bottom, top)]
+    corners = [np.array(part.outline()).T[:, None] for part in parts]
+    areas = [area_within(x, z, *box).item() for x, z in corners]
+    filled = sum(area * (part.share or 1) for area, part in zip(areas, parts, strict=True))
+    return float(filled / ((right - left) * (top - bottom)))
+
+
+def total_among(weights: Sequence[Weight], caisson_length: float) -> int | None:
+    """Find a row that is named as a total and adds up the rows next to it, or all the others."""
+    sizes = [row.per_metre(caisson_length) for row in weights]
+    for number, row in enumerate(weights):
+        if sizes[number] and _TOTAL.search(row.name):
+            above, below = sizes[:number][::-1], sizes[number + 1 :]
+            sums = [*list(accumulate(above))[1:], *list(accumulate(below))[1:], sum(above) + sum(below)]
+            if any(abs(each - sizes[number]) <= 0.005 * sizes[number] for each in sums):
+                return number
+    return None

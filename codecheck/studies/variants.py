@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..engine.calculation import PARAMETERS, Calculation
-from ..engine.changes import Target, find_target
+from ..engine.changes import Target
 from ..engine.departures import replacement
 from ..engine.parsing import At, quantity_or_formula
 from ..engine.rows import known_rows
@@ -25,6 +25,7 @@ from ..inputs.quantities import si, unit_of
 from ..inputs.units import ONE, Unit
 from ..model.parameters import TRUTHS
 from ..model.sweep import Steps, Sweep
+from .targets import target_named, without_copies
 
 BASE = "base"
 _UNCHANGED = -1
@@ -42,6 +43,8 @@ class Options:
     formulas: dict[int, Node]
     base: float | None = None
     """What the model has, where that is one number."""
+    originals: Target | None = None
+    """The target less the rows that copy others, for the formulas that use its own value."""
 
     def label(self, option: int) -> str:
         return self.typed[option] if self.typed else with_unit(self.values[option], self.unit)
@@ -56,7 +59,9 @@ class Options:
         plain = (picks != _UNCHANGED) & ~np.isin(picks, list(self.formulas))
         patches = self.target.set_to(self.values[picks], plain) if plain.any() else []
         for option, formula in self.formulas.items():
-            patches += self.target.computed_by(formula, calculation, picks == option)
+            is_relative = self.target.places[0].key[1] in names_in(formula)
+            target = self.originals if self.originals and is_relative else self.target
+            patches += target.computed_by(formula, calculation, picks == option)
         return patches
 
 
@@ -101,7 +106,7 @@ def list_variants(study: Sweep, run: Run) -> Variants:
         else:
             picks[1 + sum(sizes[:number]) :][: sizes[number]] = np.arange(sizes[number])
         with At("vary", text):
-            target = find_target(text, run.calculation)
+            target = target_named(text, run.calculation)
             varied.append((replace(_options(target, values, run), base=_base_value(target, run)), picks))
     with At("vary"):
         extremes = [[(options, option) for option in _extremes(options)] for options, _ in varied]
@@ -117,7 +122,7 @@ def list_variants(study: Sweep, run: Run) -> Variants:
         names[variant], scenario = name, []
         for text, value in changes.items():
             with At("scenarios", name, text):
-                scenario.append(_options(find_target(text, run.calculation), [value], run))
+                scenario.append(_options(target_named(text, run.calculation), [value], run))
         with At("scenarios", name):
             if name == BASE:
                 raise ValueError(f'"{BASE}" is the model as it stands; rename this scenario')
@@ -158,7 +163,8 @@ def _options(target: Target, values: list[str] | Steps, run: Run) -> Options:
         elif result.fault is not None:
             raise ValueError(f"{quoted(text)} has no value; check the formula")
         found.append(np.nan if option in formulas else result.data.item())
-    return Options(target, np.asarray(found), unit, values, formulas)
+    originals = without_copies(target, run) if formulas else None
+    return Options(target, np.asarray(found), unit, values, formulas, originals=originals)
 
 
 def _base_value(target: Target, run: Run) -> float | None:

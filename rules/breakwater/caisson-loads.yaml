@@ -50,6 +50,9 @@ inputs:
   L_c: {from: breakwater.sections.caisson_length, title: {en: Length of one caisson, ko: 케이슨 1함의 길이}}
   z_crest: {from: breakwater.sections.crest_level, title: {en: Level of the crest, ko: 마루 표고}}
   z_base: {from: breakwater.sections.base_level, title: {en: Level of the base, ko: 저면 표고}}
+  z_armour: {from: breakwater.sections.armour_level, title: {en: Level of the top of the mound's armour, ko: 마운드 피복재 상단 표고}}
+  z_seabed: {from: breakwater.sections.seabed_level, title: {en: Level of the seabed, ko: 해저면 표고}}
+  m: {from: breakwater.sections.seabed_slope, title: {en: Slope of the seabed, ko: 해저경사}}
   f: {from: breakwater.sections.friction, title: {en: Friction coefficient of the base, ko: 저면의 마찰계수}}
   d_s: {from: breakwater.sections.chamber_depth, title: {en: Depth of the chamber's floor below datum, ko: 유수실 수심(기준면 아래)}}
   l: {from: breakwater.sections.chamber_width, title: {en: Width of the chamber with its slit wall, ko: 유수실 폭(유공벽 포함)}}
@@ -167,9 +170,50 @@ values:
     clause: "-"
     basis: derived
     note:
-      en: A given force holds at its own water level only, so the tide is not searched with it.
-      ko: 입력한 파력은 해당 조위에서만 유효하므로 조위 탐색에 쓰지 않는다.
+      en: A given force is known at its own water level only. At other levels it is tried as an open question, and not as a check.
+      ko: 입력한 파력은 해당 조위에서만 알려진 값이다. 다른 조위에서는 검토 항목이 아닌 미확정 사항으로 계산해 본다.
     formula: first(not given(P_given), given(P) or not given(P))
+    tabulate: false
+  has_formula:
+    title: {en: A rule set computes the wave forces, ko: 파력을 산정하는 규칙집이 있는지 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: any(given(P_formula), over=phase)
+    tabulate: false
+  P_in:
+    title: {en: Greatest force by formula towards the harbour, ko: 산정식에 의한 항내 방향의 최대 파력}
+    source: derived
+    clause: "-"
+    basis: derived
+    applies: has_formula and any(given(P_given), over=phase)
+    formula: max(P_formula, over=phase, where=given(P_formula))
+    unit: kN/m
+    tabulate: false
+  P_out:
+    title: {en: Greatest seaward force by formula, ko: 산정식에 의한 항외 방향의 최대 파력}
+    source: derived
+    clause: "-"
+    basis: derived
+    applies: has_formula and any(given(P_given), over=phase)
+    formula: min(P_formula, over=phase, where=given(P_formula))
+    unit: kN/m
+    tabulate: false
+  P_in_listed:
+    title: {en: Force by formula towards the harbour at the listed level, ko: 설계조건의 조위에서 산정한 항내 방향의 파력}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: P_in
+    unit: kN/m
+    tabulate: false
+  P_out_listed:
+    title: {en: Seaward force by formula at the listed level, ko: 설계조건의 조위에서 산정한 항외 방향의 파력}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: P_out
+    unit: kN/m
     tabulate: false
 
   x_box:
@@ -423,6 +467,19 @@ values:
     basis: derived
     formula: W_c + W_r + W_f + W_o
     unit: kN/m
+  W_most:
+    title: {en: Weight of a solid block of the section's outline, ko: 단면 외곽을 모두 채운 블록의 중량}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: A bound that reveals a slip of units or a weight counted twice. The block is a little heavier than reinforced concrete, and a crest that is not given is taken far above the water.
+      ko: 단위 착오나 중량의 중복 입력을 찾기 위한 상한이다. 블록은 철근콘크리트보다 조금 무겁게 보며, 마루 표고가 없으면 수면보다 충분히 높게 본다.
+    formula: >-
+      25[kN/m^3] * (B * (first(z_crest, max(WL, over=condition) + 15[m]) - first(z_base, -d_s - d_0_given))
+      + first(v_f_given, (t_h + t_s) * 2[m]))
+    unit: kN/m
+    tabulate: false
   M_W:
     title: {en: Moment of the weight about the heel, ko: 제체 중량의 모멘트}
     source: statics
@@ -686,6 +743,20 @@ values:
     unit: m
     headline: true
 
+ranges:
+  tide:
+    # This replaces the "with" of water-levels whole, so it repeats those entries and holds two more.
+    with:
+      WL: z_tide
+      H_s_given: H_s_given * wave_factor(stretch, z_tide, "significant")
+      H_max_given: H_max_given * wave_factor(stretch, z_tide, "highest")
+      H_0: H_0 * wave_factor(stretch, z_tide, "offshore")
+      K_s_given: K_s_given * wave_factor(stretch, z_tide, "shoaling")
+      T: T * wave_factor(stretch, z_tide, "period")
+      theta: wave_direction(stretch, z_tide)
+      P_in_listed: P_in_listed
+      P_out_listed: P_out_listed
+
 checks:
   sliding:
     title: {en: Sliding, ko: 활동}
@@ -700,6 +771,48 @@ checks:
       - {that: t_e > 0 and t_e < B_base, otherwise: {en: the resultant lies outside the base, ko: 합력이 저면을 벗어남}}
     remedies: W_f_required
     search: {range: tide, applies: computed}
+
+not_covered:
+  weights:
+    title: {en: Confirming a weight that the section cannot hold, ko: 단면에 비해 과대한 중량의 확인}
+    source: derived
+    clause: "-"
+    applies: given(W) and given(W_most) and W > W_most
+    needed: W > W_most
+    note:
+      en: The weights add up to more than a solid concrete block of the section's outline. Look for a slip of units, a weight per caisson given per metre, or a row counted twice.
+      ko: 중량의 합이 단면 외곽을 모두 채운 콘크리트 블록보다 크다. 단위 착오, 1함당 중량을 단위길이당 값으로 입력한 행, 중복된 행이 없는지 확인하여야 한다.
+  # A wave rule set asks for these two tests itself, and can tell more closely where they are needed.
+  impulsive_test:
+    title: {en: Hydraulic model test for impulsive breaking load, ko: 충격쇄파력에 대한 수리모형실험}
+    source: kds-conditions
+    clause: 4.3.9.2.3
+    applies: not has_formula and kind != "block_covered" and first(abs(theta), 0) <= 35[deg]
+    needed: first(m, 0) >= 1 / 50 or first((WL_low - z_armour) / (WL_low - z_seabed), (WL_low - z_base) / (WL_low - z_seabed), 1) <= 0.6
+    note:
+      en: The seabed's slope or the mound's height does not rule impulsive load out. Listing goda-wave-pressure tells whether it is to be expected.
+      ko: 해저경사 또는 마운드 높이로 보아 충격쇄파력을 배제할 수 없다. goda-wave-pressure를 규칙집에 추가하면 발생 예상 여부를 판정한다.
+  shoreline_test:
+    title: {en: Hydraulic model test near the shoreline, ko: 정선 부근의 파력에 대한 수리모형실험}
+    source: kds-conditions
+    clause: 4.3.9.2.7
+    applies: not has_formula and given(H_0) and given(z_seabed) and WL - z_seabed < H_0 / 2
+    needed: WL - z_seabed < H_0 / 2
+    note: {en: It is required in less water than half the offshore height., ko: 수심이 환산심해파고의 1/2보다 얕으면 필요하다.}
+
+guesses:
+  given_forces:
+    key: sea.conditions.wave_forces
+    # With no formula to follow, the forces between two listed levels are taken to lie between theirs.
+    when: >-
+      given(P_given) and ((has_formula and WL_high > WL_low)
+      or (WL <= min(WL, over=condition) and first(WL_least_given, 0) < WL))
+    with:
+      computed: "True"
+      P: P * first(P_in / P_in_listed if P_given > 0 else P_out / P_out_listed, 1)
+    reading:
+      en: the given wave forces also act at water levels for which none are given, changing with the level as any formula's do
+      ko: 입력한 파력이 파력을 입력하지 않은 조위에서도 작용(산정식이 있으면 조위에 따라 그에 비례)
 
 comparisons:
   friction:
@@ -766,6 +879,18 @@ comparisons:
     given: U
     when: P_given > 0
     formula: U_formula
+    unsafe: below
+  uplift_sign:
+    title: {en: "Wave uplift under a crest, positive upward", ko: 파봉 시 양압력(상향이 양)}
+    source: statics
+    clause: "-"
+    basis: derived
+    note:
+      en: A crest lifts a caisson, unless the water in a chamber presses it down. A downward force is also tried upward, as forces from another program may have the opposite sign.
+      ko: 유수실의 물이 누르는 경우가 아니면 파봉은 케이슨을 들어 올린다. 다른 프로그램의 파력은 부호가 반대일 수 있으므로 하향력은 상향으로도 계산해 본다.
+    given: U
+    when: P_given > 0 and U < 0 and not (given(U_formula) and U_formula > 0)
+    formula: abs(U)
     unsafe: below
 
 figures:

@@ -49,6 +49,7 @@ inputs:
     assumption: {en: The base ends at the seaward wall., ko: 저면은 항외측 벽면에서 끝난다.}
   l: {from: breakwater.sections.chamber_width, title: {en: Width of the chamber with its slit wall, ko: 유수실 폭(유공벽 포함)}}
   d_s: {from: breakwater.sections.chamber_depth, title: {en: Depth of the chamber's floor below datum, ko: 유수실 수심(기준면 아래)}}
+  b_e_given: {from: breakwater.sections.effective_width, title: {en: "Effective width, as given", ko: 유공부 유효폭(입력값)}}
   z_slit: {from: breakwater.sections.slit_bottom_level, title: {en: Level of the bottom of the slits, ko: 유공부 하단 표고}}
   epsilon: {from: breakwater.sections.opening_ratio, unit: "%", title: {en: Open share of the slit wall, ko: 유공벽의 개구율}}
   z_crest: {from: breakwater.sections.crest_level, title: {en: Level of the crest, ko: 마루 표고}}
@@ -478,7 +479,9 @@ values:
     note:
       en: The standard gives no least size. These limits only decide whether the wall is tried as a solid one too.
       ko: 기준에는 최소 제원이 없다. 이 한계값은 무공벽으로도 검토해 볼지를 정하는 데에만 쓴다.
-    formula: kind == "perforated" and (l < L / 40 or WL - first(z_slit, -d_s, z_base) < H_s / 4 or first(epsilon, 1) < 0.1)
+    formula: >-
+      kind == "perforated" and (l < L / 40 or first(B - b_e_given, l) < 0.4 * l
+      or WL - first(z_slit, -d_s, z_base) < H_s / 4 or first(epsilon, 1) < 0.1)
     tabulate: false
   lambda_b:
     title: {en: Reduction by wave-dissipating blocks, ko: 소파블록 피복에 의한 파압 저감률}
@@ -757,8 +760,8 @@ guesses:
       and (slight_chamber or min(WL_least, 0) - first(z_slit, -d_s, z_base) < max(H_s, over=condition) / 4)
     with: {dry: dry or slight_chamber}
     reading:
-      en: "so narrow a chamber, or slits so shallow or so few, leave the breaking pressure of a solid wall"
-      ko: 유수실이 좁거나 유공부가 얕거나 개구율이 작아 무공벽과 같은 쇄파압이 작용
+      en: "so narrow or so full a chamber, or slits so shallow or so few, leave the breaking pressure of a solid wall"
+      ko: 유수실이 좁거나 막혀 있거나 유공부가 얕거나 개구율이 작아 무공벽과 같은 쇄파압이 작용
 
 comparisons:
   significant_height:

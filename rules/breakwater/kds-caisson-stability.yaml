@@ -25,9 +25,7 @@ words:
   sea: {en: sea, ko: 항외}
 
 inputs:
-  z_armour: {from: breakwater.sections.armour_level, title: {en: Level of the top of the mound's armour, ko: 마운드 피복재 상단 표고}}
   z_mound_given: {from: breakwater.sections.mound_level, title: {en: "Level of the mound's top under its armour, as given", ko: 피복층을 제외한 마운드 상단 표고(입력값)}}
-  z_seabed: {from: breakwater.sections.seabed_level, title: {en: Level of the seabed, ko: 해저면 표고}}
   B_M: {from: breakwater.sections.berm_width, title: {en: Width of the seaward berm, ko: 항외측 마운드 어깨폭}}
   B_H: {from: breakwater.sections.mound.harbour_berm_width, title: {en: Width of the harbour-side berm, ko: 항내측 마운드 어깨폭}}
   m_mound: {from: breakwater.sections.mound.slope, title: {en: Slope of the mound, ko: 마운드 비탈경사}}

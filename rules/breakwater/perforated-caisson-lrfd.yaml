@@ -117,6 +117,29 @@ checks:
     capacity: gamma_R_overturning * R_overturning
 
 not_covered:
+  sliding:
+    title: {en: Sliding of a section of another type, ko: 다른 형식 단면의 활동}
+    source: kds-breakwaters
+    clause: 4.6.1
+    applies: not covered
+    needed: not covered
+    note: {en: The factors do not cover this type; kds-caisson-stability does., ko: 이 형식에는 계수를 적용할 수 없으며 kds-caisson-stability로 검토할 수 있다.}
+  overturning:
+    title: {en: Overturning of a section of another type, ko: 다른 형식 단면의 전도}
+    source: kds-breakwaters
+    clause: 4.6.1
+    applies: not covered
+    needed: not covered
+    note: {en: The factors do not cover this type; kds-caisson-stability does., ko: 이 형식에는 계수를 적용할 수 없으며 kds-caisson-stability로 검토할 수 있다.}
+  crest:
+    title: {en: Stability under the wave's crest, ko: 파봉(압파) 시의 안정}
+    source: kds-conditions
+    clause: 4.3.9.2.2
+    applies: covered and any(given(P), over=phase) and not any(first(P, 0) > 0, over=phase)
+    needed: covered and any(given(P), over=phase) and not any(first(P, 0) > 0, over=phase)
+    note:
+      en: A condition has only seaward wave forces; a force towards the harbour is positive.
+      ko: 항외 방향의 파력만 있는 설계조건이 있다. 파력은 항내 방향이 양이다.
   trough:
     title: {en: Stability under the wave's trough, ko: 파곡(인파) 시의 안정}
     source: kds-conditions

@@ -86,7 +86,8 @@ ranges:
     between: [WL_low, WL_high]
     points: 65
     grids: 2
-    applies: WL_high > WL_low and given(T)
+    applies: WL_high > WL_low
+    # caisson-loads repeats these entries.
     with:
       WL: z_tide
       H_s_given: H_s_given * wave_factor(stretch, z_tide, "significant")

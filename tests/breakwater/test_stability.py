@@ -140,7 +140,7 @@ def test_kims_factors_say_nothing_of_a_solid_caisson(tmp_path):
     tree["breakwater"]["target_reliability"] = 2.1
     results = checked(tmp_path, tree)
     found = {row.status for row in results.checks if row.rule_set == "perforated-caisson-lrfd"}
-    assert (found, results.verdict) == ({"not_applicable"}, "incomplete")
+    assert (found, results.verdict) == ({"not_applicable", "not_checked"}, "incomplete")
 
 
 @pytest.mark.parametrize(("height", "governs"), [("13 m", "sliding"), ("22 m", "overturning")])

@@ -27,11 +27,12 @@ from .designs import DECIMALS, Designs, Factors, NoRedesign
 from .other_readings import in_every_reading
 from .overlay import overlay, require_factors
 from .problem import pose
+from .reach import unreached
 from .result_exhibits import placed
 from .subject import formula_subject
 from .surface import Solution
 from .variables import scaling
-from .verdicts import against_target, at_row, blank_check, file_stem, shortfalls
+from .verdicts import against_target, at_row, blank_check, file_stem, shortfalls, unless_unreached
 
 _TITLE = Text("Calibration: {name}", "계수 보정: {name}")
 _PROOF = Text("Reliability after redesign", "재설계 후 신뢰성지수")
@@ -71,6 +72,10 @@ def run_calibration(study: Calibration, run: Run) -> StudyResult:
             checks += in_every_reading(list(_checks(study, found, here)), [designs.problem.margin], again)
         else:
             checks += found
+    if modes:
+        # The modes share their variables, and friction plays no part in overturning.
+        idle = [set().union(*unreached(each.designs.problem, each.before.found)) for each in modes]
+        checks = [unless_unreached(check, sorted(set.intersection(*idle))) for check in checks]
     values = [row for found in modes for row in _values(study, found)]
     titles = {"gamma_R_adopted": shown.RESISTANCE_FACTOR, "gamma_S_adopted": shown.LOAD_FACTOR}
     labels = {mode.name: mode.label for mode in study.modes}

@@ -14,7 +14,16 @@ from ...engine.rows import known_rows
 from ...engine.run import Patch, Run
 from ...formula.fields import Field, apply, select
 from ...inputs.errors import InputError
+from ...inputs.text import Text
 from .margin import Margin
+from .reach import following
+
+_LEFT_FIXED = Text(
+    "it does not pass if {keys} follows the random variables, as the formula that it replaces does; "
+    'make it random too, or list it under a variable\'s "scales"',
+    "다음 경우에는 만족하지 않음: {keys} 입력값이 산정식과 같은 비율로 확률변수를 따라 변동. "
+    "이 값도 확률변수로 지정하거나 확률변수의 scales에 넣을 것",
+)
 
 
 def in_every_reading(
@@ -31,15 +40,28 @@ def in_every_reading(
     read |= {key for margin in margins for key in margin.named}
     moved = {key for margin in margins for key in margin.moved}
 
-    def stopped(other: Run, _: Key) -> list[CheckResult]:
+    def stopped_in(other: Run) -> list[CheckResult]:
         try:
-            return [row for row in again(_keeping_scatter(other, moved)) if row.status in STOPPED]
+            return [row for row in again(other) if row.status in STOPPED]
         except (ValueError, InputError):  # the study cannot be posed in that reading, so it shows nothing
             return [replace(row, status="error", demand=None) for row in checks if row.status == "pass"]
 
-    judged = judge_rows(
-        margins[0].run, {(passed.rule_set, passed.id): list(checks)}, lambda *_: read, stopped
-    )
+    def stopped(other: Run, _: Key) -> list[CheckResult]:
+        other = _keeping_scatter(other, moved)
+        also = following(other, margins) if followed and other.calculation is run.calculation else None
+        return [*stopped_in(other), *(stopped_in(also.run) if also else ())]
+
+    run, rows = margins[0].run, list(checks)
+    if followed := following(run, margins):
+        places, listed = [row.at for row in stopped_in(followed.run)], [row.at for row in rows]
+        reason = _LEFT_FIXED.format(keys=", ".join(followed.keys))
+        rows = [
+            replace(row, status="not_checked", reason=reason, missing=("random",))
+            if row.status == "pass" and (row.at in places or any(at not in listed for at in places))
+            else row
+            for row in rows
+        ]
+    judged = judge_rows(run, {(passed.rule_set, passed.id): rows}, lambda *_: read, stopped)
     return [replace(row, at={"study": passed.at["study"]} | row.at) for row in judged.rows]
 
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from ..probability.form import DesignPoints
 from ..probability.quadratic import WITHIN, Quadratic, fit_quadratic, saturated_design
 from .margin import Lever
 from .problem import Problem, pose
+from .reach import unreached
 from .responses import Analysis, Responses
 from .subject import Subject
 from .surface_fit import Doubt, Fitted, doubts_of
@@ -57,6 +59,13 @@ class Solution:
     doubts: Sequence[Doubt] = ()
     misnamed: Sequence[str] = ()
     """The random variables that stand for nothing, though they may have been meant for a fixed value."""
+
+    @cached_property
+    def unreached(self) -> list[list[str]]:
+        """For each row, name the model's values that were made random to no effect."""
+        if self.assessment is None:
+            return [[] for _ in self.problem.rows]
+        return unreached(self.problem, self.assessment.found)
 
 
 def responses_of(study: LimitStateStudy, analysis: Analysis | None) -> Responses | None:

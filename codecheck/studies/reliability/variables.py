@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...engine.calculation import PARAMETERS, Calculation
-from ...engine.changes import Target, find_target, split_rows, varied
+from ...engine.changes import Target, split_rows, varied
 from ...engine.parsing import At
 from ...engine.run import Run
 from ...formula.signatures import Signature
@@ -18,6 +18,7 @@ from ...inputs.errors import quoted
 from ...model.uncertainty import Correlation, RandomVariable
 from ..probability import distributions
 from ..probability.nataf import Joint, joint, normal_correlation
+from ..targets import NUDGE, in_every_rule_set, target_named, without_copies
 from .margin import Lever
 from .subject import Subject
 
@@ -80,15 +81,14 @@ def replacing(name: str, signature: Signature, subject: Subject, run: Run) -> Le
 
 
 def scaling(name: str, texts: Sequence[str], subject: Subject, run: Run) -> Lever:
-    targets = tuple(_target(text, subject, run.calculation) for text in texts)
+    targets = tuple(without_copies(_target(text, subject, run.calculation), run) for text in texts)
     if sum(len(target.places) for target in targets) > 1:
-        factor = 1.001
-        scaled = varied(run, [patch for target in targets for patch in target.scaled_by(np.asarray(factor))])
+        scaled = varied(run, [patch for target in targets for patch in target.scaled_by(np.asarray(NUDGE))])
         for target in targets:
             for place in (place for place in target.places if place.origin is None):
                 with np.errstate(all="ignore"):
                     ratio = scaled.field(place.key).data / run.field(place.key).data
-                if (place.rows & (np.abs(ratio - factor) > 1e-9)).any():
+                if (place.rows & (np.abs(ratio - NUDGE) > 1e-9)).any():
                     message = (
                         "already follows another of these values, so it would be scaled twice; name only one"
                     )
@@ -97,11 +97,13 @@ def scaling(name: str, texts: Sequence[str], subject: Subject, run: Run) -> Leve
 
 
 def _target(text: str, subject: Subject, calculation: Calculation) -> Target:
-    """A bare name is the subject's own, or the parameter that this is read from."""
+    """A bare name is the subject's own with its namesakes, or the parameter that this is read from."""
     name = split_rows(text)[0]
     key = subject.rule_set, name
     own = key in calculation.rules and key not in calculation.downstream([(PARAMETERS, name)], {})
-    target = find_target(f"{subject.rule_set}.{text}" if own else text, calculation)
+    target = (
+        in_every_rule_set(text, subject.rule_set, calculation) if own else target_named(text, calculation)
+    )
     if target.signature.sort != "number":
         raise ValueError(f"{quoted(text)} is {target.signature}; only a number can be random")
     return target

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from ...engine.checks import FAULT_STATUS, CheckResult, explain_fault
@@ -33,6 +33,12 @@ _UNUSED = Text(
     "확률변수 {names}: 한계상태함수에도 모델에도 없는 이름이어서 변동성이 반영되지 않음"
     "(이름을 고치거나 삭제할 것)",
 )
+_UNREACHED = Text(
+    "{names} does not reach the limit state, so its scatter is not counted; the model may not give it, or "
+    "may give a value in its place. Name a value that the limit state uses, or remove it",
+    "{names}: 한계상태함수에 영향을 주지 않아 변동성이 반영되지 않음(모델에 입력되지 않았거나 다른 입력값이 "
+    "대신 쓰일 수 있음. 한계상태함수에 쓰이는 값을 지정하거나 삭제할 것)",
+)
 
 
 def blank_check(kind: str, identifier: str, title: Text, study: str) -> CheckResult:
@@ -51,7 +57,7 @@ def against_target(check: CheckResult, beta: float, target: float) -> CheckResul
 
 
 def unless_doubted(check: CheckResult, solution: Solution, target: float) -> CheckResult:
-    """Withhold a pass that a misnamed variable, or a doubt about the response surface, could overturn."""
+    """Withhold a pass that a misnamed or idle variable, or a doubtful response surface, could overturn."""
     if check.status != "pass":
         return check
     if solution.misnamed:
@@ -60,7 +66,16 @@ def unless_doubted(check: CheckResult, solution: Solution, target: float) -> Che
     for doubt in solution.doubts:
         if doubt.beta < target:
             return replace(check, status="not_checked", reason=doubt.reason, missing=("response.table",))
-    return check
+    rows = zip(solution.problem.rows, solution.unreached, strict=True)
+    here = (names for row, names in rows if all(check.at.get(axis, row[axis]) == row[axis] for axis in row))
+    return unless_unreached(check, (name for names in here for name in names))
+
+
+def unless_unreached(check: CheckResult, names: Iterable[str]) -> CheckResult:
+    """Withhold a pass if any of the model's values was made random to no effect."""
+    if check.status != "pass" or not (listed := ", ".join(dict.fromkeys(names))):
+        return check
+    return replace(check, status="not_checked", reason=_UNREACHED.format(names=listed), missing=("random",))
 
 
 def faults(check: CheckResult, problem: Problem) -> Iterator[CheckResult]:

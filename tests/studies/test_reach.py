@@ -1,0 +1,108 @@
+"""A random variable reaches the limit state, or the study does not pass."""
+
+import pytest
+from breakwater.caissons import DRAWN_SOLID, NO_GROUND, changed, checked, varied
+from pytest import approx
+from support import check_with
+
+from codecheck.inputs.errors import InputError
+
+FACTOR = {"distribution": "normal", "bias": 1, "cov": 0.15}
+AT_WALL = {"offshore_height": None, "significant_height": "5.75 m"}
+BOTH = AT_WALL | {"maximum_height": "10.35 m"}
+SIGNIFICANT, HIGHEST = "sea.conditions.significant_height", "sea.conditions.maximum_height"
+
+
+def caisson(condition, study):
+    tree = varied(DRAWN_SOLID, NO_GROUND, condition, studies=[{"name": "S", **study}])
+    tree["sea"]["lowest_level"] = "1.8 m"
+    return tree
+
+
+def sliding(condition, random, target=2.4):
+    random = {"f": {"distribution": "normal", "bias": 1.06, "cov": 0.1}, **random}
+    study = {"kind": "reliability", "limit_state": "R_sliding - S_sliding", "at": {"phase": "crest"}}
+    return caisson(
+        condition, study | {"target_beta": target, "sampling": {"samples": 1000}, "random": random}
+    )
+
+
+def rows(folder, tree):
+    return [row for row in checked(folder, tree).checks if "study" in row.at]
+
+
+@pytest.mark.parametrize(
+    ("condition", "random"),
+    [
+        (AT_WALL, {"H_s": FACTOR}),
+        (AT_WALL, {"H_s": {"distribution": "normal", "mean": "5.75 m", "cov": 0.15}}),
+        (BOTH, {"H": FACTOR | {"scales": [SIGNIFICANT, HIGHEST]}}),
+    ],
+)
+def test_a_random_wave_height_reaches_the_wave_force(tmp_path, condition, random):
+    """Goda's formula and a search for the design point, in independent arithmetic, give 1.305."""
+    results = checked(tmp_path, sliding(condition, random))
+    assert results.value("beta", study="S").m == approx(1.305, abs=0.001)
+
+
+@pytest.mark.parametrize(("target", "status"), [(2.4, "not_checked"), (1.1, "pass")])
+def test_a_given_value_is_also_tried_as_following_its_formula(tmp_path, target, status):
+    """β is 2.545 with the highest wave fixed, and about 1.3 if it follows the significant one."""
+    [row] = rows(tmp_path, sliding(BOTH, {SIGNIFICANT: FACTOR}, target))
+    assert row.status == status and (status == "pass" or HIGHEST in row.reason.en)
+
+
+@pytest.mark.parametrize(
+    ("random", "name"),
+    [
+        ({HIGHEST: FACTOR}, HIGHEST),
+        ({"kds-caisson-stability.H_s": FACTOR}, "H_s"),
+        ({"G": FACTOR | {"scales": [HIGHEST, "U", "W_o"]}}, f"{HIGHEST} does"),
+    ],
+)
+def test_a_variable_that_reaches_nothing_stops_the_pass(tmp_path, random, name):
+    [row] = rows(tmp_path, sliding(AT_WALL, random, 1))
+    assert (row.status, row.missing) == ("not_checked", ("random",)) and name in row.reason.en
+
+
+def test_a_row_that_lacks_the_random_value_does_not_pass(tmp_path):
+    tree = sliding(BOTH, {HIGHEST: FACTOR}, 1)
+    tree["sea"]["conditions"].append(changed(tree["sea"]["conditions"][0], name="B", maximum_height=None))
+    assert [row.status for row in rows(tmp_path, tree)] == ["pass", "not_checked"]
+
+
+def test_a_key_that_the_model_leaves_out_is_named(tmp_path):
+    with pytest.raises(InputError, match="the model gives no .*wave_forces.horizontal"):
+        checked(tmp_path, sliding(AT_WALL, {"sea.conditions.wave_forces.horizontal": FACTOR}))
+
+
+def test_a_sweep_scales_a_value_that_two_rule_sets_share_once(tmp_path):
+    tree = caisson(AT_WALL, {"kind": "sweep", "vary": {"H_s": ["0.8 * H_s"]}, "outputs": ["h_c_required"]})
+    [study] = checked(tmp_path, tree).studies
+    assert [row.value for row in study.values] == approx([0.6 * 5.75, 0.6 * 0.8 * 5.75])
+
+
+CAISSONS = """
+inputs:
+  f: {from: breakwater.sections.friction, title: Friction}
+  B: {from: breakwater.sections.width, title: Width}
+values:
+  W: {CITED, formula: "100.0"}
+  P: {CITED, formula: "20.0"}
+  R: {CITED, formula: f * W}
+  gamma_R: {CITED, formula: "1"}
+  gamma_S: {CITED, formula: "1"}
+"""
+
+
+@pytest.mark.parametrize(("name", "status"), [("P", "pass"), ("B", "not_checked")])
+def test_factors_are_not_written_while_a_variable_reaches_no_mode(tmp_path, name, status):
+    model = f"""
+    breakwater: {{sections: [{{name: A, type: solid, width: 20 m, friction: 0.6}}]}}
+    studies:
+      - {{name: S, kind: calibration, designs: section, redesign: W, target_beta: 2,
+         sampling: {{samples: 1000}}, random: {{f: {FACTOR}, {name}: {FACTOR}}},
+         modes: [{{name: m, resistance: R, load: P, resistance_factor: gamma_R, load_factor: gamma_S}}]}}
+    """
+    [found] = check_with(tmp_path, CAISSONS, model).studies
+    assert ({row.status for row in found.checks}, bool(found.files)) == ({status}, status == "pass")
