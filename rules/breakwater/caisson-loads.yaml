@@ -105,6 +105,11 @@ inputs:
     tabulate: true
     title: {en: Arm of the uplift, ko: 양압력의 팔길이}
   P_given: {from: sea.conditions.wave_forces.horizontal, tabulate: false, title: {en: "Wave force, as given", ko: 수평파력(입력값)}}
+  in_range:
+    from: rules.goda-wave-pressure.in_range
+    unit: truth
+    axes: [section, condition]
+    title: {en: The section is within the range of Goda's formula, ko: Goda식의 적용 범위 내 여부}
   P_formula:
     from: rules.goda-wave-pressure.P_j
     unit: kN/m
@@ -179,7 +184,14 @@ values:
     source: derived
     clause: "-"
     basis: derived
-    formula: any(given(P_formula), over=phase)
+    formula: first(in_range, False) and any(given(P_formula), over=phase)
+    tabulate: false
+  above_low_water:
+    title: {en: The water may fall below this lowest condition, ko: 가장 낮은 설계조건보다 조위가 더 낮아질 수 있는지 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: WL <= min(WL, over=condition) and first(WL_least_given, 0) < WL
     tabulate: false
   P_in:
     title: {en: Greatest force by formula towards the harbour, ko: 산정식에 의한 항내 방향의 최대 파력}
@@ -787,7 +799,7 @@ not_covered:
     title: {en: Hydraulic model test for impulsive breaking load, ko: 충격쇄파력에 대한 수리모형실험}
     source: kds-conditions
     clause: 4.3.9.2.3
-    applies: not has_formula and kind != "block_covered" and first(abs(theta), 0) <= 35[deg]
+    applies: not given(in_range) and kind != "block_covered" and first(abs(theta), 0) <= 35[deg]
     needed: first(m, 0) >= 1 / 50 or first((WL_low - z_armour) / (WL_low - z_seabed), (WL_low - z_base) / (WL_low - z_seabed), 1) <= 0.6
     note:
       en: The seabed's slope or the mound's height does not rule impulsive load out. Listing goda-wave-pressure tells whether it is to be expected.
@@ -796,7 +808,7 @@ not_covered:
     title: {en: Hydraulic model test near the shoreline, ko: 정선 부근의 파력에 대한 수리모형실험}
     source: kds-conditions
     clause: 4.3.9.2.7
-    applies: not has_formula and given(H_0) and given(z_seabed) and WL - z_seabed < H_0 / 2
+    applies: not given(in_range) and given(H_0) and given(z_seabed) and WL - z_seabed < H_0 / 2
     needed: WL - z_seabed < H_0 / 2
     note: {en: It is required in less water than half the offshore height., ko: 수심이 환산심해파고의 1/2보다 얕으면 필요하다.}
 
@@ -804,9 +816,8 @@ guesses:
   given_forces:
     key: sea.conditions.wave_forces
     # With no formula to follow, the forces between two listed levels are taken to lie between theirs.
-    when: >-
-      given(P_given) and ((has_formula and WL_high > WL_low)
-      or (WL <= min(WL, over=condition) and first(WL_least_given, 0) < WL))
+    # Below them, the same forces on a less buoyant caisson are safer for sliding and overturning.
+    when: given(P_given) and has_formula and (WL_high > WL_low or above_low_water)
     with:
       computed: "True"
       P: P * first(P_in / P_in_listed if P_given > 0 else P_out / P_out_listed, 1)

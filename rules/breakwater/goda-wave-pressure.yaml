@@ -293,14 +293,14 @@ values:
       - {formula: "min(beta_0_star * H_0 + beta_1_star * max(h_b, h_w), beta_max_star * H_0, 1.8 * K_s * H_0)"}
     unit: m
   r_H:
-    title: {en: Increase for a given significant height, ko: 입력한 유의파고에 따른 할증계수}
+    title: {en: Increase for a higher significant wave, ko: 더 큰 유의파고에 따른 할증계수}
     source: derived
     clause: "-"
     basis: derived
     note:
-      en: Where the height given at the wall is more than the offshore wave would make, the highest wave grows in proportion.
-      ko: 입력한 제체 전면의 유의파고가 환산심해파로부터 구한 값보다 크면 최대파고를 같은 비율로 할증한다.
-    applies: given(H_0) and given(H_s_given)
+      en: Where the height at the wall, as given or as a study varies it, is more than the offshore wave would make, the highest wave grows in proportion.
+      ko: 입력하거나 변동시킨 제체 전면의 유의파고가 환산심해파로부터 구한 값보다 크면 최대파고를 같은 비율로 할증한다.
+    applies: given(H_0)
     formula: max(H_s / H_s_surf, 1)
   H_code:
     title: {en: Highest wave that the significant wave implies, ko: 유의파로부터 구한 최대파고}
@@ -312,8 +312,7 @@ values:
       ko: 입력한 최대파고와 비교하는 값이다. 환산심해파고가 없으면 식 4.3-41의 쇄파 한계에 제체 전면의 파고를 대신 쓴다.
     applies: given(H_max_given)
     cases:
-      - {when: given(H_0) and given(H_s_given), formula: r_H * H_surf}
-      - {when: given(H_0), formula: H_surf}
+      - {when: given(H_0), formula: r_H * H_surf}
       - {when: h_b / L_0 >= 0.2, formula: 1.8 * H_s}
       - {formula: "min(1.8 * H_s, 0.052 * (H_s / L_0) ** -0.38 * exp(20 * m ** 1.5) * H_s + 0.63 * exp(3.8 * m) * h_b)"}
     unit: m
@@ -332,8 +331,7 @@ values:
     basis: primary
     cases:
       - {when: given(H_max_given), formula: H_max_given}
-      - {when: given(H_0) and given(H_s_given), formula: r_H * H_surf}
-      - {when: given(H_0), formula: H_surf}
+      - {when: given(H_0), formula: r_H * H_surf}
       - formula: 1.8 * H_s
         assumption: {en: Breaking does not limit the highest wave., ko: 최대파고는 쇄파의 영향을 받지 않는다.}
     valid:
@@ -668,6 +666,13 @@ values:
     unit: kN*m/m
 
   # What the stability rule sets read.
+  in_range:
+    title: {en: The section is within the range of Goda's formula, ko: Goda식의 적용 범위 내 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: WL > max(z_armour, z_base) and z_crest >= WL and B_W <= wavelength(T, d, g) / 2
+    tabulate: false
   P_j:
     title: {en: "Horizontal force of the phase, towards the harbour", ko: 위상별 수평파력(항내 방향이 양)}
     source: statics

@@ -663,6 +663,11 @@ not_covered:
   members: {title: {en: Strength of the caisson's members, ko: 케이슨의 부재계산}, clause: "4.8"}
   special_purposes: {title: {en: "Breakwaters for visitors, timber, storm surge or tsunami", ko: 친수·목재취급·폭풍해일·지진해일 방파제}, clause: {en: 4.10 to 4.13, ko: 4.10~4.13}}
 
+guesses:
+  # A less buoyant caisson bears harder, so lower water is tried even where the forces can only be held.
+  given_forces:
+    when: given(P_given) and (above_low_water or (has_formula and WL_high > WL_low))
+
 comparisons:
   allowable_pressure:
     title: {en: Allowable pressure on the mound, ko: 마운드의 허용지지력}

@@ -55,6 +55,15 @@ def test_given_forces_are_tried_down_to_the_lowest_water(tmp_path, allowed, leve
     assert all("utilisation 1.05" in row.reason.en for row in rows)
 
 
+def test_given_forces_are_held_where_the_formula_is_out_of_its_range(tmp_path):
+    tree = block(340, 2) | {"rules": ["goda-wave-pressure", *ALONE]}
+    levels = {"crest_level": "5 m", "armour_level": "-9 m", "seabed_level": "-12 m", "seabed_slope": "1:100"}
+    tree["breakwater"]["sections"][0] |= levels | {"berm_width": "80 m"}
+    tree["sea"]["conditions"][0] |= {"significant_height": "3 m", "period": "8 s"}
+    rows = [row for row in checked(tmp_path, tree).checks if row.id.startswith(("sliding", "edge"))]
+    assert {row.status for row in rows} == {"pass"}
+
+
 def test_given_forces_follow_the_formula_to_its_peak_between_two_levels(tmp_path):
     tree = high_mound()
     computed = checked(tmp_path, tree)

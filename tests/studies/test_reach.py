@@ -45,6 +45,12 @@ def test_a_random_wave_height_reaches_the_wave_force(tmp_path, condition, random
     assert results.value("beta", study="S").m == approx(1.305, abs=0.001)
 
 
+def test_a_random_height_at_the_wall_raises_the_highest_wave_of_an_offshore_one(tmp_path):
+    """The offshore wave gives about 5.7 m at the wall, so β is close to that of 5.75 m above."""
+    [row] = rows(tmp_path, sliding({}, {"H_s": FACTOR}))
+    assert 1.25 < row.capacity < 1.45
+
+
 @pytest.mark.parametrize(("target", "status"), [(2.4, "not_checked"), (1.1, "pass")])
 def test_a_given_value_is_also_tried_as_following_its_formula(tmp_path, target, status):
     """β is 2.545 with the highest wave fixed, and about 1.3 if it follows the significant one."""
@@ -68,11 +74,12 @@ def test_a_variable_that_reaches_nothing_stops_the_pass(tmp_path, random, name):
 def test_a_row_that_lacks_the_random_value_does_not_pass(tmp_path):
     tree = sliding(BOTH, {HIGHEST: FACTOR}, 1)
     tree["sea"]["conditions"].append(changed(tree["sea"]["conditions"][0], name="B", maximum_height=None))
-    assert [row.status for row in rows(tmp_path, tree)] == ["pass", "not_checked"]
+    found = {row.at["condition"]: row.status for row in rows(tmp_path, tree)}
+    assert found == {"High water": "pass", "B": "not_checked"}
 
 
 def test_a_key_that_the_model_leaves_out_is_named(tmp_path):
-    with pytest.raises(InputError, match="the model gives no .*wave_forces.horizontal"):
+    with pytest.raises(InputError, match=r"the model gives no .*wave_forces.horizontal"):
         checked(tmp_path, sliding(AT_WALL, {"sea.conditions.wave_forces.horizontal": FACTOR}))
 
 
