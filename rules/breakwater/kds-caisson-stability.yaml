@@ -25,9 +25,7 @@ words:
   sea: {en: sea, ko: 항외}
 
 inputs:
-  z_armour: {from: breakwater.sections.armour_level, title: {en: Level of the top of the mound's armour, ko: 마운드 피복재 상단 표고}}
   z_mound_given: {from: breakwater.sections.mound_level, title: {en: "Level of the mound's top under its armour, as given", ko: 피복층을 제외한 마운드 상단 표고(입력값)}}
-  z_seabed: {from: breakwater.sections.seabed_level, title: {en: Level of the seabed, ko: 해저면 표고}}
   B_M: {from: breakwater.sections.berm_width, title: {en: Width of the seaward berm, ko: 항외측 마운드 어깨폭}}
   B_H: {from: breakwater.sections.mound.harbour_berm_width, title: {en: Width of the harbour-side berm, ko: 항내측 마운드 어깨폭}}
   m_mound: {from: breakwater.sections.mound.slope, title: {en: Slope of the mound, ko: 마운드 비탈경사}}
@@ -664,6 +662,11 @@ not_covered:
   foot_blocks: {title: {en: Foot blocks and scour, ko: 근고블록과 세굴}, clause: 4.7.2}
   members: {title: {en: Strength of the caisson's members, ko: 케이슨의 부재계산}, clause: "4.8"}
   special_purposes: {title: {en: "Breakwaters for visitors, timber, storm surge or tsunami", ko: 친수·목재취급·폭풍해일·지진해일 방파제}, clause: {en: 4.10 to 4.13, ko: 4.10~4.13}}
+
+guesses:
+  # A less buoyant caisson bears harder, so lower water is tried even where the forces can only be held.
+  given_forces:
+    when: given(P_given) and (above_low_water or (has_formula and WL_high > WL_low))
 
 comparisons:
   allowable_pressure:
