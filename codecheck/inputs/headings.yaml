@@ -66,6 +66,7 @@ rows:
     LOA: [length overall, length, 전장, 길이, 선박 길이, 선장]
     beam: [breadth, width, B_M, 선폭, 폭, 형폭, 선박 폭]
     draft: [draught, 흘수]
+    ballast_draft: [ballast draught, draft in ballast, draught in ballast, light draft, light draught, 밸러스트 흘수, 공선 흘수, 경하 흘수]
     displacement: [displacement tonnage, 배수량, 배수톤수]
     speed: [velocity, transit speed, 속도, 속력, 선속, 통항 속도, 운항 속도]
     growth: [growth rate, 증가율]

@@ -40,6 +40,9 @@ class TableSource(Record):
     unconfirmed: Literal["count", "omit"] | None = Field(
         default=None, description="What to do with the transits that a traffic table marks as unconfirmed."
     )
+    classes: Literal["whole", "parts"] | None = Field(
+        default=None, description="Whether a traffic table's classes stand at their means, or in their parts."
+    )
 
 
 class Options:

@@ -31,7 +31,15 @@ from .table_keys import Key, keys_of
 from .table_rows import hidden, listed, selected, titles, without_notes, without_totals
 from .table_source import ANALYSIS_KEYS, FORCE_KEYS, Options
 from .text import Text
-from .traffic_tables import UNCONFIRMED, comments_of, counted_rows
+from .traffic_tables import (
+    CLASSES,
+    UNCONFIRMED,
+    comments_of,
+    counted_rows,
+    mark_one_way,
+    refuse_unread_barges,
+    whole_or_parts,
+)
 from .tree import Mapping, Sequence, location_of
 from .unread_columns import unread_columns
 from .workbooks import is_workbook
@@ -131,8 +139,9 @@ def _require_fitting_options(program: str, layout: Layout, keys: tuple[Key, ...]
         if key in options.tree:
             message = f"{quoted(key)} is for a table of forces from MIDAS Civil or CSiBridge; remove it"
             raise options.problem((key,), message)
-    if options.given.unconfirmed and not any(key.name == "transits" for key in keys):
-        raise options.problem((UNCONFIRMED,), f"{quoted(UNCONFIRMED)} is for a table of traffic; remove it")
+    for key in (UNCONFIRMED, CLASSES):
+        if key in options.tree and not any(each.name == "transits" for each in keys):
+            raise options.problem((key,), f"{quoted(key)} is for a table of traffic; remove it")
     if has_forces(keys) and not program and layout.column("axial"):
         require_known_sign(layout, options)
 
@@ -147,11 +156,15 @@ def _plain_records(
 ) -> list[Mapping]:
     mark = mark_of(layout, rows, options)
     rows = selected(layout, without_totals(layout, rows, mark, remarks), options, remarks)
-    rows = counted_rows(layout, rows, options, remarks, doubts)
+    refuse_unread_barges(layout, rows, options)
+    rows = counted_rows(
+        layout, whole_or_parts(layout, rows, options, remarks, doubts), options, remarks, doubts
+    )
     _require_few(len(rows), layout.grid.name)
     if options.given.swap_axes:
         layout = replace(layout, columns=tuple(with_axes(layout, list(layout.columns), options, remarks)))
     made = records(layout, rows, mark, remarks)
+    mark_one_way(layout, made)
     if has_forces(keys):
         set_axial_sign(made, options.given.axial == "tension_positive", remarks)
     return made

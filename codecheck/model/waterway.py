@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field, model_validator
@@ -13,6 +14,7 @@ from ..inputs.records import FieldError, Record
 
 TransitSpeed = Annotated[Quantity, Kind("knot", "positive")]
 Growth = Annotated[float, Kind("", "not_negative", most="50 %")]
+_TOW_NAME = re.compile(r"(?i)(?<![a-z])(?:barges?|tows?|convoys?)(?![a-z])|바지|부선|선단")
 
 
 class Lane(Record):
@@ -32,6 +34,12 @@ class VesselClass(Record):
 
     name: Name = Field(alias="class")
     type: Literal["ship", "barge"] | None = None
+    may_be_tow: bool | None = None
+    """Has a class with no type also tried as barges. A name such as "Barge tow" sets it."""
+    towing: bool | None = None
+    """Some of these vessels are tugs, and the class does not describe their tows."""
+    one_way: bool | None = None
+    """The transits are counted in one direction only, as calls at a port are."""
     loading: Literal["loaded", "ballasted"] | None = None
     lane: Name | None = None
     """The one lane that all these transits use."""
@@ -51,6 +59,14 @@ class VesselClass(Record):
     bow_height: Length | None = None
     deckhouse_height: Length | None = None
     mast_height: Length | None = None
+
+    @model_validator(mode="after")
+    def _name_may_mean_a_tow(self) -> VesselClass:
+        if self.type is not None:
+            object.__setattr__(self, "may_be_tow", None)
+        elif self.may_be_tow is None and _TOW_NAME.search(self.name):
+            object.__setattr__(self, "may_be_tow", True)
+        return self
 
     @model_validator(mode="after")
     def _parts_fit(self) -> VesselClass:

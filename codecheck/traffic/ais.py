@@ -29,6 +29,7 @@ CLEARANCE = "250 m"
 _TOWING = re.compile(r"(?:31|32|52|1023|1025)(?:[.,]0+)?|towing.*|tug", re.IGNORECASE)
 """AIS ship types, NOAA's older four-digit codes for them, and the Danish words."""
 _LONGEST_TUG = 60.0
+_SPEED_STEPS = 64
 _DAMAGED = 0.01
 
 
@@ -121,22 +122,31 @@ def _speed_warnings(crossings: Table) -> list[Text]:
 def _passages(
     crossings: Table, tally: Tally, register: Register, lanes: dict[bool, str | None]
 ) -> list[Passages]:
-    keys, group = np.unique(
-        crossings["mmsi"].astype(np.int64) * 2 + crossings["leftward"], return_inverse=True
-    )
+    """Group the crossings by vessel, direction and whole knots, so that a mean hides no fast passage."""
+    knots = np.clip(crossings["speed"], 0, _SPEED_STEPS - 1).astype(np.int64)
+    voyages = crossings["mmsi"].astype(np.int64) * 2 + crossings["leftward"]
+    keys, group = np.unique(voyages * _SPEED_STEPS + knots, return_inverse=True)
     counts, speeds = np.bincount(group).tolist(), np.bincount(group, crossings["speed"]).tolist()
-    passages = []
+    passages, vessels = [], dict[int, tuple[Ship, bool, bool]]()
     for key, count, speed in zip(keys.tolist(), counts, speeds, strict=True):
-        mmsi, leftward = divmod(key, 2)
-        ship, is_tow = _reported(mmsi, tally.particulars[mmsi])
-        entry = register.find(ship)
-        ship = replace(entry, identity=ship.identity).filled_from(ship)
-        passages.append(Passages(ship, count, str(mmsi), lanes[bool(leftward)], speed / count, is_tow))
+        mmsi, leftward = divmod(key // _SPEED_STEPS, 2)
+        if mmsi not in vessels:
+            ship, is_tug = _reported(mmsi, tally.particulars[mmsi])
+            is_tow = is_tug and (ship.LOA or 0) > _LONGEST_TUG
+            vessels[mmsi] = (
+                replace(register.find(ship), identity=ship.identity).filled_from(ship),
+                is_tow,
+                is_tug,
+            )
+        ship, is_tow, is_tug = vessels[mmsi]
+        passages.append(
+            Passages(ship, count, str(mmsi), lanes[bool(leftward)], speed / count, is_tow, is_tug)
+        )
     return passages
 
 
 def _reported(mmsi: int, particulars: Counter[tuple[str, str, float]]) -> tuple[Ship, bool]:
-    """What the vessel says of itself most often, and whether its length is that of a tow."""
+    """What the vessel says of itself most often, and whether it is a tug."""
     texts, sizes, is_towing = {"MMSI": str(mmsi)}, dict[str, float](), False
     for (key, text, factor), _ in sorted(particulars.items(), key=lambda item: (item[1], item[0])):
         if key in ("LOA", "beam"):
@@ -149,7 +159,7 @@ def _reported(mmsi: int, particulars: Counter[tuple[str, str, float]]) -> tuple[
         elif identity_of({key: text}):
             texts[key] = text
     ship = Ship(identity_of(texts), LOA=sizes.get("LOA"), beam=sizes.get("beam"))
-    return ship, is_towing and (ship.LOA or 0) > _LONGEST_TUG
+    return ship, is_towing
 
 
 def _direction(name: str, crossings: Table, heading: Table, tabulated: Table, middle: float) -> Direction:

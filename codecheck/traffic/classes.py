@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -21,6 +22,8 @@ from .ships import LARGEST, Ship
 _DIMENSIONS = ("LOA", "beam")
 _WIDE = 3.0
 """A class is called wide if its largest vessel is this many times its mean."""
+_BAND = 1.1
+"""The greatest ratio of impact forces within one part of a class."""
 _SLOWEST = 0.1
 """Knots: the step in which AIS reports speed."""
 _NEEDING_REMEDY = ("gap", "jump", "unknown_size", "tow")
@@ -36,6 +39,8 @@ class Passages:
     lane: str | None = None
     speed: float | None = None
     is_tow: bool = False
+    """Whether the length that it reports is that of a whole tow."""
+    is_tug: bool = False
 
 
 @dataclass(frozen=True)
@@ -89,9 +94,15 @@ def tabulate(counts: Counts, sorting: Sorting) -> tuple[Traffic, list[Passages]]
             kept.append(sized)
     years = counts.coverage.years if counts.coverage else None
     rows = _classes(kept, sorting, fits, years) if years else []
+    if rows and not any(row.towing for row in rows) and any(each.is_tug for each in counts.passages):
+        # Tugs that were set aside still bring tows, so the smallest class carries their mark.
+        rows[-1] = replace(rows[-1], towing=True)
     unconfirmed = _unconfirmed(counts, sorting, fits, years) if years else []
     method, warnings = _sizing_notes(kept, rows, sorting, fits) if rows else ([], [])
     method += [note("unconfirmed")] if unconfirmed else []
+    method += [note("parts")] if any(row.parts for row in (*rows, *unconfirmed)) else []
+    tugs = sum(sized.passages.count for sized in kept if sized.passages.is_tug)
+    warnings += [note("tugs", count=figure(tugs))] if tugs else []
     warnings += [] if rows or unconfirmed else [note("empty")]
     warnings += [
         note("left_out", count=figure(aside[why]), reason=note(why), remedy=note(f"{why}_remedy"))
@@ -128,11 +139,13 @@ def _unconfirmed(counts: Counts, sorting: Sorting, fits: Mapping[str, Fit], year
     unknown = sum(each.count for each, sized in zip(everyone, sizes, strict=True) if sized is None)
     large = [sized for sized in sizes if sized and sorting.least <= sized.DWT]
     for row in _classes(large, sorting, fits, years) if unknown else ():
-        count = row.count * unknown / known
-        marked.append(
-            replace(row, name=f"{row.name} (size)", count=count, transits=count / years, unconfirmed="size")
-        )
+        marked.append(replace(_scaled(row, unknown / known), name=f"{row.name} (size)", unconfirmed="size"))
     return marked
+
+
+def _scaled(row: ClassRow, factor: float) -> ClassRow:
+    parts = tuple(_scaled(part, factor) for part in row.parts)
+    return replace(row, count=row.count * factor, transits=row.transits * factor, parts=parts)
 
 
 def _deadweight(ship: Ship) -> float | None:
@@ -172,23 +185,61 @@ def _classes(kept: list[_Sized], sorting: Sorting, fits: Mapping[str, Fit], year
         groups.setdefault((sorting.intervals.around(sized.DWT), sized.passages.lane or ""), []).append(sized)
     rows = []
     for (interval, lane), members in sorted(groups.items(), key=lambda item: (-item[0][0][0], item[0][1])):
-        counts = [member.passages.count for member in members]
-        speeds = [member.passages.speed for member in members if member.passages.speed is not None]
-        length, beam = (_dimension(members, name, fits[name], sorting.dimensions) for name in _DIMENSIONS)
-        rows.append(
-            ClassRow(
-                name=f"{class_name(*interval)} {lane}".strip(),
-                lane=lane or None,
-                DWT=_mean_deadweight(members),
-                transits=sum(counts) / years,
-                LOA=length,
-                beam=beam,
-                speed=max(fmean(speeds, counts), _SLOWEST) if speeds else None,
-                count=sum(counts),
-                largest_DWT=max(member.DWT for member in members),
-            )
-        )
+        name = f"{class_name(*interval)} {lane}".strip()
+        bands = _bands(members)
+        parts = tuple(_part(_row(name, band, sorting, fits, years), band) for band in bands)
+        rows.append(replace(_row(name, members, sorting, fits, years), parts=parts if len(parts) > 1 else ()))
     return rows
+
+
+def _row(
+    name: str, members: list[_Sized], sorting: Sorting, fits: Mapping[str, Fit], years: float
+) -> ClassRow:
+    counts = [member.passages.count for member in members]
+    speeds = [member.passages.speed for member in members if member.passages.speed is not None]
+    length, beam = (_dimension(members, key, fits[key], sorting.dimensions) for key in _DIMENSIONS)
+    return ClassRow(
+        name=name,
+        lane=members[0].passages.lane or None,
+        DWT=_mean_deadweight(members),
+        transits=sum(counts) / years,
+        LOA=length,
+        beam=beam,
+        speed=max(fmean(speeds, counts), _SLOWEST) if speeds else None,
+        count=sum(counts),
+        largest_DWT=max(member.DWT for member in members),
+        towing=any(member.passages.is_tug for member in members),
+    )
+
+
+def _force(member: _Sized) -> float:
+    """Give speed times the root of the tonnage, to which every code's ship force is proportional."""
+    speed = member.passages.speed
+    return (1.0 if speed is None else max(speed, _SLOWEST)) * math.sqrt(member.DWT)
+
+
+def _mean_force(members: list[_Sized]) -> float:
+    return fmean(map(_force, members), [member.passages.count for member in members])
+
+
+def _bands(members: list[_Sized]) -> list[list[_Sized]]:
+    """Group a class by impact force, the greatest first. Those under half of its mean force stay together."""
+    bands, floor, top = list[list[_Sized]](), _mean_force(members) / 2, math.inf
+    for member in sorted(members, key=_force, reverse=True):
+        if top >= floor and _force(member) * _BAND < top:
+            bands.append([])
+            top = _force(member)
+        bands[-1].append(member)
+    return bands
+
+
+def _part(row: ClassRow, members: list[_Sized]) -> ClassRow:
+    """Give a band the speed that keeps its mean force, since its larger vessels are its slower ones."""
+    return (
+        row
+        if row.speed is None
+        else replace(row, speed=max(_mean_force(members) / math.sqrt(row.DWT), _SLOWEST))
+    )
 
 
 def _mean_deadweight(members: list[_Sized]) -> float:

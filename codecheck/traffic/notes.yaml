@@ -47,6 +47,9 @@ speeds:
 unconfirmed:
   en: Rows marked gap are vessels that could have passed the gate between two reports. Rows marked size spread the vessels of unknown size over the classes like the others.
   ko: gap으로 표시한 행은 두 보고 사이에 통과선을 지났을 수 있는 선박이다. size로 표시한 행은 규모를 알 수 없는 선박을 다른 선박과 같은 비율로 등급에 배분한 것이다.
+parts:
+  en: Rows with part_of repeat the transits of that class in bands of 10 % in impact force. They are counted in its place and never beside it.
+  ko: part_of가 있는 행은 해당 등급의 통항을 충격력 10 % 간격으로 세분한 것이다. 그 등급을 대신하여 계산하며 중복하여 집계하지 않는다.
 both_directions:
   en: Each class holds both directions. Give each lane its traffic_share.
   ko: 각 등급은 양방향 통항의 합이다. 항로별로 traffic_share를 지정해야 한다.
@@ -122,6 +125,9 @@ speed_high:
 jump_remedy: {en: Check those tracks., ko: 해당 항적을 확인해야 한다.}
 unknown_size_remedy: {en: Give their tonnage with --register., ko: --register로 톤수를 지정해야 한다.}
 tow_remedy: {en: Add them as barge classes., ko: 바지선 등급으로 따로 추가해야 한다.}
+tugs:
+  en: "{count} transits are by tugs and stand at the tug's own size. AIS does not show their barges. Add those as barge classes."
+  ko: "통항 {count}회는 예인선이며 예인선 자체의 규모로 집계하였다. AIS에는 바지선이 나타나지 않으므로 바지선 등급으로 따로 추가해야 한다."
 damaged:
   en: "{share} % of the rows could not be read so the counts may be too low."
   ko: "행의 {share} %를 읽지 못하여 통항 횟수가 과소평가되었을 수 있다."

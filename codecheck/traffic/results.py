@@ -13,7 +13,7 @@ from typing import Any
 from .. import __version__
 from ..engine.exhibits import Chart
 from ..inputs.text import Language, Text
-from ..inputs.traffic_tables import UNCONFIRMED
+from ..inputs.traffic_tables import PART_OF, UNCONFIRMED
 from .notes import figure, note
 
 _HEADINGS = {
@@ -24,8 +24,11 @@ _HEADINGS = {
     "LOA": "LOA [m]",
     "beam": "beam [m]",
     "speed": "speed [knot]",
+    "towing": "towing",
     "unconfirmed": UNCONFIRMED,
+    "part_of": PART_OF,
 }
+_OPTIONAL = ("lane", "speed", "towing", "unconfirmed", "part_of")
 _DIGITS = {"DWT": 4, "transits": 6, "LOA": 4, "beam": 3, "speed": 3}
 
 
@@ -51,6 +54,10 @@ class ClassRow:
     largest_DWT: float
     unconfirmed: str = ""
     """Why these transits are not certain: `gap` or `size`."""
+    towing: bool = False
+    """Whether some of the vessels are tugs, whose tows are unknown."""
+    parts: tuple[ClassRow, ...] = ()
+    """The same transits in narrow bands of impact force, where there are several."""
 
 
 @dataclass(frozen=True)
@@ -97,20 +104,21 @@ class Traffic:
         lines += [] if self.rows_aside else [note("no_rows_aside")]
         return lines + [note("warning", text=text) for text in self.warnings]
 
-    def cells(self) -> list[list[str]]:
-        """The heading, then the classes."""
-        classes, optional = (*self.classes, *self.unconfirmed), ("lane", "speed", "unconfirmed")
-        keys = [k for k in _HEADINGS if k not in optional or any(getattr(r, k) for r in classes)]
-        rows = [
-            [figure(getattr(row, key), _DIGITS[key]) if key in _DIGITS else getattr(row, key) for key in keys]
-            for row in classes
-        ]
-        return [[_HEADINGS[key] for key in keys], *rows]
+    def cells(self, *, parts: bool = False) -> list[list[str]]:
+        """Give the heading, then the classes, and then their parts if those are wanted."""
+        classes = (*self.classes, *self.unconfirmed)
+        rows = [_cells(row) for row in classes]
+        for row in classes if parts else ():
+            for number, part in enumerate(row.parts, start=1):
+                marks = {"name": f"{row.name} part {number}", "part_of": row.name}
+                rows.append(_cells(part) | marks | {"unconfirmed": row.unconfirmed})
+        keys = [key for key in _HEADINGS if key not in _OPTIONAL or any(row[key] for row in rows)]
+        return [[_HEADINGS[key] for key in keys], *([row[key] for key in keys] for row in rows)]
 
     def to_csv(self, language: Language = "en") -> bytes:
         stream = io.StringIO()
         stream.writelines(f"# {inert(line(language))}\n" for line in self.record())
-        csv.writer(stream, lineterminator="\n").writerows(self.cells())
+        csv.writer(stream, lineterminator="\n").writerows(self.cells(parts=True))
         text = stream.getvalue()
         # Excel reads UTF-8 as such only after a byte-order mark.
         return text.encode("ascii" if text.isascii() else "utf-8-sig")
@@ -134,6 +142,17 @@ class Traffic:
             "warnings": [text.en for text in self.warnings],
             "units": {"DWT": "t", "transits": "1/year", "length": "m", "speed": "knot"},
         }
+
+
+def _cells(row: ClassRow) -> dict[str, str]:
+    numbers = {key: getattr(row, key) for key in _DIGITS}
+    return {key: "" if value is None else figure(value, _DIGITS[key]) for key, value in numbers.items()} | {
+        "name": row.name,
+        "lane": row.lane or "",
+        "towing": "true" if row.towing else "",
+        "unconfirmed": row.unconfirmed,
+        "part_of": "",
+    }
 
 
 def inert(text: str) -> str:

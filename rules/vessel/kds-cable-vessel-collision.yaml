@@ -227,6 +227,14 @@ values:
       - {when: "any(N > 0 and strikes, over=(lane, vessel))", formula: "max(Q_rare_span, P_min_span)"}
       - {formula: Q_rare_span}
     unit: MN
+  G_bridge:
+    title: {en: Annual frequency of a load above the resistance of any member, ko: 부재의 수평강도를 초과하는 하중의 연간 빈도 합계}
+    source: derived
+    clause: "-"
+    basis: derived
+    cases:
+      - {when: has_spans, formula: "sum(G_Q, over=pier) + sum(G_Q_span, over=span)"}
+      - {formula: "sum(G_Q, over=pier)"}
 
 checks:
   cross_impact: {clause: "4.17.5.1", basis: primary}
@@ -264,9 +272,12 @@ not_covered:
   bridge_frequency:
     title: {en: The whole bridge's annual frequency of collapse, ko: 교량 전체의 연간파괴빈도}
     clause: "4.17.2(2)"
+    needed: G_bridge > 1.001 * G_limit
     note:
-      en: The code limits it to 0.0001 but gives no formula. Each member's design load is checked.
-      ko: 기준은 0.0001 이하로 제한하나 산정식은 제시하지 않는다. 부재별 설계충돌하중을 검토한다.
+      en: >-
+        The code limits the members' total to 0.0001 but gives no formula for a collapse. It is needed where loads above
+        the members' resistances are together more frequent than that.
+      ko: 기준은 부재별 값의 합을 0.0001 이하로 제한하나 파괴의 산정식은 제시하지 않는다. 부재의 수평강도를 초과하는 하중의 빈도 합이 이를 넘으면 검토가 필요하다.
 
 # In this code the design vessel's length sets only the speed profile.
 guesses:
@@ -277,6 +288,7 @@ guesses:
     reading: {en: the longest class is the design vessel, ko: 최장 등급이 설계선박임}
 
 comparisons:
+  long_design_vessel: null
   minimum_speed: {clause: "4.17.4", basis: primary}
   accident_record: {clause: "4.17.3.5", basis: primary}
   narrow_tracks: {clause: "4.17.3.5", basis: primary}

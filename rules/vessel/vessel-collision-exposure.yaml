@@ -54,6 +54,16 @@ inputs:
     title: {en: Ultimate lateral resistance across the channel, ko: 교각의 항로 직각방향 극한내하력}
   B_column_y: {from: bridge.piers.column.width_y, tabulate: false, title: {en: Width of the column along the bridge, ko: 기둥의 교축방향 폭}}
   B_column_z: {from: bridge.piers.column.width_z, tabulate: false, title: {en: Width of the column across the bridge, ko: 기둥의 교축직각방향 폭}}
+  D_column: {from: bridge.piers.column.diameter, tabulate: false, title: {en: Diameter of the column, ko: 기둥의 지름}}
+  B_base_y: {from: bridge.piers.foundation.width_y, tabulate: false, title: {en: Width of the foundation along the bridge, ko: 기초의 교축방향 폭}}
+  B_base_z: {from: bridge.piers.foundation.width_z, tabulate: false, title: {en: Width of the foundation across the bridge, ko: 기초의 교축직각방향 폭}}
+  H_stated: {from: bridge.piers.resistance, unit: MN, tabulate: false, title: {en: Resistance that the model gives, ko: 입력한 수평강도}}
+  H_derived:
+    from: rules.pier-lateral-strength.H_lateral
+    unit: MN
+    axes: pier
+    tabulate: false
+    title: {en: Resistance derived from the column and the foundation, ko: 기둥과 기초로부터 산정한 수평강도}
   h_impact: {from: bridge.piers.ship_impact.height, tabulate: false, title: {en: Height of the impact, ko: 충돌 높이}}
   P_combined:
     from: rules.kds-load-combinations.P_across
@@ -113,6 +123,9 @@ inputs:
     title: {en: Type of vessel, ko: 선박 종류}
     default: '"ship"'
     assumption: {en: A class with no type is of ships., ko: 종류를 지정하지 않은 등급은 바지선이 아닌 선박으로 본다.}
+  may_be_tow: {from: waterway.traffic.may_be_tow, tabulate: false, title: {en: The class has no type and may be of barges, ko: 종류를 지정하지 않았으며 바지선일 수 있는 등급}}
+  towing: {from: waterway.traffic.towing, tabulate: false, title: {en: The class holds tugs whose tows are not described, ko: 피예인선을 알 수 없는 예인선을 포함하는 등급}}
+  one_way: {from: waterway.traffic.one_way, tabulate: false, title: {en: The transits are counted in one direction only, ko: 한 방향의 통항만 집계함}}
   loading: {from: waterway.traffic.loading, title: {en: Loading, ko: 적재 상태}}
   own_lane: {from: waterway.traffic.lane, symbol: route, title: {en: The one lane that the class uses, ko: 해당 등급의 전용 항로}}
   N_0: {from: waterway.traffic.transits, title: {en: Transits counted, ko: 조사된 통항 횟수}}
@@ -229,12 +242,26 @@ values:
     basis: derived
     formula: abs(x_pier - x_lane) * cos(skew)
     tabulate: false
+  n_lanes:
+    title: {en: "Number of lanes", ko: "항로 수"}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: sum(1, over=lane, where=given(x_lane), empty=0)
+    tabulate: false
+  n_counted:
+    title: {en: "Number of lanes counted for each pier", ko: "교각별로 고려하는 항로 수"}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: n_lanes if exposure == "all_lanes" else 1
+    tabulate: false
   x:
     title: {en: Distance from the lane's centreline to the pier's centre, ko: 항로 중심선에서 교각 중심까지의 거리}
     # The millimetre keeps both lanes for a pier midway between them, in any units.
     # A class that never uses the pier's nearest lane brings in the nearest that it does use.
     applies: >-
-      exposure == "all_lanes" or offset <= min(offset, over=lane) + 1[mm]
+      exposure == "all_lanes" or n_counted > 1 or offset <= min(offset, over=lane) + 1[mm]
       or any(N > 0 and offset <= min(offset, over=lane, where=N > 0, empty=0) + 1[mm], over=vessel)
     formula: offset
   x_G:
@@ -257,6 +284,17 @@ values:
       - {when: given(l_pier), formula: b_pier * cos(skew) + l_pier * sin(skew)}
       - formula: b_pier
         assumption: {en: A pier with no length is round., ko: 길이를 입력하지 않은 교각은 원형으로 본다.}
+  B_struck:
+    title: {en: Width of the column or foundation that is struck, ko: 선박이 충돌하는 기둥 또는 기초의 폭}
+    source: derived
+    clause: "-"
+    basis: derived
+    cases:
+      - {when: given(h_impact) and h_impact <= 0 and given(B_base_y), formula: "B_base_y * cos(skew) + first(B_base_z, B_base_y) * sin(skew)"}
+      - {when: given(D_column), formula: D_column}
+      - {formula: B_column_y * cos(skew) + B_column_z * sin(skew)}
+    applies: given(D_column) or given(B_column_y) or (given(h_impact) and h_impact <= 0 and given(B_base_y))
+    tabulate: false
   B_zone:
     title: {en: Width of the impact zone, ko: 충돌영역의 폭}
     formula: B_P + B_M
@@ -419,6 +457,26 @@ values:
       ko: 밸러스트 상태의 흘수를 입력한 등급은 모든 통항에 그 흘수를 적용한다.
     formula: first(d_ballast, draft)
     tabulate: false
+  in_ballast:
+    title: {en: "The class is in ballast", ko: "밸러스트 상태의 등급"}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: given(loading) and loading == "ballasted"
+    tabulate: false
+  ballast_open:
+    title: {en: "Nothing stands for the class in ballast", ko: "해당 등급의 밸러스트 상태를 나타내는 입력이 없음"}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: Classes in ballast stand for those of their own type and range of lengths, give or take 10 %.
+      ko: 밸러스트 상태의 등급은 종류가 같고 전장이 그 범위(10 % 여유)에 드는 등급을 대표한다.
+    formula: >-
+      N_0 > 0 and not in_ballast and not given(d_ballast)
+      and not (0.9 * min(LOA, over=vessel, where=in_ballast and N_0 > 0, by=kind, empty=0) <= LOA
+      and 0.9 * LOA <= max(LOA, over=vessel, where=in_ballast and N_0 > 0, by=kind, empty=0))
+    tabulate: false
   reaches:
     title: {en: The water is deep enough for the vessel to reach the pier, ko: 수심상 교각에 도달할 수 있음}
     tabulate: false
@@ -477,22 +535,89 @@ values:
       - {when: "x_span <= x_edge_span + 1[mm]", formula: V_class}
       - {when: x_span >= x_L, formula: V_MIN}
       - {formula: V_class - (V_class - V_MIN) * (x_span - x_edge_span) / (x_L - x_edge_span)}
+  rises:
+    title: {en: "The heights are those of a loaded ship", ko: "높이가 만재 선박의 값임"}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: kind == "ship" and given(loading) and loading == "loaded"
+    tabulate: false
   h_rise:
     title: {en: Rise of a loaded ship when it is in ballast, ko: 밸러스트 상태에서 만재 선박이 떠오르는 높이}
     source: derived
     clause: "-"
     basis: derived
-    formula: draft - d_least if kind == "ship" and given(loading) and loading == "loaded" and given(draft) else 0
+    formula: draft - d_least if rises and (given(draft) or given(d_ballast)) else 0
+    tabulate: false
+  sails_under:
+    title: {en: "The class uses a lane under the span, so the water there is deep enough", ko: "경간 아래의 항로를 이용하므로 수심이 충분함"}
+    source: derived
+    clause: "-"
+    basis: derived
+    applies: has_spans
+    formula: given(d_span) and any(given(x_lane) and x_span <= 0 and N > 0, over=lane)
     tabulate: false
   strikes:
     title: {en: The vessel can reach the span and is too tall to pass, ko: 경간에 도달하며 형하고보다 높음}
     applies: has_spans
     cases:
+      - {when: sails_under, formula: h_mast + h_rise > h_clear}
       - {when: given(d_span) and given(d_least), formula: "d_least <= d_span + 1[mm] and h_mast + h_rise > h_clear"}
       - formula: h_mast + h_rise > h_clear
         assumption:
           en: Where a draft or a water depth is not given, every vessel can reach the span.
           ko: 흘수나 수심을 입력하지 않은 경우 모든 선박이 경간에 도달할 수 있다고 본다.
+
+  # These only decide whether to ask a question.
+  piers_both_sides:
+    title: {en: "The model has piers on both sides of the lane", ko: "항로의 양쪽에 교각이 있음"}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: any(x_pier < x_lane, over=pier) and any(x_pier > x_lane, over=pier)
+    tabulate: false
+  lanes_apart:
+    title: {en: "No lane passes between the members or near any", ko: "부재 사이나 그 부근을 지나는 항로가 없음"}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: >-
+      any(given(x_pier) and given(x_lane), over=(pier, lane)) and not any(piers_both_sides, over=lane)
+      and not any(offset - B_P / 2 <= max(3 * L_longest, x_edge), over=(pier, lane))
+      and not (has_spans and any(x_span <= max(3 * L_longest, x_edge_span), over=(span, lane)))
+    tabulate: false
+  DWT_by_length:
+    title: {en: "Usual tonnage of a ship of that length", ko: "해당 전장 선박의 통상적인 톤수"}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: The inverse of a line fitted to Table 2 of Bae and Lee.
+      ko: 배용귀·이성로의 표 2에 적합한 회귀식을 역산한 값이다.
+    formula: (LOA / 8.78[m]) ** (1 / 0.288) * 1[t]
+    tabulate: false
+  P_tow:
+    title: {en: "Force of a large tow", ko: "대형 바지선단의 충격력"}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: The barge force of an assumed tow of 30,000 t. It only decides whether unknown tows can matter.
+      ko: 30,000 t으로 가정한 선단의 바지선 충격력이다. 규모를 알 수 없는 선단의 영향 여부를 판단하는 데에만 쓴다.
+    applies: first(towing, False)
+    empirical: {V: m/s, result: N}
+    unit: MN
+    formula: 6.0e6 + 1600 * 3100 * (sqrt(1 + 1.3e-7 * 500 * 1.25 * 30000 * V ** 2) - 1)
+    tabulate: false
+  tows_matter:
+    title: {en: "Tows that the traffic does not describe could break the pier", ko: "통행량에 없는 바지선단이 교각을 파괴할 수 있음"}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: >-
+      any(first(towing, False), over=vessel) and not any(kind == "barge" and N_0 > 0, over=vessel) and navigable
+      and sum(N * PA * PG, over=(lane, vessel), where=first(towing, False) and P_tow > H, empty=0) > 1e-6[1/year]
+    tabulate: false
 
   # The least load: an empty hopper barge adrift.
   navigable:
@@ -560,6 +685,24 @@ not_covered:
     title: {en: Collision with the superstructure, ko: 상부구조에 대한 충돌}
     applies: not has_spans
     note: {en: The model lists no spans., ko: 모델에 경간이 없다.}
+  channel_members:
+    title: {en: The piers and spans beside the lanes, ko: 항로에 인접한 교각과 경간}
+    source: derived
+    clause: "-"
+    applies: lanes_apart
+    needed: lanes_apart
+    note:
+      en: Every member lies over 3 LOA to one side of the lanes. Measure the stations of piers and lanes from one origin, or add the nearer members.
+      ko: 모든 부재가 항로의 한쪽으로 3 LOA 넘게 떨어져 있다. 교각과 항로의 측점을 같은 원점에서 재거나 더 가까운 부재를 추가하여야 한다.
+  unknown_tows:
+    title: {en: Collision by the barges that tugs bring, ko: 예인선이 끌거나 미는 바지선의 충돌}
+    source: derived
+    clause: "-"
+    applies: any(first(towing, False), over=vessel) and not any(kind == "barge" and N_0 > 0, over=vessel)
+    needed: tows_matter
+    note:
+      en: The traffic has tugs but no barges, and a large tow could break this pier. Add the tows as classes of type barge.
+      ko: 통행량에 예인선은 있으나 바지선이 없으며 대형 선단은 이 교각을 파괴할 수 있다. 선단을 barge 등급으로 추가하여야 한다.
   local_impact:
     title: {en: "The bow's line load, and members that its overhang can touch", ko: 선수의 국부 선하중 및 선수 돌출부가 닿는 부재}
   protection_design:
@@ -575,12 +718,31 @@ guesses:
     reading: {en: the water between the lanes is part of the channel, ko: 항로 사이의 수역도 수로에 포함됨}
   ballast:
     key: waterway.traffic.ballast_draft
-    when: out_of_reach and not given(d_ballast) and not any(given(loading) and loading == "ballasted", over=vessel)
+    when: (any(not reaches, over=pier) or has_spans) and ballast_open
     # These drafts only decide whether to ask. No reported number uses them.
-    with: {reaches: '(draft / 2 if kind == "ship" else 520[mm]) <= d_water'}
+    with:
+      d_least: draft / 2 if kind == "ship" else min(draft, 520[mm])
+      h_rise: first(draft, 0.4 * B_M) / 2 if rises else 0
     reading:
-      en: the vessels also pass in ballast, ships at half their draft and barges empty, and so reach the pier
-      ko: 선박은 흘수의 절반인 밸러스트 상태로, 바지선은 공선으로도 통항하여 교각에 도달함
+      en: the vessels also pass in ballast, ships at half their draft and barges empty, and so reach shallower water and stand higher
+      ko: 선박은 흘수의 절반인 밸러스트 상태로, 바지선은 공선으로도 통항하여 더 얕은 곳에 도달하고 더 높이 떠오름
+  loading:
+    key: waterway.traffic.loading
+    when: has_spans and kind == "ship" and not given(loading) and given(draft) and (given(d_ballast) or ballast_open)
+    with: {rises: "True"}
+    reading: {en: "the heights are those of loaded ships, which stand higher in ballast", ko: 입력한 높이가 만재 상태의 값이어서 밸러스트 상태에서는 더 높아짐}
+  tow:
+    key: waterway.traffic.type
+    when: first(may_be_tow, False)
+    with: {kind: '"barge"', M: "first(M, DWT)"}
+    reading: {en: a class that is named like a tow is of barges, ko: 이름이 바지선단을 뜻하는 등급이 바지선임}
+  bend:
+    key: waterway.region
+    when: given(region) and region == "straight" and given(theta) and theta > 0
+    with: {R_B: "1 + theta / 45[deg]"}
+    reading:
+      en: the bridge lies in the bend whose angle is given (a straight region takes no bend_angle)
+      ko: 교량이 회전각을 입력한 곡선영역에 있음(직선영역에는 bend_angle을 입력하지 않음)
 
 comparisons:
   minimum_speed:
@@ -606,6 +768,77 @@ comparisons:
     key: waterway.design_vessel_length
     when: given(LOA_design) and N_0 > 0 and LOA > LOA_design
     formula: LOA
+    unsafe: below
+  # Tracks that are spread too widely spare a near pier.
+  long_design_vessel:
+    title: {en: Vessel length for the spread and the speed profile, ko: 표준편차와 속도분포에 쓰는 선박 전장}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: L_ref
+    key: waterway.design_vessel_length
+    when: given(LOA_design) and LOA_design > L_longest
+    formula: L_longest
+    unsafe: above
+  nearest_lane:
+    title: {en: Number of lanes counted for each pier, ko: 교각별로 고려하는 항로 수}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: n_counted
+    key: waterway.exposure
+    when: exposure == "nearest_lane" and n_lanes > 1
+    limit: n_lanes
+    unsafe: below
+  # A ship that calls passes twice, so the shares of a count in one direction total 200 %.
+  traffic_share:
+    title: {en: Share of a count in one direction that uses the lane, ko: 한 방향 통항량에 대한 항로의 분담률}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: s_lane
+    when: any(first(one_way, False) and not given(own_lane), over=vessel) and sum(s_lane, over=lane) < 1.99
+    limit: 2 * s_lane / sum(s_lane, over=lane)
+    unsafe: below
+  pier_width:
+    title: {en: Width of the pier as seen along the channel, ko: 항로 방향으로 투영한 교각 폭}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: B_P
+    key: bridge.piers.width
+    when: given(B_struck) and B_P < B_struck
+    formula: B_struck
+    unsafe: below
+  resistance:
+    title: {en: Ultimate lateral resistance of the pier, ko: 교각의 횡방향 극한내하력}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: H
+    key: bridge.piers.resistance
+    when: given(H_stated) and given(H_derived)
+    formula: H_derived
+    unsafe: above
+  # A loaded vessel displaces more than it carries. The fractions are below those of any usual vessel in ballast.
+  displacement:
+    title: {en: Displacement, ko: 배수톤수}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: M
+    when: given(M) and given(DWT) and M < DWT * (1 if not in_ballast else 0.25 if kind == "ship" else 0.1)
+    formula: DWT * (1 if not in_ballast else 0.25 if kind == "ship" else 0.1)
+    unsafe: below
+  # A misread thousands mark is a factor of 1,000. A cruise ship carries about a thirtieth of the usual tonnage.
+  DWT:
+    title: {en: Deadweight tonnage, ko: 재화중량톤수}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: DWT
+    when: kind == "ship" and DWT < DWT_by_length / 100
+    formula: DWT_by_length
     unsafe: below
   # Narrow tracks spare a far pier, and wide ones a near pier.
   narrow_tracks:

@@ -505,6 +505,9 @@ checks:
     remedies: [P_mast]
 
 not_covered:
+  # A single pier with a stated share is knowingly a part of the bridge.
+  channel_members:
+    needed: lanes_apart and not (allocation == "given" and sum(1, over=pier, where=given(x_pier), empty=0) == 1)
   collision_combination:
     title: {en: "The resistances used here, under the other loads of the extreme event", ko: 극단상황의 다른 하중을 고려한 수평강도의 산정}
 
@@ -514,6 +517,13 @@ guesses:
     when: length_open
     with: {L_ref: L_longest}
     reading: {en: the longest class is the design vessel, ko: 최장 등급이 설계선박임}
+  other_side:
+    key: bridge.piers.risk_share
+    when: allocation != "given" and any(N > 0 and not piers_both_sides, over=(lane, vessel))
+    with: {AF_limit: AF_limit / 2}
+    reading:
+      en: like piers on the other side of the lanes, which the model leaves out, take half of the limit (add them, or use risk_allocation given)
+      ko: 모델에 없는 항로 반대쪽의 같은 교각이 허용기준의 절반을 차지함(그 교각을 추가하거나 risk_allocation을 given으로 할 것)
 
 figures:
   strength:

@@ -44,6 +44,8 @@ _NO_CURVE = Text(
     "사이여야 함)",
 )
 _NO_SPEED = Text("missing: {key}", "미입력: {key}")
+_OF_A_VESSEL = ("", "t", "N", "J")
+"""Units of the intensities, other than a speed, that a waterway's vessels may have."""
 _LEAST_DEMAND = 1e-3
 """Of the lowest intensity. A variable given by its COV has no distribution about a mean of zero."""
 
@@ -117,7 +119,8 @@ def run_fragility(study: Fragility, run: Run, analysis: Analysis | None = None) 
     # The analyses are set out last, since the demand may have added to the points still to be analysed.
     responses = limit_state.responses
     before = shown.analyses(study, solutions, _labels(study), responses) if solutions else opening(study)
-    ship_speed = bool(study.allowed_probability and demand and study.demand is None and not study.vessel)
+    from_waterway = isinstance(demand, float) and study.demand is None and not study.vessel
+    ship_speed = bool(study.allowed_probability and from_waterway)
     return StudyResult(
         study.name,
         study.title or _TITLE.format(name=study.name),
@@ -233,8 +236,12 @@ def _demand(study: Fragility, waterway: Waterway | None) -> float | str | None:
         if not is_speed:
             raise FieldError("vessel", 'the intensity is not a speed; give "demand" instead')
         vessels = [vessels[names.index(study.vessel)]]
-    if waterway is None or not is_speed:
+    if waterway is None:
         return None
+    if not is_speed:
+        # The traffic may exceed such an intensity, but only the model can say which figure is meant.
+        dimensions = [parse_unit(unit).dimension for unit in _OF_A_VESSEL]
+        return "studies.demand" if unit_of(study.levels[0]).dimension in dimensions else None
     speeds = [vessel.speed or waterway.transit_speed for vessel in vessels] or [waterway.transit_speed]
     known = [si(speed) for speed in speeds if speed is not None]
     return max(known) if len(known) == len(speeds) else "waterway.transit_speed"

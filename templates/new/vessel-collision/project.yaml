@@ -29,6 +29,7 @@ waterway:
   design_vessel_length: 200 m         # spreads the tracks of every class; or "own_lengths: true"
   channel_width: 240 m                # vessels keep their speed to its edge
   lanes:                              # traffic_share: the part of the table's transits in this lane
+    # The shares total 100 % for a count of both directions, and 200 % for one row to each port call.
     - {name: Inbound, station: 60 m, width: 120 m, traffic_share: 50 %}
     - {name: Outbound, station: -60 m, width: 120 m, traffic_share: 50 %}
   traffic: traffic.csv                # or a workbook; "codecheck traffic" makes one from port calls or AIS
