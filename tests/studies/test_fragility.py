@@ -98,6 +98,14 @@ def test_the_allowed_speed_is_checked_against_the_waterway(tmp_path, before, key
     assert [row.status for row in results.checks] == [status]
 
 
+@pytest.mark.parametrize("unit", ["", " t"])
+def test_an_intensity_that_is_no_speed_needs_its_demand_beside_a_waterway(tmp_path, unit):
+    keys = f"kind: fragility, allowed_probability: 10 %, {POINTS.replace(' m/s', unit)}"
+    waterway = "waterway: {transit_speed: 10 knot}"
+    assert [row.missing for row in check(model(tmp_path, keys, waterway)).checks] == [("studies.demand",)]
+    assert check(model(tmp_path, f"{keys}, demand: 3{unit}", waterway)).verdict == "pass"
+
+
 def test_an_allowed_intensity_beyond_the_points_is_warned_of(tmp_path):
     assert "extrapolates" in warnings(
         check(model(tmp_path, f"kind: fragility, allowed_probability: 1e-6, {POINTS}"))

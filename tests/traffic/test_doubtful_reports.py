@@ -77,6 +77,32 @@ def test_ships_that_pass_in_a_gap_keep_a_bridge_from_passing(tmp_path, max_gap, 
     assert any(warning in notice(language) for notice in results.notices)
 
 
+def test_a_mean_speed_does_not_hide_the_faster_ships(tmp_path):
+    """By independent arithmetic a 180 m ship, of 35,900 DWT, gives 117 MN at 10 knots and 152 MN at 13."""
+    traffic = counted(tmp_path, [voyage(knots, 300) for knots in (13, 7) * 3], "", "1 day")
+    assert [part.speed for part in traffic.classes[0].parts] == approx([13, 7], rel=0.01)
+    risk = checked(tmp_path, "120 MN")[1]
+    assert (risk.status, risk.missing) == ("not_checked", ("waterway.traffic.classes",))
+    assert checked(tmp_path, "153 MN")[1].status == "pass"
+
+
+def test_tugs_ask_for_their_barges_where_a_tow_could_break_a_pier(tmp_path):
+    lines = ["MMSI,time,latitude,longitude,LOA,beam,type"] + [
+        f"1,{datetime(2024, 3, 1) + timedelta(seconds=seconds)},{45 + north / NORTH:.6f},-70,26,9,31"
+        for seconds, _, north in voyage(5, 300)
+    ]
+    (tmp_path / "ais.csv").write_text("\n".join(lines))
+    table = from_ais([tmp_path / "ais.csv"], GATE, Options(period="1 day")).to_csv()
+    (tmp_path / "traffic.csv").write_bytes(table)
+    model = BRIDGE.replace("200 m, width: 20 m", "60 m, width: 20 m")
+
+    def stopped(strength):
+        results = check(write_model(tmp_path, model % {"strength": strength, "option": ""}))
+        return {row.id for row in results.checks if row.status not in ("pass", "not_applicable")}
+
+    assert (stopped("4 MN"), stopped("40 MN")) == ({"unknown_tows"}, set())
+
+
 def test_the_model_may_settle_it_and_need_not_if_both_pass(tmp_path):
     counted(tmp_path, [voyage(10, 900) for _ in range(12)], 10, "10 day")
     whole = checked(tmp_path, "62 MN")[1]

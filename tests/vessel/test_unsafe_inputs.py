@@ -7,8 +7,15 @@ from pytest import approx
 from support import check, statuses
 
 AASHTO, KDS, CABLE = "aashto-vessel-collision-si", "kds-vessel-collision", "kds-cable-vessel-collision"
-PIER = {"name": "P", "station": "200 m", "width": "20 m", "resistance": "20 MN"}
-SPAN = {"name": "S", "start": "800 m", "end": "900 m", "clearance": "30 m", "resistance": "10 kN"}
+PIER = {"name": "P", "station": "200 m", "width": "20 m", "resistance": "20 MN", "risk_share": 1}
+SPAN = {
+    "name": "S",
+    "start": "800 m",
+    "end": "900 m",
+    "clearance": "30 m",
+    "resistance": "10 kN",
+    "risk_share": 0,
+}
 MAIN = {"name": "Main", "station": "0 m", "width": "200 m"}
 SHIP = {"class": "Ship", "DWT": "50000 t", "transits": "3000 /yr", "LOA": "220 m", "beam": "32 m"}
 TALL = SHIP | {"bow_height": "10 m", "deckhouse_height": "25 m", "mast_height": "40 m"}
@@ -16,7 +23,7 @@ BOAT = {"class": "Boat", "DWT": "1000 t", "transits": "50 /yr", "LOA": "60 m", "
 
 
 def assess(folder, code, pier=None, spans=None, top=None, **changes):
-    bridge = {"importance": "critical", "risk_allocation": "equal", "piers": [PIER | (pier or {})]}
+    bridge = {"importance": "critical", "risk_allocation": "given", "piers": [PIER | (pier or {})]}
     waterway = {
         **{"region": "straight", "current": "1 knot", "cross_current": "0 knot", "traffic_density": "high"},
         **{"transit_speed": "10 knot", "lanes": [MAIN], "traffic": [SHIP]},

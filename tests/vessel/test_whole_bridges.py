@@ -121,7 +121,9 @@ def test_more_traffic_on_weaker_piers_lowers_no_utilisation(model, factor):
             key: scaled(pier[key], 1 / factor) for key in ("resistance", "protection_energy") if key in pier
         }
     before, after = assess(model), assess(worse)
-    for old, new in zip(before.checks, after.checks, strict=True):
+    # The whole bridge's frequency under the cable-bridge code is listed only once it is needed.
+    rows = ([row for row in each.checks if row.id != "bridge_frequency"] for each in (before, after))
+    for old, new in zip(*rows, strict=True):
         assert (new.utilisation or 0) >= (old.utilisation or 0)
     assert before.verdict == "pass" or after.verdict != "pass"
 
