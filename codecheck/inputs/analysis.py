@@ -108,12 +108,11 @@ def section_forces(
     if not options.given.end_confirmed and (foot := _likelier_foot(layout, along, read, mark, options)):
         doubts.warnings.append(_NOT_THE_FOOT.format(element=element, place=place, foot=foot))
         option = "station" if options.given.station else "end"
+        other = foot.partition("[")[0].strip()
         if option == "end" and not by_part:
             stations = [_metres(_place_of(layout, row, mark)) for row in along]
-            foot = "J" if _metres(foot) == max(stations) else "I"
-        doubts.guesses.append(
-            TableGuess("end_confirmed", _OTHER_END, {option: foot.partition("[")[0].strip()})
-        )
+            other = "J" if _metres(foot) == max(stations) else "I"
+        doubts.guesses.append(TableGuess("end_confirmed", _OTHER_END, {option: other}))
     return made
 
 
@@ -160,7 +159,8 @@ def _likelier_foot(
 
 def _place_of(layout: Layout, row: Row, mark: Mark | None) -> Scalar:
     column = next(column for column in layout.columns if column.key.name in ("part", "station"))
-    return value_at(layout, row, column, mark)
+    place: Scalar = value_at(layout, row, column, mark)
+    return place
 
 
 def with_axes(layout: Layout, columns: list[Column], options: Options, remarks: list[Text]) -> list[Column]:
