@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .api import check, load, write_report
-    from .audit.extraction import extract
-    from .audit.signing import sign
-    from .audit.verification import verify
+    from .audit.reviewing.extraction import extract
+    from .audit.signing.signer import sign
+    from .audit.verifying.verification import verify
+    from .core.errors import InputError
     from .engine.results import Results
-    from .inputs.errors import InputError
     from .model.loading import Model
     from .studies.functions import check_with
 
@@ -30,13 +30,13 @@ __all__ = [
 ]
 
 _HOMES = {
-    "InputError": "inputs.errors",
+    "InputError": "core.errors",
     "Model": "model.loading",
     "Results": "engine.results",
     "check_with": "studies.functions",
-    "extract": "audit.extraction",
-    "sign": "audit.signing",
-    "verify": "audit.verification",
+    "extract": "audit.reviewing.extraction",
+    "sign": "audit.signing.signer",
+    "verify": "audit.verifying.verification",
 }
 
 

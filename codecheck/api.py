@@ -7,16 +7,16 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Literal
 
+from .core.errors import InputError, Location
+from .core.files import Files
+from .core.records import validate
+from .core.writing import require_replaceable, write_file
 from .engine.calculation import Calculation, load_rule_sets
-from .engine.projects import load_project
 from .engine.results import Results
 from .engine.run import Run
-from .inputs.errors import InputError, Location
-from .inputs.files import Files
-from .inputs.records import validate
-from .inputs.writing import require_replaceable, write_file
 from .model.front_matter import ReportOptions
 from .model.loading import Model
+from .rulesets.projects import load_project
 from .studies import run_studies
 
 

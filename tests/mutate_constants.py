@@ -12,12 +12,12 @@ import sys
 from dataclasses import replace
 
 from codecheck import InputError
-from codecheck.engine.compiling import load_rule_set
-from codecheck.engine.rulefiles import usable_rule_sets
+from codecheck.core.files import Files
+from codecheck.core.library import built_in_rule_files
+from codecheck.core.yamlfile import read_yaml
 from codecheck.engine.ruletests import run_tests
-from codecheck.inputs.files import Files
-from codecheck.inputs.library import built_in_rule_files
-from codecheck.inputs.yamlfile import read_yaml
+from codecheck.rulesets.compiling import load_rule_set
+from codecheck.rulesets.rulefiles import usable_rule_sets
 
 FACTOR = 1.05
 FORMULA_KEYS = {

@@ -8,8 +8,8 @@ import pytest
 import xlwt
 from support import HEADER
 
-from codecheck.inputs.errors import InputError
-from codecheck.inputs.files import Files
+from codecheck.core.errors import InputError
+from codecheck.core.files import Files
 from codecheck.model.loading import load_model
 
 CLEAN = "class,DWT [t],transits [1/yr],LOA [m]\nlarge,327844,5,340.5\nsmall,3047,1200,82.25\n"

@@ -8,7 +8,7 @@ from textwrap import indent
 import pytest
 from support import EXAMPLES, ROOT, run, write_model
 
-from codecheck.inputs.yamlfile import read_yaml
+from codecheck.core.yamlfile import read_yaml
 
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
 

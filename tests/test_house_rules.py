@@ -6,11 +6,11 @@ import re
 import pytest
 from support import ROOT
 
-from codecheck.engine.compiling import load_rule_set
-from codecheck.engine.overlays import CITED_SECTIONS
-from codecheck.engine.rulefiles import usable_rule_sets
-from codecheck.inputs.files import Files
-from codecheck.inputs.library import built_in_rule_files
+from codecheck.core.files import Files
+from codecheck.core.library import built_in_rule_files
+from codecheck.rulesets.compiling import load_rule_set
+from codecheck.rulesets.overlays import CITED_SECTIONS
+from codecheck.rulesets.rulefiles import usable_rule_sets
 
 LAYERS = [
     "inputs",

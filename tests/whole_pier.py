@@ -5,7 +5,7 @@ from unittest import mock
 
 from support import check, write_model
 
-from codecheck.engine.compiling import load_rule_set
+from codecheck.rulesets.compiling import load_rule_set
 
 COMBINE, COLUMN, QUAKE = "kds-load-combinations", "kds-concrete-pier", "kds-pier-earthquake"
 ORDINARY = {"ductility": 1, "redundancy": 1, "importance": 1, "earthquake_live_load": 0}

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from ..engine.rulefiles import read_with_parts
-from ..engine.ruleset import RuleSet
-from ..inputs.files import Files
-from ..inputs.library import built_in_rule_files, is_built_in
+from ..core.files import Files
+from ..core.library import built_in_rule_files, is_built_in
+from ..rulesets.rulefiles import read_with_parts
+from ..rulesets.ruleset import RuleSet
 
 
 def changed_rule_files(stored: Mapping[str, bytes]) -> list[str]:

@@ -9,7 +9,7 @@ from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
-from ..report.html import built_in_templates
+from ..report.render.html import built_in_templates
 from .manifest import Manifest, sha256, text_digest
 
 _NUMERICAL = ("numpy", "scipy", "pint")

@@ -10,8 +10,8 @@ from typing import Generic, Literal, TypeAlias, TypeVar
 
 from pydantic import ValidationError
 
-from ..engine.checks import Status, Verdict
 from ..engine.results import Results
+from ..engine.verdicts.checks import Status, Verdict
 from ..formula.numbers import significant
 from .manifest import RESULTS, Stored, damaged
 

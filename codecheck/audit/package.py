@@ -7,15 +7,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
 
+from ..core.errors import InputError, Location
+from ..core.files import Files
 from ..engine.results import Results
-from ..inputs.errors import InputError, Location
-from ..inputs.files import Files
 from ..model.front_matter import ReportOptions
-from ..report.document import Document, compose
-from ..report.html import document_html
-from ..report.pdf import SignatureBox, render_pdf
+from ..report.compose.document import Document, compose
 from ..report.provenance import Fingerprint, Provenance
-from ..report.workbook import workbook_bytes
+from ..report.render.html import document_html
+from ..report.render.pdf import SignatureBox, render_pdf
+from ..report.render.workbook import workbook_bytes
 from . import limits
 from .built_ins import borrowed_ids, changed_rule_files
 from .environment import environment, template_digests, versions

@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from .. import __version__
-from ..inputs.errors import InputError
+from ..core.errors import InputError
 from .terminal import printable
 
 app = typer.Typer(

@@ -10,12 +10,12 @@ from typing import Annotated
 import typer
 
 from .. import api
-from ..engine.checks import CheckResult
-from ..engine.coverage import NotCovered
+from ..core.errors import InputError, Location, quoted
 from ..engine.results import Results
 from ..engine.rows import listed
+from ..engine.verdicts.checks import CheckResult
+from ..engine.verdicts.coverage import NotCovered
 from ..formula.numbers import rounded_up, with_unit
-from ..inputs.errors import InputError, Location, quoted
 from ..report.wording import Wording
 from .terminal import print_json, print_table, printable, say, working
 

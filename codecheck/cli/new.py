@@ -8,9 +8,9 @@ from typing import Annotated
 
 import typer
 
-from ..inputs.errors import InputError, Location, quoted, suggestion
-from ..inputs.library import shipped
-from ..inputs.writing import write_file
+from ..core.errors import InputError, Location, quoted, suggestion
+from ..core.library import shipped
+from ..core.writing import write_file
 from .terminal import print_table, say
 
 app = typer.Typer()

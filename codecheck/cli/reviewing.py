@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from ..inputs.errors import InputError, Location
-from ..inputs.files import read_file
-from ..inputs.writing import is_among, is_signed, write_file
+from ..core.errors import InputError, Location
+from ..core.files import read_file
+from ..core.writing import is_among, is_signed, write_file
 from .checking import ModelFile, Settings, checked
 from .signing import Report
 from .terminal import print_json, print_table, say, working
 
 if TYPE_CHECKING:
-    from ..audit.comparison import Snapshot
+    from ..audit.reviewing.comparison import Snapshot
 
 app = typer.Typer()
 
@@ -31,7 +31,7 @@ def extract(
     ] = False,
 ) -> None:
     """Give back the project that a report was made from."""
-    from ..audit import extraction
+    from ..audit.reviewing import extraction
 
     extracted = extraction.extract(pdf, output, inputs_only=inputs_only)
     for remark in extracted.remarks:
@@ -49,8 +49,8 @@ def diff(
     every_row: Annotated[bool, typer.Option("--all", help="Show every row in full, however many.")] = False,
 ) -> None:
     """Show the inputs, rules, checks and values that differ between two reports or models."""
-    from ..audit.change_tables import comparison_pdf, conclusion, tables
-    from ..audit.comparison import compare
+    from ..audit.reviewing.change_tables import comparison_pdf, conclusion, tables
+    from ..audit.reviewing.comparison import compare
 
     if output:
         _require_replaceable(output, before, after)
@@ -93,7 +93,7 @@ def _require_replaceable(output: Path, *sources: Path) -> None:
 
 
 def _snapshot(path: Path) -> Snapshot:
-    from ..audit.comparison import snapshot_of_report, snapshot_of_results
+    from ..audit.reviewing.comparison import snapshot_of_report, snapshot_of_results
     from ..audit.stored import as_input, open_report, read_pdf
 
     if not _is_pdf(path):
@@ -112,7 +112,7 @@ def explain(
     depth: Annotated[int | None, typer.Option(min=0, help="How many steps to follow; all if absent.")] = None,
 ) -> None:
     """Print a value's derivation down to its inputs, with their files and lines."""
-    from ..audit import explanation
+    from ..audit.reviewing import explanation
 
     if _is_pdf(model):
         raise InputError.at(

@@ -7,16 +7,16 @@ from typing import Annotated, Literal
 
 import typer
 
-from ..engine.compiling import load_rule_set
-from ..engine.overlays import is_path
-from ..engine.rulefiles import usable_rule_sets
-from ..engine.ruleset import Branch, Cases, Given, OverRange, Rule, RuleSet, Solve
+from ..core.errors import InputError, Location
+from ..core.files import Files
+from ..core.writing import require_replaceable, write_file
 from ..engine.ruletests import run_tests
-from ..engine.schema import Cited
-from ..formula.source import as_source
-from ..inputs.errors import InputError, Location
-from ..inputs.files import Files
-from ..inputs.writing import require_replaceable, write_file
+from ..formula.reading.source import as_source
+from ..rulesets.compiling import load_rule_set
+from ..rulesets.overlays import is_path
+from ..rulesets.rulefiles import usable_rule_sets
+from ..rulesets.ruleset import Branch, Cases, Given, OverRange, Rule, RuleSet, Solve
+from ..rulesets.schema import Cited
 from .terminal import print_table, say, working
 
 app = typer.Typer(name="rules", no_args_is_help=True, help="Browse and test rule sets.")
@@ -57,8 +57,8 @@ def show(
         raise InputError.at(Location(str(output)), "a review sheet's name must end in .html or .pdf")
     require_replaceable(output, files.input_paths(), overwrite)
     with working("Writing the review sheet"):
-        from ..report.pdf import render_pdf
-        from ..report.review_sheet import review_sheet
+        from ..report.compose.review_sheet import review_sheet
+        from ..report.render.pdf import render_pdf
 
         html = review_sheet(loaded, files, language)
         write_file(output, html.encode() if output.suffix.lower() == ".html" else render_pdf(html).data)

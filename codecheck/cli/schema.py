@@ -9,9 +9,9 @@ from typing import Annotated
 
 import typer
 
-from ..inputs.errors import InputError, Location
-from ..inputs.files import Files, read_file
-from ..inputs.writing import write_file
+from ..core.errors import InputError, Location
+from ..core.files import Files, read_file
+from ..core.writing import write_file
 
 app = typer.Typer()
 
@@ -23,12 +23,12 @@ class Format(StrEnum):
 
 def generated(kind: str, project: Path | None = None) -> bytes:
     """Make a schema. That of a model has the lists and keys which the rule sets of `project` declare."""
-    from ..engine.projects import declared_by_rules
-    from ..engine.schema import RuleFile
-    from ..inputs.json_schema import schema_text
-    from ..inputs.yamlfile import read_yaml
+    from ..core.yamlfile import read_yaml
     from ..model.declared_classes import root_class
+    from ..model.json_schema import schema_text
     from ..model.root import Description
+    from ..rulesets.projects import declared_by_rules
+    from ..rulesets.schema import RuleFile
 
     root = Description
     if project is not None:

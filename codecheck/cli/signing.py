@@ -10,7 +10,7 @@ from typing import Annotated, Literal
 import typer
 
 from ..audit import limits
-from ..inputs.errors import InputError, Location
+from ..core.errors import InputError, Location
 from .terminal import print_json, print_table, say, working
 
 app = typer.Typer()
@@ -45,8 +45,8 @@ def sign(
     ] = False,
 ) -> None:
     """Sign a report. The password or PIN comes from a prompt, or from CODECHECK_KEY_PASSWORD."""
-    from ..audit import signing
-    from ..audit.keys import Token
+    from ..audit.signing import signer as signing
+    from ..audit.signing.keys import Token
     from ..audit.stored import open_report, read_pdf
 
     chosen: Path | Token
@@ -83,7 +83,7 @@ def verify(
     ),
 ) -> None:
     """Verify a report's signatures, recompute it from its attachments, and compare its pages."""
-    from ..audit import verification
+    from ..audit.verifying import verification
 
     roles = None if require is None else [role.strip() for role in require.split(",")]
     with working("Verifying"):
@@ -114,7 +114,7 @@ def trial_key(
     name: Annotated[str, typer.Option(help="The signer's name.")] = "",
 ) -> None:
     """Make a throwaway key, marked as such, to try signing with."""
-    from ..audit.keys import write_trial_key
+    from ..audit.signing.keys import write_trial_key
 
     certificate = write_trial_key(output, _password("New password", new=True), name.strip())
     say(f"Wrote the trial key {output}, not for real reports, and its certificate {certificate}")

@@ -7,9 +7,9 @@ from typing import Annotated
 
 import typer
 
+from ..core.errors import InputError, Location
+from ..core.writing import is_among, write_file
 from ..engine.results import Results
-from ..inputs.errors import InputError, Location
-from ..inputs.writing import is_among, write_file
 from .checking import ModelFile, Settings, checked
 from .terminal import say
 

@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
-from ..inputs.errors import InputError, Location, quoted
-from ..inputs.text import Language
-from ..inputs.writing import is_among, write_file
+from ..core.errors import InputError, Location, quoted
+from ..core.text import Language
+from ..core.writing import is_among, write_file
 from .terminal import print_json, print_table, say
 
 if TYPE_CHECKING:
@@ -134,7 +134,7 @@ def _progress_bar() -> Iterator[Callable[[str, float], None]]:
 
 
 def _plotted(result: Traffic, language: Language) -> bytes:
-    from ..report.charts import chart_svg
+    from ..report.drawing.charts import chart_svg
     from ..report.wording import Wording
 
     if result.chart is None:

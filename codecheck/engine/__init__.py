@@ -1,1 +1,1 @@
-"""Load rule sets, bind them to a model, and produce results and verdicts."""
+"""Rule sets on a model: values, load combinations, checks, verdicts and derivations."""

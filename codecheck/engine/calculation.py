@@ -7,24 +7,24 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import TypeAlias
 
+from ..core import limits
+from ..core.errors import InputError, Location, Problem, quoted
+from ..core.ordering import CircleError, in_order
+from ..core.text import Text
+from ..core.tree import location_of, node_at
 from ..formula.faults import Array, State, fault_code
 from ..formula.fields import Field, faulty
 from ..formula.syntax import Node, names_in
-from ..inputs import limits
-from ..inputs.errors import InputError, Location, Problem, quoted
-from ..inputs.ordering import CircleError, in_order
-from ..inputs.text import Text
-from ..inputs.tree import location_of, node_at
 from ..model.loading import Model
 from ..model.parameters import formula_in, parameter_field, parameter_signature
 from ..model.paths import FieldPath
-from .accounts import require_known_accounts
-from .binding import bind, lay_out, shape_of
-from .compiling import load_rule_set
-from .departures import Departed, prove_departures
-from .ruleset import Borrowed, Given, OverRange, Parameter, Rule, RuleSet
-from .search_plans import plan_search
-from .words import require_known_words
+from ..rulesets.compiling import load_rule_set
+from ..rulesets.ruleset import Borrowed, Given, OverRange, Parameter, Rule, RuleSet
+from .binding.accounts import require_known_accounts
+from .binding.arrays import bind, lay_out, shape_of
+from .binding.departures import Departed, prove_departures
+from .binding.words import require_known_words
+from .searching.plans import plan_search
 
 Key: TypeAlias = tuple[str, str]
 """A rule set's id and a name in it. Parameters belong to PARAMETERS."""

@@ -8,18 +8,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.errors import quoted, suggestion
+from ..core.ordering import CircleError, in_order
 from ..formula.faults import Array
 from ..formula.fields import Field, apply, choose
 from ..formula.signatures import Signature
 from ..formula.syntax import Node, names_in
-from ..inputs.errors import quoted, suggestion
-from ..inputs.ordering import CircleError, in_order
-from ..inputs.quantities import unit_of
-from ..inputs.units import Unit
 from ..model.paths import matching
-from .binding import mask_at
+from ..rulesets.ruleset import Given
+from ..units.quantities import unit_of
+from ..units.symbols import Unit
+from .binding.arrays import mask_at
 from .calculation import PARAMETERS, Calculation, Key
-from .ruleset import Given
 from .run import Patch, Run
 
 EVERYWHERE = np.asarray(True)

@@ -8,18 +8,18 @@ from typing import Any
 
 import numpy as np
 
+from ..core.text import Text
 from ..formula.faults import Array, merge
 from ..formula.fields import TRUE, Field
-from ..formula.parsing import parse
-from ..inputs.text import Text
-from ..inputs.units import parse_unit
-from .exhibits import Chart, Scale, Series
-from .proving import layer_axes
+from ..formula.reading.parsing import parse
+from ..report.exhibits import Chart, Scale, Series
+from ..rulesets.proving.entries import layer_axes
+from ..rulesets.ruleset import RuleSet
+from ..rulesets.schema import FigureSpec, LayerSpec, ScaleSpec
+from ..units.symbols import parse_unit
 from .rows import Labels, cell_of, gridded
-from .ruleset import RuleSet
 from .run import Run
-from .schema import FigureSpec, LayerSpec, ScaleSpec
-from .searches import spread_between
+from .searching.searches import spread_between
 
 
 def draw_figure(run: Run, rule_set: RuleSet, figure: FigureSpec, at: Labels) -> Chart | None:

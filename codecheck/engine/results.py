@@ -7,22 +7,22 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from ..core.errors import InputError, suggestion
+from ..core.text import Text
 from ..formula.faults import state_of
-from ..inputs.errors import InputError, suggestion
-from ..inputs.quantities import Amount, Quantity
-from ..inputs.text import Text
-from ..inputs.units import ONE, Unit
-from .checks import FAULT_STATUS, CheckResult, Verdict, explain_fault, verdict_of
-from .code_changes import Change, changes_of, without_changes
-from .coverage import NotCovered, idle_references, not_covered
-from .exhibits import Exhibit
-from .given_values import GivenValue, given_values
-from .judging import Judged, judge
-from .notices import warnings_of
+from ..report.exhibits import Exhibit
+from ..units.quantities import Amount, Quantity
+from ..units.symbols import ONE, Unit
+from .remarks.code_changes import Change, changes_of, without_changes
+from .remarks.notices import warnings_of
+from .remarks.usage import due_notices
 from .rows import listed, rows_of
 from .ruletests import passes_its_tests
 from .run import Run
-from .usage import due_notices
+from .verdicts.checks import FAULT_STATUS, CheckResult, Verdict, explain_fault, verdict_of
+from .verdicts.coverage import NotCovered, idle_references, not_covered
+from .verdicts.given_values import GivenValue, given_values
+from .verdicts.judging import Judged, judge
 
 FORMAT = 1
 _TESTS_FAIL = Text(

@@ -7,28 +7,28 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import reduce
 
+from ..core.errors import InputError, quoted, suggestion
+from ..core.files import Files
+from ..core.text import Text
+from ..core.tree import locate, location_of
 from ..formula.faults import state_of
 from ..formula.fields import UNLISTED, Field
 from ..formula.numbers import significant, unit_label
-from ..inputs.errors import InputError, quoted, suggestion
-from ..inputs.files import Files
-from ..inputs.quantities import parse_amount
-from ..inputs.text import Text
-from ..inputs.tree import locate, location_of
 from ..model.declarations import Declarations
 from ..model.loading import load_model
+from ..rulesets.compiling import load_rule_set
+from ..rulesets.proving.parsing import At
+from ..rulesets.ruleset import RuleSet
+from ..rulesets.schema import TestSpec
+from ..units.quantities import parse_amount
+from .binding.departures import replacement
 from .calculation import Calculation
 from .changes import named_keys, rows_named, split_rows
-from .checks import FAULT_STATUS, CheckResult, explain_fault
-from .compiling import load_rule_set
-from .coverage import not_covered
-from .departures import replacement
-from .judging import judge
-from .parsing import At
 from .rows import rows_of
-from .ruleset import RuleSet
 from .run import Run
-from .schema import TestSpec
+from .verdicts.checks import FAULT_STATUS, CheckResult, explain_fault
+from .verdicts.coverage import not_covered
+from .verdicts.judging import judge
 
 _MODEL = "test model"
 _LOOSEST_TOLERANCE = 0.25

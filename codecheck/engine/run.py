@@ -9,6 +9,8 @@ from itertools import product
 import numpy as np
 
 from .. import mechanics
+from ..core.ordering import in_order
+from ..core.text import Text
 from ..formula.evaluation import Scope, compare, evaluate
 from ..formula.faults import State, fault_code, merge, states
 from ..formula.fields import (
@@ -26,15 +28,13 @@ from ..formula.fields import (
     select,
 )
 from ..formula.syntax import Node, names_in
-from ..inputs.ordering import in_order
-from ..inputs.text import Text
 from ..model.paths import FieldPath
-from . import searches
-from .binding import mask_at
+from ..rulesets.ruleset import Branch, Cases, Check, Given, OverRange, Rule, Solve
+from ..rulesets.schema import PeakSpec, RangedValue
+from .binding.arrays import mask_at
 from .calculation import PARAMETERS, Calculation, Key
 from .rows import Labels, holds
-from .ruleset import Branch, Cases, Check, Given, OverRange, Rule, Solve
-from .schema import PeakSpec, RangedValue
+from .searching import searches
 
 INAPPLICABLE = faulty(fault_code(State.INAPPLICABLE))
 _NO_CASE = Text("none of the cases of {name} applies", "{name}의 어느 경우에도 해당하지 않음")

@@ -9,11 +9,12 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from ..core.ordering import in_order
 from ..formula.faults import Array, State, state_of
 from ..formula.fields import Field
 from ..formula.functions import FUNCTIONS
 from ..formula.numbers import significant
-from ..formula.proof import prove
+from ..formula.proving.proof import prove
 from ..formula.syntax import (
     Binary,
     Call,
@@ -28,15 +29,14 @@ from ..formula.syntax import (
     Word,
     children,
 )
-from ..inputs.dimensions import PLAIN
-from ..inputs.ordering import in_order
-from ..inputs.units import ONE, Unit, usual_unit
 from ..model.parameters import parameter_unit
+from ..rulesets.proving.entries import extended
+from ..rulesets.ruleset import Borrowed, Branch, Cases, Given, OverRange, Rule, Solve
+from ..units.dimensions import PLAIN
+from ..units.symbols import ONE, Unit, usual_unit
+from .binding.departures import Departed
 from .calculation import PARAMETERS, Key
-from .departures import Departed
-from .proving import extended
 from .rows import Labels, cell_of, holds, known_rows
-from .ruleset import Borrowed, Branch, Cases, Given, OverRange, Rule, Solve
 from .run import Run
 
 Spot: TypeAlias = tuple[Key, tuple[tuple[str, str], ...]]

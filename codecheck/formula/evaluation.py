@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from .angles import is_typed_number, without_degrees
-from .dimension_rules import Operands, angle_to_plain
 from .faults import NOT_A_NUMBER, Array, State, states
 from .fields import FALSE, TRUE, Axis, Field, all_finite, apply, choose, is_inapplicable, select, with_fault
 from .functions import FUNCTIONS
 from .methods import Method, call_method
 from .numbers import ROUNDING_SLACK
+from .proving.angles import is_typed_number, without_degrees
+from .proving.dimension_rules import Operands, angle_to_plain
 from .syntax import Binary, Call, Choice, Column, Label, Name, Node, Number, Truth, Unary, Word
 from .tables import Table
 

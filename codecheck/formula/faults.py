@@ -10,9 +10,9 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..inputs import limits
-from ..inputs.errors import InputError
-from ..inputs.text import Text
+from ..core import limits
+from ..core.errors import InputError
+from ..core.text import Text
 
 Array: TypeAlias = NDArray[Any]
 

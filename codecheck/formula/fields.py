@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..inputs import limits
+from ..core import limits
 from .faults import ABSENT, NOT_A_NUMBER, Array, State, flagged, merge, require_room, states
 
 UNLISTED = ""

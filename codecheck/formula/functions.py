@@ -11,12 +11,12 @@ from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
-from . import dimension_rules as rules
-from .dimension_rules import DimensionRule, Operands
 from .faults import Array, require_room
 from .fields import Axis, Field, apply, first_of, is_given, varies_over
 from .methods import CURVE, call_method
 from .numbers import ROUNDING_SLACK
+from .proving import dimension_rules as rules
+from .proving.dimension_rules import DimensionRule, Operands
 from .reductions import reduce_over, sum_before
 from .tables import Table
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ..inputs.text import Text
+from ..core.text import Text
 from .faults import Array, State, fault_code, merge, require_room
 from .fields import NOTHING, Axis, Field, finite, with_fault
 from .reductions import fault_over, flattened, stretched

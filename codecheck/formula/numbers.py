@@ -6,7 +6,7 @@ import math
 import re
 from functools import lru_cache
 
-from ..inputs.units import Unit
+from ..units.symbols import Unit
 
 ROUNDING_SLACK = 1e-12
 """Floating-point error, not a margin: 0.1 m + 0.2 m meets a limit of 300 mm."""

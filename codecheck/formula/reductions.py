@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..inputs.text import Text
+from ..core.text import Text
 from .faults import Array, State, fault_code, flagged, merge, require_room, states
 from .fields import NOTHING, Axis, Field, absences, choose, faulty, finite
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from ..inputs.dimensions import PLAIN, Dimension
-from ..inputs.errors import suggestion
-from ..inputs.units import parse_unit
+from ..core.errors import suggestion
+from ..units.dimensions import PLAIN, Dimension
+from ..units.symbols import parse_unit
 from .syntax import Call, FormulaError
 from .tables import Table
 

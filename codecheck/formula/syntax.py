@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeAlias, TypeVar
 
-from ..inputs.errors import suggestion
-from ..inputs.units import ONE, Unit
+from ..core.errors import suggestion
+from ..units.symbols import ONE, Unit
 
 T = TypeVar("T")
 

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..inputs.text import Text
-from ..inputs.units import Unit
+from ..core.text import Text
+from ..units.symbols import Unit
 from .faults import ABSENT, Array, State, fault_code, flagged, merge
 from .fields import Axis, Field, faulty, select, with_fault
 

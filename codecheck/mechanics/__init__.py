@@ -11,7 +11,7 @@ from ..formula.methods import Method
 
 @cache
 def methods() -> dict[str, Method]:
-    modules = (
-        importlib.import_module(f"{__name__}.{found.name}") for found in pkgutil.iter_modules(__path__)
-    )
+    """Give every numerical method by its name."""
+    found = pkgutil.walk_packages(__path__, f"{__name__}.")
+    modules = [importlib.import_module(module.name) for module in found]
     return {name: method for module in modules for name, method in getattr(module, "METHODS", {}).items()}

@@ -7,9 +7,9 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
+from ..core.text import Text
 from ..formula.faults import Array
 from ..formula.methods import Method
-from ..inputs.text import Text
 
 Point = tuple[float, float]
 Outline = Sequence[Point]

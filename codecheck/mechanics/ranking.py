@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..core.text import Text
 from ..formula.methods import Method
-from ..inputs.text import Text
 
 METHODS = {
     "row_number": Method(

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..core.text import Text
 from ..formula.faults import Array
 from ..formula.methods import Method
-from ..inputs.text import Text
 
 
 class Condition(NamedTuple):

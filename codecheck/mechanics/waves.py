@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..core.text import Text
 from ..formula.faults import Array
 from ..formula.methods import Method
-from ..inputs.text import Text
 
 _NEWTON_STEPS = 6
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import operator
 from dataclasses import dataclass, field, replace
 
+from ..core.errors import quoted
+from ..core.text import Text
 from ..formula.signatures import Signature
-from ..inputs.errors import quoted
-from ..inputs.quantities import parse_amount
-from ..inputs.text import Text
+from ..units.quantities import parse_amount
 
 _BOUNDS = {
     "min": (operator.ge, "at least"),

@@ -12,13 +12,13 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import AfterValidator, BeforeValidator, Field, create_model
 
+from ..core.errors import quoted, suggestion
+from ..core.records import FieldError, Record, fields_of, items_of, records_in
 from ..formula.signatures import Signature
-from ..inputs.dimensions import PLAIN
-from ..inputs.errors import quoted, suggestion
-from ..inputs.kinds import Computed, Headings, Kind, Name
-from ..inputs.quantities import Quantity, parse_amount, si
-from ..inputs.records import FieldError, Record, fields_of, items_of, records_in
-from ..inputs.units import parse_unit
+from ..units.dimensions import PLAIN
+from ..units.kinds import Computed, Headings, Kind, Name
+from ..units.quantities import Quantity, parse_amount, si
+from ..units.symbols import parse_unit
 from .declarations import Declarations, Declared, DeclaredList
 from .list_rows import ListRow, lists_by_axis
 from .paths import field_path

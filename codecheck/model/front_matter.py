@@ -7,9 +7,9 @@ from typing import Literal
 
 from pydantic import Field, field_validator
 
-from ..inputs.kinds import Attached, Name
-from ..inputs.records import Record
-from ..inputs.text import Language, Text
+from ..core.records import Record
+from ..core.text import Language, Text
+from ..units.kinds import Attached, Name
 
 Role = Literal["prepared", "checked", "approved"]
 ROLES: tuple[Role, ...] = ("prepared", "checked", "approved")

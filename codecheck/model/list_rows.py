@@ -10,10 +10,10 @@ from typing import Any
 
 from pydantic import ModelWrapValidatorHandler, model_validator
 
+from ..core.errors import Problem, quoted, suggestion
+from ..core.records import Record, fields_of, items_of, records_in
+from ..core.tree import Mapping, locate, node_at
 from ..formula.fields import UNLISTED
-from ..inputs.errors import Problem, quoted, suggestion
-from ..inputs.records import Record, fields_of, items_of, records_in
-from ..inputs.tree import Mapping, locate, node_at
 from .paths import cells, field_path
 
 

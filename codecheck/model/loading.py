@@ -9,17 +9,17 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeAlias, get_origin
 
-from ..inputs import limits
-from ..inputs.errors import InputError, Location, Problem, suggestion
-from ..inputs.files import Files
-from ..inputs.kinds import Computed, Kind
-from ..inputs.records import in_file_order, items_of, records_in, validate
-from ..inputs.slots import Slot, slots_of
-from ..inputs.tables import read_table
-from ..inputs.text import Text
-from ..inputs.tree import Mapping, Path, Scalar, Sequence, TableGuess, locate, location_of, node_at
-from ..inputs.units import CURRENCIES
-from ..inputs.yamlfile import read_yaml
+from ..core import limits
+from ..core.errors import InputError, Location, Problem, suggestion
+from ..core.files import Files
+from ..core.records import in_file_order, items_of, records_in, validate
+from ..core.slots import Slot, slots_of
+from ..core.text import Text
+from ..core.tree import Mapping, Path, Scalar, Sequence, TableGuess, locate, location_of, node_at
+from ..core.yamlfile import read_yaml
+from ..tables.reading import read_table
+from ..units.kinds import Computed, Kind
+from ..units.symbols import CURRENCIES
 from .declarations import Declarations
 from .declared_classes import parent_axes, root_class
 from .list_rows import label_rows, orphans

@@ -9,19 +9,19 @@ from typing import Annotated, Any, TypeAlias
 import numpy as np
 from pydantic_core import CoreSchema
 
+from ..core.errors import Problem, quoted
+from ..core.ordering import CircleError, in_order
+from ..core.tree import Scalar, location_of
 from ..formula.evaluation import Scope, evaluate
 from ..formula.fields import Field, finite
-from ..formula.parsing import parse
-from ..formula.proof import Vocabulary, prove
+from ..formula.proving.proof import Vocabulary, prove
+from ..formula.reading.parsing import parse
 from ..formula.signatures import TEXT, TRUTH, Signature
 from ..formula.syntax import FormulaError, Node, names_in
-from ..inputs.dimensions import PLAIN
-from ..inputs.errors import Problem, quoted
-from ..inputs.kinds import Computed, Kind
-from ..inputs.ordering import CircleError, in_order
-from ..inputs.quantities import Amount, Quantity, si, unit_of
-from ..inputs.tree import Scalar, location_of
-from ..inputs.units import ONE, Unit, parse_unit, usual_unit
+from ..units.dimensions import PLAIN
+from ..units.kinds import Computed, Kind
+from ..units.quantities import Amount, Quantity, si, unit_of
+from ..units.symbols import ONE, Unit, parse_unit, usual_unit
 
 TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any, Literal, get_args, get_origin
 
+from ..core.errors import quoted, suggestion
+from ..core.records import Record, fields_of, items_of, records_in
+from ..core.tree import Mapping, Path, row_name
 from ..formula.signatures import TEXT, TRUTH, Signature
-from ..inputs.errors import quoted, suggestion
-from ..inputs.kinds import Kind, SeveralOf
-from ..inputs.records import Record, fields_of, items_of, records_in
-from ..inputs.tree import Mapping, Path, row_name
+from ..units.kinds import Kind, SeveralOf
 
 _STEP = re.compile(r"([^.\[\]]+)(?:\[(.*?)\](?=\.|$))?(?:\.|$)")
 

@@ -6,20 +6,20 @@ import datetime
 
 from pydantic import Field, model_validator
 
+from ..core.errors import quoted
+from ..core.records import FieldError, Record
+from ..core.text import Text
 from ..formula.syntax import is_name
-from ..inputs.errors import quoted
-from ..inputs.kinds import Format, Name
-from ..inputs.records import FieldError, Record
-from ..inputs.text import Text
-from .breakwater import Breakwater
-from .bridge import Bridge
-from .earthquake import Earthquake
+from ..units.kinds import Format, Name
+from .breakwater.sea import Sea, check_references
+from .breakwater.sections import Breakwater
+from .bridge.earthquake import Earthquake
+from .bridge.members import Bridge
+from .bridge.waterway import Waterway
 from .front_matter import Project, ReportOptions
-from .life_cycle import LifeCycle
 from .parameters import ParameterValue
-from .sea import Sea, check_references
-from .studies import Study
-from .waterway import Waterway
+from .studies.kinds import Study
+from .studies.life_cycle import LifeCycle
 
 NOT_INPUTS = (
     "format",

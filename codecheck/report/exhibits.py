@@ -1,54 +1,96 @@
-"""Exhibits to blocks."""
+"""What rule sets and studies hand to a report: words, equations, tables and charts, in SI units."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
 
-from markupsafe import Markup
+from ..core.text import Text
+from ..formula.syntax import Node
+from ..units.symbols import ONE, Unit
 
-from ..engine.exhibits import Chart, Entry, Equation, Exhibit, Heading, Listing, Measure, Paragraph, Symbol
-from ..formula.typesetting import as_html, symbol_html
-from ..inputs.text import Text
-from .blocks import Block, Cell, Grid, Picture, Prose, Working
-from .charts import chart_svg
-from .tabulation import heading
-from .wording import DASH, Wording
+Draw = Literal["line", "area", "points", "bars", "range", "circle", "arrow", "text"]
+Style = Literal["series", "dashed", "limit", "accent", "outline", "solid", "fill", "water", "ground", "load"]
 
 
-def exhibit_blocks(exhibits: Iterable[Exhibit], wording: Wording) -> Iterator[Block]:
-    for exhibit in exhibits:
-        match exhibit:
-            case Paragraph(text, warning):
-                yield Prose(wording.say(text), "warning" if warning else "")
-            case Equation(title, name, formula):
-                line = [Markup(symbol_html(name)), Markup("= " + as_html(formula, word=wording.word))]
-                yield Working(wording.say(title), "", "", [line])
-            case Listing(title, columns, rows, marked):
-                headings = [
-                    heading(_words(column.title, wording), wording.unit_label(column.unit))
-                    for column in columns
-                ]
-                cells = [
-                    [_cell(entry, column, wording) for entry, column in zip(row, columns, strict=True)]
-                    for row in rows
-                ]
-                yield from Grid(
-                    wording.say(title), headings, cells, frozenset(() if marked is None else [marked])
-                ).fitted()
-            case Chart():
-                yield Picture(wording.say(exhibit.title), chart_svg(exhibit, wording))
+@dataclass(frozen=True)
+class Measure:
+    value: float
+    unit: Unit = ONE
 
 
-def _words(entry: Text | Symbol | str, wording: Wording) -> str:
-    if isinstance(entry, Symbol):
-        return Markup(symbol_html(entry.name)) + (f" [{entry.place}]" if entry.place else "")
-    return wording.say(entry)
+@dataclass(frozen=True)
+class Symbol:
+    name: str
+    place: str = ""
 
 
-def _cell(entry: Entry, column: Heading, wording: Wording) -> Cell:
-    if isinstance(entry, Text | Symbol | str):
-        return Cell(_words(entry, wording))
-    if isinstance(entry, Measure):
-        return Cell(wording.quantity(entry.value, entry.unit), "n")
-    return Cell(DASH if entry is None or math.isnan(entry) else wording.number(entry, column.unit), "n")
+Entry: TypeAlias = Text | str | Symbol | Measure | float | int | None
+"""A float is in SI, and is shown in its column's unit."""
+
+
+@dataclass(frozen=True)
+class Heading:
+    title: Text | Symbol | str
+    unit: Unit = ONE
+
+
+@dataclass(frozen=True)
+class Listing:
+    title: Text
+    columns: Sequence[Heading]
+    rows: Sequence[Sequence[Entry]]
+    marked: int | None = None
+    """The governing row."""
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Text
+    warning: bool = False
+    """A warning is repeated on the summary page."""
+
+
+@dataclass(frozen=True)
+class Equation:
+    title: Text
+    name: str
+    formula: Node
+
+
+@dataclass(frozen=True)
+class Scale:
+    title: Text | None = None
+    unit: Unit = ONE
+    log: bool = False
+
+
+@dataclass(frozen=True)
+class Series:
+    """One shape, or one set of marks.
+
+    `bars` are drawn across: `names` are their categories and `y` their lengths.
+    A `range` is a bar from `x` to `y` on the same scale, as in a tornado chart.
+    Among bars, a `line` marks each of its `y` across all the categories.
+    """
+
+    draw: Draw
+    x: Sequence[float]
+    y: Sequence[float]
+    label: Text | None = None
+    style: Style = "series"
+    names: Sequence[str] = ()
+    radius: Sequence[float] = ()
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: Text
+    x: Scale
+    y: Scale
+    series: Sequence[Series]
+    to_scale: bool = False
+
+
+Exhibit: TypeAlias = Paragraph | Equation | Listing | Chart

@@ -9,13 +9,13 @@ from functools import cache, lru_cache
 
 from markupsafe import Markup, escape
 
+from ..core.library import shipped
+from ..core.text import Language, Text
+from ..core.yamlfile import read_yaml
 from ..engine.rows import Labels, listed
 from ..formula.numbers import significant, unit_label
 from ..formula.typesetting import number_html
-from ..inputs.library import shipped
-from ..inputs.text import Language, Text
-from ..inputs.units import Unit, parse_unit
-from ..inputs.yamlfile import read_yaml
+from ..units.symbols import Unit, parse_unit
 
 # Tonnes stay as they are in both: ships are rated in them everywhere.
 _SYMBOLS = {

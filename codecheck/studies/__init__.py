@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from ..core.errors import InputError, Problem
 from ..engine.results import StudyResult
 from ..engine.run import Run
-from ..inputs.errors import InputError, Problem
-from ..model.studies import Study
+from ..model.studies.kinds import Study
 
 
 def run_studies(run: Run, analyses: Mapping[str, Callable[..., Any]] | None = None) -> list[StudyResult]:
@@ -32,7 +32,7 @@ def _run_study(study: Study, run: Run, analysis: Callable[..., Any] | None) -> S
     # Each kind is loaded when a model first asks for it, so that a plain check starts quickly.
     match study.kind:
         case "sweep":
-            from .sweep import run_sweep
+            from .sweep.study import run_sweep
 
             return run_sweep(study, run)
         case "reliability":
@@ -40,10 +40,10 @@ def _run_study(study: Study, run: Run, analysis: Callable[..., Any] | None) -> S
 
             return run_reliability(study, run, analysis)
         case "fragility":
-            from .reliability.fragility import run_fragility
+            from .fragility.study import run_fragility
 
             return run_fragility(study, run, analysis)
         case "calibration":
-            from .reliability.calibration import run_calibration
+            from .calibration.study import run_calibration
 
             return run_calibration(study, run)

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from ..core.errors import quoted, suggestion
 from ..engine.calculation import Calculation, load_rule_sets
 from ..engine.results import Results
 from ..engine.run import Run
-from ..inputs.errors import quoted, suggestion
 from ..model.loading import Model
 from . import run_studies
 

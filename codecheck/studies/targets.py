@@ -6,14 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..core.errors import quoted
 from ..engine.calculation import Calculation
 from ..engine.changes import Place, Target, find_target, rows_named, split_rows, varied
 from ..engine.rows import known_rows
-from ..engine.ruleset import Given
 from ..engine.run import Run
 from ..formula.faults import Array
 from ..formula.fields import Field
-from ..inputs.errors import quoted
+from ..rulesets.ruleset import Given
 
 NUDGE = 1.001
 """A factor that shows what follows a value, and is small enough to keep it in its range."""

@@ -17,10 +17,11 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 from pypdf import PdfWriter
 
 import codecheck
-from codecheck.audit import package, recomputation
-from codecheck.audit.signing import sign
-from codecheck.audit.verification import verify
-from codecheck.report import pdf, stamp
+from codecheck.audit import package
+from codecheck.audit.signing.signer import sign
+from codecheck.audit.verifying import recomputation
+from codecheck.audit.verifying.verification import verify
+from codecheck.report.render import pdf, stamp
 
 MODEL = """\
 format: 1

@@ -6,8 +6,8 @@ from pypdf import PdfReader
 from support import INCHEON, run
 
 import codecheck
-from codecheck.audit.explanation import explain
 from codecheck.audit.outcomes import Value, changes
+from codecheck.audit.reviewing.explanation import explain
 
 
 def variant(project, model=("", ""), rules=("", "")):

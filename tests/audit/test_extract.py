@@ -9,13 +9,13 @@ from PIL import Image
 from support import INCHEON, run
 
 import codecheck
-from codecheck.audit.extraction import extract
-from codecheck.audit.rewriting import dumped, plain
-from codecheck.inputs.files import Files
-from codecheck.inputs.library import built_in_rule_files
-from codecheck.inputs.yamlfile import read_yaml
+from codecheck.audit.reviewing.extraction import extract
+from codecheck.audit.reviewing.rewriting import dumped, plain
+from codecheck.core.files import Files
+from codecheck.core.library import built_in_rule_files
+from codecheck.core.yamlfile import read_yaml
 from codecheck.model.loading import load_model
-from codecheck.report.pdf import render_pdf
+from codecheck.report.render.pdf import render_pdf
 
 
 def contents(folder):

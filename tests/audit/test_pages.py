@@ -10,10 +10,10 @@ from pypdf.annotations import FreeText
 from pypdf.generic import ArrayObject, FloatObject, NameObject, NumberObject
 
 import codecheck
-from codecheck.audit.drawing import same_drawing
-from codecheck.audit.pages import first_difference
 from codecheck.audit.stored import open_report
-from codecheck.report.pdf import render_pdf
+from codecheck.audit.verifying.drawing import same_drawing
+from codecheck.audit.verifying.pages import first_difference
+from codecheck.report.render.pdf import render_pdf
 
 
 def redraw(change):

@@ -13,8 +13,8 @@ from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption,
 from pyhanko.sign.timestamps import DummyTimeStamper
 from support import run
 
-from codecheck.audit.verification import verify
-from codecheck.report.stamp import Stamp, stamp_pdf
+from codecheck.audit.verifying.verification import verify
+from codecheck.report.render.stamp import Stamp, stamp_pdf
 
 FIRST = ["prepared"]
 SOFTHSM = next(Path("/usr/lib").glob("softhsm/libsofthsm2.so"), None)
@@ -163,7 +163,9 @@ def test_a_time_stamp_lets_a_signature_outlive_its_certificate(
     saved, unsigned, issue, root, clock, faults, monkeypatch
 ):
     address, authority = clock
-    monkeypatch.setattr("codecheck.audit.signing.unfitness", lambda *_: None)  # as if it were five days ago
+    monkeypatch.setattr(
+        "codecheck.audit.signing.signer.unfitness", lambda *_: None
+    )  # as if it were five days ago
     key, file = issue("Expired", root, days=(-9, -2)).p12, saved(unsigned)
     assert run("sign", file, "--role", "prepared", "--key", key, "--time-stamp", f"{address}/5").status == 0
     assert faults(file.read_bytes(), FIRST, trust_time=authority) == {}

@@ -10,11 +10,12 @@ from pyhanko.pdf_utils.writer import PageObject
 from support import INCHEON, run
 
 import codecheck
-from codecheck.audit import limits, recomputation
+from codecheck.audit import limits
 from codecheck.audit.stored import open_report
-from codecheck.audit.verification import verify
-from codecheck.inputs.files import Files
-from codecheck.inputs.library import built_in_rule_files
+from codecheck.audit.verifying import recomputation
+from codecheck.audit.verifying.verification import verify
+from codecheck.core.files import Files
+from codecheck.core.library import built_in_rule_files
 from codecheck.model.loading import load_model
 
 FIRST = ["prepared"]
@@ -121,7 +122,9 @@ def blank(stream):
 )
 def test_a_change_under_the_next_signature(faults, signed, signing, monkeypatch, edit, message):
     with monkeypatch.context() as patch:
-        patch.setattr("codecheck.audit.signatures.damage", lambda *_: None)  # a signer with other software
+        patch.setattr(
+            "codecheck.audit.signing.signatures.damage", lambda *_: None
+        )  # a signer with other software
         data = signing(updated(signed["prepared"], edit), "checked")
     assert f"since it was signed as prepared, {message}" in faults(data, FIRST)["unchanged"]
 

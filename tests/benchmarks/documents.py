@@ -4,7 +4,7 @@ from pathlib import Path
 from timing import INCHEON, timed
 
 import codecheck
-from codecheck.report.fonts import font_css
+from codecheck.report.render.fonts import font_css
 
 EQUATIONS = 200
 

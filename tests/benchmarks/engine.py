@@ -9,9 +9,9 @@ import numpy as np
 from scipy.special import ndtr
 from timing import INCHEON, Timing, timed
 
+from codecheck.core.files import Files
 from codecheck.engine.calculation import Calculation, load_rule_sets
 from codecheck.engine.run import Run
-from codecheck.inputs.files import Files
 from codecheck.model.loading import load_model
 from codecheck.studies import run_studies
 

@@ -5,9 +5,9 @@ from functools import cache
 import numpy as np
 from timing import timed
 
+from codecheck.core.files import Files
 from codecheck.engine.calculation import Calculation, load_rule_sets
 from codecheck.engine.run import Run
-from codecheck.inputs.files import Files
 from codecheck.model.loading import load_model
 from codecheck.studies.probability.sampling import monte_carlo
 from codecheck.studies.reliability.problem import pose, subject_of

@@ -5,7 +5,7 @@ from breakwater.caissons import DRAWN_PERFORATED, DRAWN_SOLID, OWN_FACTORS, PERF
 from support import run
 
 import codecheck
-from codecheck.inputs.errors import InputError
+from codecheck.core.errors import InputError
 
 PART, WEIGHT = "breakwater.sections[Trunk].parts", "breakwater.sections[Trunk].weights[Concrete]"
 FORCE = "sea.conditions.wave_forces"

@@ -19,7 +19,7 @@ from breakwater.test_whole_caissons import high_mound
 from pytest import approx
 
 import codecheck
-from codecheck.inputs.errors import InputError
+from codecheck.core.errors import InputError
 
 ALONE = ["kds-caisson-stability"]
 

@@ -10,9 +10,10 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy.optimize import minimize_scalar
 
-from codecheck.mechanics import polygons, slip_circle
-from codecheck.mechanics.bishop import LoadedMound, Stratum, balance
-from codecheck.mechanics.slip_circle import critical_circle
+from codecheck.mechanics import polygons
+from codecheck.mechanics.slopes import slip_circle
+from codecheck.mechanics.slopes.bishop import LoadedMound, Stratum, balance
+from codecheck.mechanics.slopes.slip_circle import critical_circle
 from codecheck.mechanics.waves import wavelength
 
 

@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from codecheck.mechanics import overall_slip
-from codecheck.mechanics.bishop import Stratum
+from codecheck.mechanics.slopes import overall_slip
+from codecheck.mechanics.slopes.bishop import Stratum
 
 SEARCHED = ("sliding", "overturning", "edge_pressure", "armour")
 few = settings(max_examples=2, derandomize=True, deadline=None, database=None)

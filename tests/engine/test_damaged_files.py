@@ -7,12 +7,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from codecheck import InputError, check
-from codecheck.inputs.files import Files
-from codecheck.inputs.yamlfile import read_yaml
+from codecheck.core.files import Files
+from codecheck.core.yamlfile import read_yaml
 from codecheck.model.loading import load_model
-from codecheck.report.document import compose
-from codecheck.report.html import document_html
+from codecheck.report.compose.document import compose
 from codecheck.report.provenance import Provenance
+from codecheck.report.render.html import document_html
 
 FILES = {
     "m.yaml": """

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from support import check_with, statuses
 
 from codecheck import InputError
-from codecheck.engine.judging import MOST_READINGS
+from codecheck.engine.verdicts.judging import MOST_READINGS
 
 GUESSED = """
 inputs:

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from support import check_with
 
-from codecheck.engine.remedies import remedies_for
+from codecheck.engine.verdicts.remedies import remedies_for
 
 PILE = """
 inputs:

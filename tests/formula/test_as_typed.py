@@ -7,20 +7,20 @@ import pytest
 from pytest import approx
 from support import run
 
-from codecheck.engine.compiling import load_rule_set
-from codecheck.engine.rulefiles import usable_rule_sets
+from codecheck.core.files import Files
 from codecheck.formula.evaluation import Scope, evaluate
 from codecheck.formula.fields import Field
 from codecheck.formula.functions import FUNCTIONS
-from codecheck.formula.parsing import parse
-from codecheck.formula.proof import Vocabulary, prove
+from codecheck.formula.proving.proof import Vocabulary, prove
+from codecheck.formula.reading.parsing import parse
+from codecheck.formula.reading.source import as_source
 from codecheck.formula.signatures import Signature
-from codecheck.formula.source import as_source
 from codecheck.formula.syntax import Binary, FormulaError, with_children
-from codecheck.inputs.files import Files
-from codecheck.inputs.quantities import parse_amount
-from codecheck.inputs.units import parse_unit
 from codecheck.mechanics import methods
+from codecheck.rulesets.compiling import load_rule_set
+from codecheck.rulesets.rulefiles import usable_rule_sets
+from codecheck.units.quantities import parse_amount
+from codecheck.units.symbols import parse_unit
 
 UNITS = {"a": "", "b": "", "L": "m", "T": "degC", "dT": "K", "alpha": "1/°C"}
 KNOWN = Vocabulary({name: Signature.of(unit) for name, unit in UNITS.items()}, methods=methods)

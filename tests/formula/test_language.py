@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from codecheck.formula.evaluation import Scope, evaluate
 from codecheck.formula.fields import Field
-from codecheck.formula.parsing import parse
-from codecheck.formula.proof import Vocabulary, prove
+from codecheck.formula.proving.proof import Vocabulary, prove
+from codecheck.formula.reading.parsing import parse
 from codecheck.formula.signatures import Signature
 from codecheck.formula.syntax import FormulaError
 from codecheck.formula.typesetting import as_html

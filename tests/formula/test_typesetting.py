@@ -9,7 +9,7 @@ from readback import value_of_html, value_of_text
 from codecheck.formula.evaluation import Scope, evaluate
 from codecheck.formula.fields import Field
 from codecheck.formula.numbers import rounded_up, significant
-from codecheck.formula.parsing import parse
+from codecheck.formula.reading.parsing import parse
 from codecheck.formula.typesetting import as_html, as_text
 
 NAMES = {"a": 1.7, "b": 2.9, "V_T": 0.6}

@@ -6,12 +6,12 @@ import re
 import pytest
 from support import HEADER
 
-from codecheck.inputs.errors import InputError
-from codecheck.inputs.files import Files
-from codecheck.inputs.library import built_in_rule_files
-from codecheck.inputs.loads import is_permanent
-from codecheck.inputs.quantities import si
+from codecheck.core.errors import InputError
+from codecheck.core.files import Files
+from codecheck.core.library import built_in_rule_files
+from codecheck.importers.forces.loads import is_permanent
 from codecheck.model.loading import load_model
+from codecheck.units.quantities import si
 
 MIDAS = """\
 Elem,Load,Part,Axial (kN),Shear-y (kN),Shear-z (kN),Torsion (kN*m),Moment-y (kN*m),Moment-z (kN*m)

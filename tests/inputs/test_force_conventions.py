@@ -7,10 +7,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import HEADER, check, write_model, write_rules
 
-from codecheck.engine.load_parts import possible_parts
-from codecheck.inputs.envelopes import envelopes_of
-from codecheck.inputs.errors import InputError
-from codecheck.inputs.files import Files
+from codecheck.core.errors import InputError
+from codecheck.core.files import Files
+from codecheck.engine.combining.load_parts import possible_parts
+from codecheck.importers.forces.envelopes import envelopes_of
 from codecheck.model.loading import load_model
 
 MIDAS = "Elem,Load,Part,Axial (kN),Shear-y (kN),Shear-z (kN),Moment-y (kN*m),Moment-z (kN*m)\n"

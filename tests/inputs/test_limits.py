@@ -8,8 +8,8 @@ import openpyxl
 import pytest
 from support import HEADER, ROOT, run, write_model
 
-from codecheck.inputs import limits
-from codecheck.inputs.sheets import read_grid
+from codecheck.core import limits
+from codecheck.tables.formats.grids import read_grid
 
 NAMES = [name for name in vars(limits) if name.isupper()]
 CITED = "title: T, clause: '1', basis: primary"

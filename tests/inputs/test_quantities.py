@@ -6,10 +6,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from codecheck.formula.parsing import parse
+from codecheck.formula.reading.parsing import parse
 from codecheck.formula.syntax import FormulaError
-from codecheck.inputs.quantities import parse_amount
-from codecheck.inputs.units import parse_unit, recased
+from codecheck.units.quantities import parse_amount
+from codecheck.units.symbols import parse_unit, recased
 
 FOOT, POUND_FORCE, YEAR = 0.3048, 0.45359237 * 9.80665, 365.25 * 86400
 

@@ -21,11 +21,11 @@ from table_files import (
     xlsx,
 )
 
-from codecheck.inputs.errors import InputError
-from codecheck.inputs.quantities import si
-from codecheck.inputs.records import Record, fields_of
-from codecheck.inputs.sheets import find_heading, folded, read_grid, read_numbers
-from codecheck.inputs.table_keys import keys_of, vocabulary
+from codecheck.core.errors import InputError
+from codecheck.core.records import Record, fields_of
+from codecheck.tables.formats.grids import find_heading, folded, read_grid, read_numbers
+from codecheck.tables.keys import keys_of, vocabulary
+from codecheck.units.quantities import si
 
 SAME = {
     "clean": CLEAN,

@@ -12,9 +12,9 @@ from hypothesis import strategies as st
 from support import check, write_model
 from table_files import CELLS, EXPECTED, formatted, refusal, rows, xls, xlsx
 
-from codecheck.inputs.cell_formulas import Calculation, Formula, stale_cells
-from codecheck.inputs.errors import InputError
-from codecheck.inputs.sheets import read_grid
+from codecheck.core.errors import InputError
+from codecheck.tables.formats.cell_formulas import Calculation, Formula, stale_cells
+from codecheck.tables.formats.grids import read_grid
 
 PENDING = [
     'calcId="124519" fullCalcOnLoad="1"',

@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import run, write_model
 
-from codecheck.inputs.errors import InputError
-from codecheck.inputs.yamlfile import read_yaml
+from codecheck.core.errors import InputError
+from codecheck.core.yamlfile import read_yaml
 
 TEXT = "title: 인천대교 주탑\npier:\n  clause: 3.10\n  slope: 1:30\n  name: No\n  list: [1,2,3]\n"
 TREE = {

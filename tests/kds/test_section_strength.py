@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from codecheck.mechanics import methods
-from codecheck.mechanics.section_shapes import Section, section
-from codecheck.mechanics.section_strength import moment_strength
+from codecheck.mechanics.sections.shapes import Section, section
+from codecheck.mechanics.sections.strength import moment_strength
 
 # b_y, b_z, corner radius, wall
 SHAPES = {

@@ -5,9 +5,9 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy import signal
 
-from codecheck.inputs.accelerograms import read_accelerogram
-from codecheck.inputs.errors import InputError
-from codecheck.mechanics.ground_motions import spectrometer, synthesise
+from codecheck.core.errors import InputError
+from codecheck.importers.accelerograms import read_accelerogram
+from codecheck.mechanics.dynamics.ground_motions import spectrometer, synthesise
 
 PERIODS = np.array([0.02, 0.1, 0.5, 3, 6])
 TARGET = np.array([1.3, 2.5, 2.5, 2.5 / 6, 2.5 / 24])

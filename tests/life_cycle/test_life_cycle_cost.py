@@ -9,10 +9,10 @@ from ruamel.yaml import YAML
 from scipy import integrate, signal, stats
 from support import EXAMPLES, check, statuses
 
+from codecheck.core.errors import InputError
 from codecheck.engine.figures import draw_figure
-from codecheck.engine.usage import usage_of
-from codecheck.inputs.errors import InputError
-from codecheck.mechanics import oscillator
+from codecheck.engine.remarks.usage import usage_of
+from codecheck.mechanics.dynamics import oscillator
 
 UPGRADE = EXAMPLES / "seismic-upgrade" / "project.yaml"
 MODEL = YAML(typ="base").load(UPGRADE)

@@ -5,9 +5,9 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy import signal
 
-from codecheck.inputs.accelerograms import Motion
-from codecheck.mechanics.hysteresis import PeakOriented
-from codecheck.mechanics.oscillator import METHODS, Case, respond, trace
+from codecheck.importers.accelerograms import Motion
+from codecheck.mechanics.dynamics.hysteresis import PeakOriented
+from codecheck.mechanics.dynamics.oscillator import METHODS, Case, respond, trace
 
 TIME = np.arange(1501) * 0.01
 WAVES = ((1, 1.1, 0), (0.8, 0.63, 1), (0.6, 2.7, 2))

@@ -18,8 +18,8 @@ from codecheck import InputError, write_report
 from codecheck.engine.trace import Tracer
 from codecheck.formula.syntax import names_in
 from codecheck.formula.typesetting import as_html
-from codecheck.inputs.units import ONE
 from codecheck.report.wording import labels
+from codecheck.units.symbols import ONE
 
 RULES = """
 inputs:

@@ -7,12 +7,12 @@ from functools import cache
 import pytest
 from support import EXAMPLES, check
 
-from codecheck.inputs.text import Text
-from codecheck.report.document import compose
-from codecheck.report.fonts import require_glyphs
-from codecheck.report.html import document_html
-from codecheck.report.pdf import lay_out
+from codecheck.core.text import Text
+from codecheck.report.compose.document import compose
 from codecheck.report.provenance import Provenance
+from codecheck.report.render.fonts import require_glyphs
+from codecheck.report.render.html import document_html
+from codecheck.report.render.pdf import lay_out
 
 MODELS = sorted(
     path.relative_to(EXAMPLES).as_posix()

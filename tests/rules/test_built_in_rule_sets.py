@@ -1,9 +1,9 @@
 import pytest
 
-from codecheck.engine.compiling import load_rule_set
-from codecheck.engine.rulefiles import usable_rule_sets
+from codecheck.core.files import Files
 from codecheck.engine.ruletests import run_tests
-from codecheck.inputs.files import Files
+from codecheck.rulesets.compiling import load_rule_set
+from codecheck.rulesets.rulefiles import usable_rule_sets
 
 
 @pytest.mark.parametrize("identifier", usable_rule_sets())

@@ -10,7 +10,7 @@ from scipy.special import ndtr
 from support import EXAMPLES, check, run, write_model
 
 import codecheck
-from codecheck.engine.exhibits import Paragraph
+from codecheck.report.exhibits import Paragraph
 from codecheck.studies.functions import check_with
 
 Quantity = pint.get_application_registry().Quantity

@@ -5,7 +5,7 @@ from breakwater.caissons import DRAWN_SOLID, NO_GROUND, changed, checked, varied
 from pytest import approx
 from support import check_with
 
-from codecheck.inputs.errors import InputError
+from codecheck.core.errors import InputError
 
 FACTOR = {"distribution": "normal", "bias": 1, "cov": 0.15}
 AT_WALL = {"offshore_height": None, "significant_height": "5.75 m"}

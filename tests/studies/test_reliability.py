@@ -9,7 +9,7 @@ from scipy.special import ndtr
 from support import EXAMPLES, INCHEON, ROOT, check, statuses, write_model, write_rules
 
 import codecheck
-from codecheck.engine.exhibits import Paragraph
+from codecheck.report.exhibits import Paragraph
 
 SLIDING = EXAMPLES / "reliability" / "project.yaml"
 BENCHMARKS = ROOT.parent / "shared" / "data" / "reliability-benchmarks.json"

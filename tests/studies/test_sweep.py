@@ -5,7 +5,7 @@ from pytest import approx
 from support import INCHEON, check
 
 from codecheck import InputError
-from codecheck.studies import sweep
+from codecheck.studies.sweep import study as sweep
 
 
 def swept(folder, study):

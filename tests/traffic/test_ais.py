@@ -23,10 +23,11 @@ from pytest import approx
 from support import ROOT, run
 
 from codecheck import InputError
-from codecheck.traffic import Options, from_ais, reports, streams
-from codecheck.traffic.gate import Gate
-from codecheck.traffic.scanning import database
-from codecheck.traffic.tracks import REPORT, Counting, count_crossings
+from codecheck.importers.traffic.ais import reports, streams
+from codecheck.importers.traffic.ais.gate import Gate
+from codecheck.importers.traffic.ais.scanning import database
+from codecheck.importers.traffic.ais.tracks import REPORT, Counting, count_crossings
+from codecheck.traffic import Options, from_ais
 
 duckdb = pytest.importorskip("duckdb")
 

@@ -10,8 +10,8 @@ from pytest import approx
 from support import check, write_model
 
 from codecheck import InputError
+from codecheck.importers.traffic.ais.tracks import KNOT, REPORT, Counting, count_crossings
 from codecheck.traffic import Options, from_ais, from_port_calls
-from codecheck.traffic.tracks import KNOT, REPORT, Counting, count_crossings
 
 pytest.importorskip("duckdb")
 

@@ -16,11 +16,11 @@ from pytest import approx
 from support import EXAMPLES, run
 
 from codecheck import InputError
+from codecheck.importers.traffic.dates import parse_date
+from codecheck.importers.traffic.intervals import Intervals
+from codecheck.importers.traffic.published import published
+from codecheck.importers.traffic.results import inert
 from codecheck.traffic import Options, from_port_calls
-from codecheck.traffic.dates import parse_date
-from codecheck.traffic.intervals import Intervals
-from codecheck.traffic.published import published
-from codecheck.traffic.results import inert
 
 # Bae and Lee's Table 2: bounds in thousands of DWT, mean DWT, calls, LOA and beam.
 TABLE_2 = [

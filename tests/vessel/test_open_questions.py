@@ -11,7 +11,7 @@ from pytest import approx
 from ruamel.yaml import YAML
 from support import INCHEON, check
 
-from codecheck.engine.remedies import remedies_for
+from codecheck.engine.verdicts.remedies import remedies_for
 
 MODELS = Path(__file__).parent / "models"
 

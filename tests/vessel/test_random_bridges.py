@@ -5,12 +5,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
+from codecheck.core.files import Files
 from codecheck.engine.calculation import Calculation
-from codecheck.engine.compiling import load_rule_set
 from codecheck.engine.results import Results
 from codecheck.engine.run import Run
-from codecheck.inputs.files import Files
 from codecheck.model.loading import load_model
+from codecheck.rulesets.compiling import load_rule_set
 
 piers = st.lists(
     st.tuples(st.integers(-700, 700), st.integers(3, 30), st.integers(2, 150)), min_size=1, max_size=4

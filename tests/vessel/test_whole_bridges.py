@@ -8,12 +8,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
+from codecheck.core.files import Files
 from codecheck.engine.calculation import Calculation
-from codecheck.engine.compiling import load_rule_set
 from codecheck.engine.results import Results
 from codecheck.engine.run import Run
-from codecheck.inputs.files import Files
 from codecheck.model.loading import load_model
+from codecheck.rulesets.compiling import load_rule_set
 
 CODES = [
     "aashto-vessel-collision",

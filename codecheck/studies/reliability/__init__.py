@@ -1,1 +1,1 @@
-"""Reliability, response surface, fragility and calibration studies of a model."""
+"""Limit states with random variables, and the reliability study. Other studies build on them."""

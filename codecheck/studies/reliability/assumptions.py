@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from ...inputs.text import Text
-from ...model.reliability import Calibration, Fragility, Reliability
+from ...core.text import Text
+from ...model.studies.reliability import Calibration, Fragility, Reliability
 from .responses import Responses
 
 _ASSUMED = re.compile(r"\bassum|\bmade[ -]up|illustrat|fictitious|hypothetical|가정|가상|예시", re.IGNORECASE)

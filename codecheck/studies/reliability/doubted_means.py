@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engine.binding import mask_at
+from ...engine.binding.arrays import mask_at
 from ...engine.changes import Target
-from ...engine.given_values import given_values
 from ...engine.run import Run
+from ...engine.verdicts.given_values import given_values
 from ...formula.faults import Array
 
 

@@ -9,19 +9,19 @@ from functools import cached_property
 
 import numpy as np
 
-from ...engine.binding import shape_of
+from ...core.errors import quoted, suggestion
+from ...core.ordering import in_order
+from ...core.records import FieldError
+from ...engine.binding.arrays import shape_of
 from ...engine.calculation import Key
 from ...engine.changes import Target, varied
-from ...engine.checks import outcome
 from ...engine.rows import gridded, rows_of
-from ...engine.ruleset import OverRange, Solve
 from ...engine.run import Run
+from ...engine.verdicts.checks import outcome
 from ...formula.faults import Array, State, states
 from ...formula.fields import Field
 from ...formula.syntax import Call, names_in, walk
-from ...inputs.errors import quoted, suggestion
-from ...inputs.ordering import in_order
-from ...inputs.records import FieldError
+from ...rulesets.ruleset import OverRange, Solve
 from .doubted_means import held_to_code
 from .subject import Subject
 

@@ -7,14 +7,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.errors import InputError
+from ...core.text import Text
 from ...engine.calculation import PARAMETERS, Key
-from ...engine.checks import STOPPED, CheckResult
-from ...engine.judging import judge_rows
 from ...engine.rows import known_rows
 from ...engine.run import Patch, Run
+from ...engine.verdicts.checks import STOPPED, CheckResult
+from ...engine.verdicts.judging import judge_rows
 from ...formula.fields import Field, apply, select
-from ...inputs.errors import InputError
-from ...inputs.text import Text
 from .margin import Margin
 from .reach import following
 

@@ -7,15 +7,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...engine.parsing import At
+from ...core.records import FieldError
 from ...engine.run import Run
 from ...formula.faults import Array
 from ...formula.signatures import Signature
 from ...formula.syntax import names_in
-from ...inputs.records import FieldError
-from ...inputs.units import parse_unit
-from ...model.reliability import LimitStateStudy
-from ...model.uncertainty import Sampling, Uncertain
+from ...model.studies.reliability import LimitStateStudy
+from ...model.studies.uncertainty import Sampling, Uncertain
+from ...rulesets.proving.parsing import At
+from ...units.symbols import parse_unit
 from ..probability.assessment import Assessment, assess
 from ..probability.form import DesignPoints, form
 from ..probability.nataf import Joint

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...engine.binding import mask_at
+from ...engine.binding.arrays import mask_at
 from ...engine.calculation import Key
 from ...engine.changes import Target, varied
-from ...engine.given_values import GivenValue, given_values
 from ...engine.rows import known_rows
 from ...engine.run import Patch, Run
+from ...engine.verdicts.given_values import GivenValue, given_values
 from ...formula.faults import Array, State, states
 from ...formula.fields import Field, apply, select
 from ...formula.syntax import Node, names_in

@@ -8,13 +8,13 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from ...core.errors import InputError, quoted
 from ...formula.faults import Array
-from ...inputs.errors import InputError, quoted
-from ...inputs.grid import Grid
-from ...inputs.kinds import Attached
-from ...inputs.quantities import Amount
-from ...inputs.sheets import HEADING_SEARCH, read_grid, read_numbers, split_heading
-from ...inputs.units import Unit, parse_unit
+from ...tables.formats.grids import HEADING_SEARCH, read_grid, read_numbers, split_heading
+from ...tables.grid import Grid
+from ...units.kinds import Attached
+from ...units.quantities import Amount
+from ...units.symbols import Unit, parse_unit
 
 Analysis: TypeAlias = Callable[..., Any]
 """Takes each variable by name as a pint quantity, and returns the response as one."""

@@ -5,17 +5,18 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from ...engine.checks import CheckResult
+from ...core.text import Text
 from ...engine.results import StudyResult, ValueRow
 from ...engine.run import Run
-from ...inputs.text import Text
-from ...inputs.units import ONE
-from ...model.reliability import Reliability
-from ...model.uncertainty import Uncertain
+from ...engine.verdicts.checks import CheckResult
+from ...model.studies.reliability import Reliability
+from ...model.studies.uncertainty import Uncertain
+from ...report.compose.studies import assessment as result_exhibits
+from ...report.compose.studies import surface as surface_exhibits
+from ...report.compose.studies.variables import idle_warning, inputs, limit_state
+from ...units.symbols import ONE
 from ..probability.assessment import Assessment
-from . import result_exhibits, surface_exhibits
 from .assumptions import assumptions_of
-from .input_exhibits import idle_warning, inputs, limit_state
 from .other_readings import in_every_reading
 from .problem import Problem, subject_of
 from .responses import Analysis, Responses

@@ -6,14 +6,14 @@ from collections.abc import Container, Mapping
 from dataclasses import dataclass, replace
 
 from ... import mechanics
+from ...core.errors import quoted, suggestion
 from ...engine.calculation import PARAMETERS, Calculation
-from ...engine.parsing import At
-from ...engine.ruleset import Check
-from ...formula.parsing import parse
-from ...formula.proof import Vocabulary, prove
+from ...formula.proving.proof import Vocabulary, prove
+from ...formula.reading.parsing import parse
 from ...formula.signatures import Signature
 from ...formula.syntax import Binary, Call, Label, Node, names_in, walk
-from ...inputs.errors import quoted, suggestion
+from ...rulesets.proving.parsing import At
+from ...rulesets.ruleset import Check
 
 
 @dataclass(frozen=True)

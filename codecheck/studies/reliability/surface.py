@@ -14,8 +14,8 @@ import numpy as np
 from ...engine.run import Run
 from ...formula.faults import Array
 from ...formula.syntax import names_in
-from ...inputs.units import parse_unit
-from ...model.reliability import LimitStateStudy, Response
+from ...model.studies.reliability import LimitStateStudy, Response
+from ...units.symbols import parse_unit
 from ..probability.assessment import Assessment
 from ..probability.form import DesignPoints
 from ..probability.quadratic import WITHIN, Quadratic, fit_quadratic, saturated_design

@@ -12,9 +12,9 @@ from statistics import NormalDist
 
 import numpy as np
 
+from ...core.text import Text
 from ...formula.faults import Array
 from ...formula.functions import normal_cdf
-from ...inputs.text import Text
 from ..probability.assessment import Assessment
 from ..probability.form import DesignPoints
 from ..probability.quadratic import WITHIN, Quadratic

@@ -8,14 +8,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.errors import quoted
 from ...engine.calculation import PARAMETERS, Calculation
 from ...engine.changes import Target, split_rows, varied
-from ...engine.parsing import At
 from ...engine.run import Run
 from ...formula.signatures import Signature
 from ...formula.syntax import is_name
-from ...inputs.errors import quoted
-from ...model.uncertainty import Correlation, RandomVariable
+from ...model.studies.uncertainty import Correlation, RandomVariable
+from ...rulesets.proving.parsing import At
 from ..probability import distributions
 from ..probability.nataf import Joint, joint, normal_correlation
 from ..targets import NUDGE, in_every_rule_set, target_named, without_copies

@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from ...engine.checks import FAULT_STATUS, CheckResult, explain_fault
+from ...core.text import Text
+from ...engine.verdicts.checks import FAULT_STATUS, CheckResult, explain_fault
 from ...formula.faults import reasons_of, state_of
-from ...inputs.text import Text
 from .problem import Problem
 from .surface import Solution
 

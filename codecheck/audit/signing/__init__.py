@@ -1,0 +1,1 @@
+"""Keys, signing, and the signatures that a PDF has."""

@@ -1,0 +1,1 @@
+"""Verify a report's signatures, attachments, results and pages."""

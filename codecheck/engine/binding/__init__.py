@@ -1,0 +1,1 @@
+"""Join a model to its rule sets: its values as arrays, its words, departures and reasons."""

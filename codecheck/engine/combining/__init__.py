@@ -1,0 +1,1 @@
+"""Load combinations, for any member."""

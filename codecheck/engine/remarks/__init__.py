@@ -1,0 +1,1 @@
+"""What is said beside a verdict: notices, changes to the code, reviews and assumptions."""

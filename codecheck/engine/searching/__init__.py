@@ -1,0 +1,1 @@
+"""Solve, integrate and find peaks, by working part of a calculation again."""

@@ -1,0 +1,1 @@
+"""Prove a formula's dimensions and axes before any number is computed."""

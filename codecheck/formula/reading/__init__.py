@@ -1,0 +1,1 @@
+"""Formula text to its tree, and back."""

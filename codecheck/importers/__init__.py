@@ -1,0 +1,1 @@
+"""Other programs' files: analysis output, ground motions, port calls and AIS."""

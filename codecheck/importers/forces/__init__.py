@@ -1,0 +1,1 @@
+"""Tables of section forces, from an analysis program or typed."""

@@ -1,0 +1,1 @@
+"""AIS position reports to crossings of the bridge line."""

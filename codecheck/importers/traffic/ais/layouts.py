@@ -1,0 +1,88 @@
+"""Which column of an AIS file is which, told from its heading and never from its name or year."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ....core.encodings import decode
+from ....core.errors import InputError, Location, quoted
+from ....tables.formats.grids import HEADING_SEARCH, split_heading
+from ....units.symbols import parse_unit
+from ..headings import AIS, AIS_NEEDS, columns_of, one_each, require_own, with_own
+from .streams import LINE_BYTES
+from .tracks import KNOT
+
+# The oldest Danish files have no heading, but the same order of columns.
+_DANISH_ROW = re.compile(rb"\d\d/\d\d/\d{4} \d\d:\d\d:\d\d([;,])(?:Class [AB]|Base Station|AtoN)\1")
+_DANISH = {
+    "time": 0, "transmitter": 1, "MMSI": 2, "latitude": 3, "longitude": 4, "speed": 7,
+    "IMO": 10, "call_sign": 11, "type": 13, "beam": 15, "LOA": 16,
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Layout:
+    delimiter: str
+    width: int
+    columns: Mapping[str, int]
+    factors: Mapping[str, float]
+    """To knots and metres, where a heading gives another unit."""
+    heading_lines: int
+
+    @property
+    def is_day_first(self) -> bool:
+        """Only the Danish layout is known to put the day first; 01/02 is ambiguous in any other."""
+        return "transmitter" in self.columns
+
+
+def layout_of(piece: bytes, name: str, own: Mapping[str, str]) -> Layout:
+    top = piece[:LINE_BYTES].removeprefix(b"\xef\xbb\xbf").split(b"\n")[:HEADING_SEARCH]
+    if match := _DANISH_ROW.match(top[0]):
+        delimiter = match[1].decode()
+        width = len(cells_of(top[0], delimiter))
+        if width > max(_DANISH.values()):
+            return Layout(delimiter, width, _DANISH, {}, 0)
+    names = with_own(AIS, own)
+    best: tuple[int, list[str], dict[str, list[int]]] = (1, [], {})
+    for number, line in enumerate(top, 1):
+        delimiter = max(",;\t|", key=lambda mark: line.count(mark.encode()))
+        cells = cells_of(line, delimiter)
+        found = columns_of(cells, names)
+        if all(key in found for key in AIS_NEEDS):
+            place = Location(name, number)
+            require_own(own, found, cells, place)
+            columns = one_each(found, place)
+            return Layout(delimiter, len(cells), columns, _factors(cells, columns, place), number)
+        best = max(best, (number, cells, found), key=lambda option: len(option[2]))
+    missing = next(key for key in AIS_NEEDS if key not in best[2])
+    message = (
+        f'no column gives the {missing}; name it with --column "{missing}=HEADING", '
+        "or leave out --gate if these are port calls"
+    )
+    raise InputError.at(Location(name, best[0]), message)
+
+
+def cells_of(line: bytes, delimiter: str) -> list[str]:
+    try:
+        cells = next(csv.reader([decode(line, "")], delimiter=delimiter, skipinitialspace=True), [])
+    except (InputError, csv.Error):
+        return []
+    return [cell.strip() for cell in cells]
+
+
+def _factors(cells: list[str], columns: Mapping[str, int], place: Location) -> dict[str, float]:
+    factors = {}
+    for key, wanted, size in (("speed", "knot", KNOT), ("LOA", "m", 1.0), ("beam", "m", 1.0)):
+        if key in columns and (written := split_heading(cells[columns[key]])[1]):
+            try:
+                unit = parse_unit("knot" if written == "kn" else written)
+            except ValueError:
+                unit = None
+            if unit is None or unit.dimension != parse_unit(wanted).dimension:
+                message = f'{quoted(cells[columns[key]])} has no usable unit; write one such as "[{wanted}]"'
+                raise InputError.at(place, message)
+            factors[key] = unit.factor / size
+    return factors

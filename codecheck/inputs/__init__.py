@@ -1,1 +1,0 @@
-"""Text and files to checked values: quantities, YAML with line numbers, tables and input errors."""

@@ -1,0 +1,1 @@
+"""A caisson breakwater and its sea."""

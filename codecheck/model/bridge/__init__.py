@@ -1,0 +1,1 @@
+"""A bridge: its piers and spans, their forces, and the waterway and site."""

@@ -1,0 +1,1 @@
+"""Results to a document: chapters of blocks, in the reader's language."""

@@ -1,0 +1,1 @@
+"""A rule set's chapter: its formulas, worked steps and tables."""

@@ -1,0 +1,199 @@
+"""What FORM and sampling found, for a study's chapter of the report."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ....core.text import Text
+from ....engine.rows import listed
+from ....formula.numbers import significant
+from ....model.studies.uncertainty import Sampling, Uncertain
+from ....studies.probability.assessment import Assessment
+from ....studies.reliability.problem import Problem
+from ...exhibits import Chart, Entry, Exhibit, Heading, Listing, Measure, Paragraph, Scale, Series, Symbol
+from .variables import VARIABLE, filled, symbol
+
+BETA = Text("Reliability index", "신뢰성지수")
+CASE = Heading(Text("Case", "경우"))
+RESULT_COLUMNS = [
+    Heading(Text("β by FORM", "β(FORM)")),
+    Heading(Text("Pf by FORM", "파괴확률(FORM)")),
+    Heading(Text("Pf sampled", "파괴확률(표본추출)")),
+    Heading(Text("95 % interval, from", "95 % 신뢰구간 하한")),
+    Heading(Text("to", "상한")),
+    Heading(Text("Governing β", "적용 β")),
+]
+MOST_LISTED = 60
+_MOST_BARS = 20
+_UNDEFINED_SHARE = 0.01
+_METHOD = Text(
+    "β is the distance from the medians to the nearest point of the limit state in standard normal space "
+    "(FORM), and is negative where the medians already fail. The search uses a line search, and starts "
+    "again wherever probes or samples show failure that the known design points do not explain. It is "
+    "cross-checked by {method} ({samples} samples, seed {seed}). The governing β is FORM's, or the sampled "
+    "one where the whole 95 % interval shows FORM to be unsafe.",
+    "β는 표준정규공간에서 중앙값으로부터 한계상태면까지의 최단거리(FORM)이며, 중앙값에서 이미 파괴이면 "
+    "음수이다. 파괴점은 선탐색으로 구하고, 이미 찾은 파괴점으로 설명되지 않는 파괴영역이 탐색점이나 "
+    "표본에서 나타나면 그 위치에서 다시 탐색한다. 결과는 {method}(표본 {samples}개, 난수 시드 {seed})으로 "
+    "교차 검증한다. 적용 β는 FORM의 값이며, 95 % 신뢰구간 전체가 FORM보다 위험측이면 표본추출의 값을 쓴다.",
+)
+_ALSO_WEIGHTED = Text(
+    "{method} Few samples failed, so importance sampling was made too, and lowers the governing β likewise.",
+    "{method} 파괴 표본이 적어 중요도 추출법도 수행하였으며, 그 결과도 같은 방법으로 적용 β에 반영한다.",
+)
+_METHODS = {
+    "importance": Text(
+        "importance sampling about every design point", "모든 파괴점을 중심으로 한 중요도 추출법"
+    ),
+    "monte_carlo": Text("plain Monte Carlo sampling", "몬테카를로 추출법"),
+}
+_DISAGREE = Text(
+    "FORM and sampling disagree{place}: Pf is {form} by FORM and {sampled} by sampling. The limit state "
+    "is curved or has several design points, so the sampled probability is the better estimate.",
+    "FORM과 표본추출의 결과가 다르다{place}. 파괴확률은 FORM으로 {form}, 표본추출로 {sampled}이다. "
+    "한계상태면의 곡률이 크거나 파괴점이 여러 개이므로 표본추출의 파괴확률이 더 정확하다.",
+)
+_UNDEFINED = Text(
+    "With a probability of {chance}{place}, the variables leave a formula's range or domain. Sampling "
+    "counts that as failure, and FORM does not see it.",
+    "확률변수가 {chance}의 확률로 식의 적용범위나 정의역을 벗어난다{place}. 표본추출에서는 이를 파괴로 "
+    "보며 FORM에는 반영되지 않는다.",
+)
+_TOO_FEW = Text(
+    "Too few samples fell across the limit state to confirm FORM{place}. Use importance sampling, or more "
+    "samples.",
+    "한계상태면을 넘는 표본이 너무 적어 FORM의 결과를 확인할 수 없다{place}. 중요도 추출법을 쓰거나 표본 "
+    "수를 늘려야 한다.",
+)
+_AND_OTHERS = Text("{place}, and {count} more", "{place} 외 {count}개")
+_SIGNS = Text(
+    "α is positive for a variable that resists and negative for one that loads; α² is its share of the "
+    "uncertainty.",
+    "민감도계수 α는 저항측 변수에서 양, 하중측 변수에서 음이며, α²은 그 변수가 불확실성에서 차지하는 "
+    "비율이다.",
+)
+_WORST = Text(
+    "The table shows the {shown} least reliable of {count} cases. The attached results hold them all.",
+    "표에는 {count}개 경우 중 신뢰성이 낮은 {shown}개를 실었다. 전체는 첨부한 결과에 있다.",
+)
+
+
+def place_of(row: dict[str, str]) -> str:
+    return ", ".join(listed(row).values())
+
+
+def governing_case(assessment: Assessment) -> int:
+    return int(np.nan_to_num(assessment.governing_beta, nan=np.inf).argmin())
+
+
+def result_cells(assessment: Assessment) -> list[list[Entry]]:
+    """For each case, its entries under RESULT_COLUMNS."""
+    columns = (assessment.beta, assessment.pf_form, assessment.pf_sampled, *assessment.interval)
+    cells: list[list[Entry]] = np.column_stack([*columns, assessment.governing_beta]).tolist()
+    return cells
+
+
+def method(sampling: Sampling, assessment: Assessment) -> Paragraph:
+    samples = f"{assessment.estimate.samples:,}"
+    text = _METHOD.format(method=_METHODS[sampling.method], samples=samples, seed=sampling.seed)
+    return Paragraph(_ALSO_WEIGHTED.format(method=text) if assessment.weighted else text)
+
+
+def doubts(*solved: tuple[Assessment, Sequence[str]]) -> Iterator[Paragraph]:
+    """From assessments and the names of their cases. A warning names its least reliable case."""
+    places = [place for _, names in solved for place in names]
+    form, sampled, undefined, disagrees, unconfirmed = np.concatenate(
+        [(a.pf_form, a.pf_sampled, a.estimate.undefined, a.disagrees, a.unconfirmed) for a, _ in solved],
+        axis=1,
+    )
+    for holds, text in (
+        (disagrees > 0, _DISAGREE),
+        (undefined > _UNDEFINED_SHARE * sampled, _UNDEFINED),
+        (unconfirmed > 0, _TOO_FEW),
+    ):
+        if holds.any():
+            case, count = int(np.where(holds, sampled, -1).argmax()), int(holds.sum())
+            place = _AND_OTHERS.format(place=places[case], count=count - 1) if count > 1 else places[case]
+            words = text.format(
+                place=Text(" ({place})", "({place})").format(place=place) if place else "",
+                form=significant(form[case], 3),
+                sampled=significant(sampled[case], 3),
+                chance=significant(undefined[case], 2),
+            )
+            yield Paragraph(words, warning=True)
+
+
+def results(
+    study: Uncertain, problem: Problem, assessment: Assessment, target: float | None
+) -> Iterator[Exhibit]:
+    places, cells, worst = (
+        list(map(place_of, problem.rows)),
+        result_cells(assessment),
+        governing_case(assessment),
+    )
+    ranked = np.argsort(np.nan_to_num(assessment.governing_beta, nan=-np.inf), kind="stable").tolist()
+    shown = sorted(ranked[:MOST_LISTED])
+    yield method(study.sampling, assessment)
+    rows = [[places[case], *cells[case]] for case in shown]
+    marked = shown.index(worst) if len(shown) > 1 and worst in shown else None
+    yield filled(Listing(Text("Reliability", "신뢰성해석 결과"), [CASE, *RESULT_COLUMNS], rows, marked))
+    if len(shown) < len(places):
+        yield Paragraph(_WORST.format(shown=len(shown), count=f"{len(places):,}"))
+    yield from doubts((assessment, places))
+    betas = assessment.governing_beta
+    if len(barred := [case for case in ranked if np.isfinite(betas[case])][:_MOST_BARS]) > 1:
+        bars = Series("bars", (), betas[barred].tolist(), names=[places[case] for case in barred])
+        title = Text("The least reliable cases", "신뢰성이 낮은 경우")
+        yield Chart(title, Scale(), Scale(BETA), [bars, *([target_line(target)] if target else [])])
+    if np.isfinite(betas[worst]):
+        yield from design_point(study, problem, assessment, worst, places[worst])
+    history = assessment.found.history[:, worst]
+    history = history[np.isfinite(history) & (np.diff(history, prepend=np.inf) != 0)]
+    if len(history) > 1:
+        title = placed(Text("Convergence of FORM", "FORM의 수렴 과정"), places[worst])
+        yield convergence(title, Text("Iteration", "반복 횟수"), history.tolist())
+
+
+def design_point(
+    study: Uncertain, problem: Problem, assessment: Assessment, case: int, place: str
+) -> Iterator[Exhibit]:
+    found, names = assessment.found, list(study.random)
+    units = [variable.unit for variable in study.random.values()]
+    alphas, point = problem.sensitivities(found)[:, case].round(6) + 0.0, problem.design_point(found)[:, case]
+    columns = [VARIABLE, Heading(Text("Design point", "파괴점")), Heading(Symbol("alpha")), Heading("α²")]
+    rows: list[list[Entry]] = [
+        [symbol(name), Measure(value, unit), alpha, round(alpha**2, 6)]
+        for name, value, unit, alpha in zip(names, point.tolist(), units, alphas.tolist(), strict=True)
+    ]
+    yield Listing(placed(Text("Design point and sensitivities", "파괴점과 민감도계수"), place), columns, rows)
+    yield Paragraph(_SIGNS)
+    if len(names) > 1:
+        order = np.argsort(-np.abs(alphas), kind="stable")[:_MOST_BARS].tolist()
+        bars = Series("bars", (), alphas[order].tolist(), names=[names[number] for number in order])
+        yield Chart(placed(Text("Sensitivities", "민감도계수"), place), Scale(), Scale(Text("α")), [bars])
+    if (known := ~np.isnan(found.betas[:, case])).sum() > 1:
+        points = np.array(problem.joint.physical(found.points[:, known, case]))
+        headings = [
+            Heading(Symbol("beta")),
+            *(Heading(symbol(n), u) for n, u in zip(names, units, strict=True)),
+        ]
+        every = np.column_stack([found.betas[known, case], points.T]).tolist()
+        yield Listing(
+            placed(Text("All design points found", "탐색된 모든 파괴점"), place), headings, every, 0
+        )
+
+
+def convergence(title: Text, counted: Text, betas: Sequence[float]) -> Chart:
+    steps = list(range(1, len(betas) + 1))
+    series = [Series("line", steps, betas), Series("points", steps, betas, style="outline")]
+    return Chart(title, Scale(counted), Scale(BETA), series)
+
+
+def target_line(target: float) -> Series:
+    return Series("line", (), (target,), Text("Target", "목표신뢰성지수"), "limit")
+
+
+def placed(title: Text, place: Text | str) -> Text:
+    return Text("{title}: {place}").format(title=title, place=place) if place else title

@@ -1,0 +1,1 @@
+"""A document to HTML, a PDF or a workbook."""

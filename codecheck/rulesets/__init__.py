@@ -1,0 +1,1 @@
+"""Rule files to checked rule sets: their format, editions and overlays."""

@@ -1,0 +1,1 @@
+"""Parse each entry of a rule file, and prove its dimensions, before any model is read."""

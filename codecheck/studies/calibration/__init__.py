@@ -1,0 +1,1 @@
+"""Load and resistance factors for a target reliability."""

@@ -1,0 +1,1 @@
+"""The same rules over many variants of a model."""

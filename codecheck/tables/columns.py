@@ -1,0 +1,249 @@
+"""Which column gives which key, and in what unit."""
+
+from __future__ import annotations
+
+import difflib
+import itertools
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from ..core import limits
+from ..core.errors import InputError, quoted, suggestion
+from ..core.text import Text
+from ..units.quantities import Amount, parse_amount
+from ..units.symbols import is_unit_like, parse_unit, recased
+from .formats.grids import HEADING_SEARCH, folded, split_heading
+from .grid import Grid, Merged, Row, Unreadable
+from .keys import Key
+from .numerals import is_blank
+from .source import Options
+
+_CELLS_SEARCHED = 3 * limits.TABLE_COLUMNS
+
+_UNIT_GIVEN = Text(
+    'The model gives the unit of column "{heading}" as {unit}.',
+    '"{heading}" 열의 단위는 모델에서 {unit}(으)로 지정하였다.',
+)
+_MAPPED = Text('Column "{heading}" is read as {key}.', '"{heading}" 열을 {key}(으)로 읽었다.')
+
+
+@dataclass(frozen=True)
+class Column:
+    key: Key
+    index: int
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Layout:
+    grid: Grid
+    heading: Row
+    columns: tuple[Column, ...]
+    above: tuple[Row, ...]
+    body: tuple[Row, ...]
+    under: tuple[Row, ...] = ()
+    """The heading's further rows: its units, or its translation."""
+    remarks: tuple[Text, ...] = ()
+
+    def column(self, key: str) -> Column | None:
+        return next((column for column in self.columns if column.key.name == key), None)
+
+    @property
+    def numeric(self) -> list[Column]:
+        return [column for column in self.columns if column.key.kind is not None]
+
+    def headed(self, heading: str) -> list[int]:
+        return [index for index, cell in enumerate(self.heading.cells) if is_headed(cell, heading)]
+
+
+def is_headed(cell: str, heading: str) -> bool:
+    wanted = folded(heading)
+    return cell == heading or (bool(wanted) and wanted in (folded(cell), folded(split_heading(cell)[0])))
+
+
+class Matcher:
+    """Tells the key that a heading names."""
+
+    def __init__(self, keys: Sequence[Key], options: Options) -> None:
+        self.keys = {key.name: key for key in keys}
+        self.mapped, self.ignored = options.given.columns, set(map(folded, options.given.ignore))
+        for option, names in (("columns", self.mapped), ("units", options.given.units)):
+            for name in names:
+                if name not in self.keys:
+                    message = f"this table has no key {quoted(name)}{suggestion(name, self.keys)}"
+                    raise options.problem((option, name), message)
+        free = [key for key in keys if key.name not in self.mapped]
+        self.exact = {key.name: key for key in free}
+        self.loose = {folded(alias): key for key in free for alias in key.aliases}
+        spellings = [folded(name) for name in self.keys]
+        # Keys that differ only in case, such as H and h, must be spelt exactly.
+        self.loose |= {folded(key.name): key for key in free if spellings.count(folded(key.name)) == 1}
+
+    def is_ignored(self, cell: str) -> bool:
+        return bool(self.ignored) and not self.ignored.isdisjoint(
+            (folded(cell), folded(split_heading(cell)[0]))
+        )
+
+    def columns(self, row: Row) -> list[Column]:
+        matches = ((index, self.match(cell)) for index, cell in enumerate(row.cells) if cell)
+        return [Column(match[0], index, match[1]) for index, match in matches if match]
+
+    def match(self, cell: str) -> tuple[Key, str] | None:
+        if isinstance(cell, Unreadable) or self.is_ignored(cell):
+            return None
+        for name, heading in self.mapped.items():
+            if is_headed(cell, heading):
+                return self.keys[name], next((unit for _, unit in readings(cell) if unit), "")
+        if cell in self.exact:  # `t_s` is that key, and not `t` in seconds
+            return self.exact[cell], ""
+        for label, unit in readings(cell):
+            key = self.exact.get(label) or self.loose.get(folded(label))
+            if key and not _is_another_symbol(label, key):
+                return key, unit
+        return None
+
+
+def _is_another_symbol(label: str, key: Key) -> bool:
+    """In a symbol, letter case and marks have a meaning: D and d' are not d, nor is M+ M."""
+    stem = key.name.split("_")[0]
+    if len(stem) > 2 or not stem.isascii() or label == key.name or folded(label) != folded(key.name):
+        return False
+    label = label.strip()
+    return bool(re.search(r"['′’\"″*+]|[-−]$", label)) or (len(stem) == 1 and label[0] != stem)
+
+
+def readings(cell: str) -> Iterator[tuple[str, str]]:
+    """The ways to part a heading into a name and a unit: `LOA [m]`, `LOA_m`, `LOA in m`, `transits/yr`."""
+    label, unit = split_heading(cell)
+    if unit:
+        # `전장(LOA)` gives the name twice, and `전장(LOA) [m]` a unit as well.
+        inner_label, inner = split_heading(label)
+        yield from [(label, unit), (inner_label, unit), (inner, unit)] if inner else [(label, unit)]
+        return
+    for gap in list(re.finditer(r" in |[ ,_]+|(?=[/%°])", label))[:8]:
+        if is_unit_like(label[gap.end() :]):
+            yield label[: gap.start()], label[gap.end() :]
+    yield label, ""
+
+
+def find_layout(grid: Grid, matcher: Matcher) -> Layout:
+    """The row that names the most keys is the heading. It may yet lack some that are needed."""
+    cells = itertools.accumulate(sum(map(bool, row.cells)) for row in grid.rows[:HEADING_SEARCH])
+    top = [row for row, count in zip(grid.rows, cells, strict=False) if count <= _CELLS_SEARCHED]
+    found = [matcher.columns(row) for row in top]
+    index = max(range(len(found)), key=lambda n: len({column.key.name for column in found[n]}))
+    return Layout(grid, grid.rows[index], tuple(found[index]), grid.rows[:index], grid.rows[index + 1 :])
+
+
+def missing_keys(layout: Layout, matcher: Matcher) -> list[Key]:
+    needed = [key for key in matcher.keys.values() if key.required or key.name in matcher.mapped]
+    return [key for key in needed if layout.column(key.name) is None]
+
+
+def settled(layout: Layout, matcher: Matcher, options: Options) -> Layout:
+    """Checks the heading, and gives each column its unit."""
+    _require_columns(layout, matcher, options)
+    for _ in range(2):
+        layout = _with_row_under(layout, matcher)
+    remarks = [
+        _MAPPED.format(heading=layout.heading.cells[column.index], key=column.key.name)
+        for column in layout.columns
+        if column.key.name in matcher.mapped
+    ]
+    columns = [_with_unit(column, layout, matcher, options, remarks) for column in layout.columns]
+    return replace(layout, columns=tuple(columns), remarks=(*layout.remarks, *remarks))
+
+
+def _require_columns(layout: Layout, matcher: Matcher, options: Options) -> None:
+    heading, seen = layout.heading, dict[str, int]()
+    for column in layout.columns:
+        if seen.setdefault(column.key.name, column.index) != column.index:
+            both = f"{quoted(heading.cells[seen[column.key.name]])} and {quoted(heading.cells[column.index])}"
+            message = f'{both} both give {quoted(column.key.name)}; remove one, or choose one under "columns"'
+            raise InputError.at(heading.place(column.index), message)
+    others = [split_heading(cell)[0] for n, cell in enumerate(heading.cells) if n not in seen.values()]
+    for key in missing_keys(layout, matcher):
+        if wanted := matcher.mapped.get(key.name):
+            message = f"{layout.grid.name} has no column {quoted(wanted)}{suggestion(wanted, others)}"
+            raise options.problem(("columns", key.name), message)
+        near = difflib.get_close_matches(key.name, others, n=1)
+        message = (
+            f"no column is headed {quoted(key.name)}; "
+            + (f"correct {quoted(near[0])}" if near else "add it")
+            + f', or name its column with "columns: {{{key.name}: HEADING}}"'
+        )
+        raise InputError.at(heading.location, message)
+    if not layout.columns:
+        raise InputError.at(heading.location, f"no heading is known{suggestion('', matcher.keys)}")
+
+
+def _with_row_under(layout: Layout, matcher: Matcher) -> Layout:
+    """Takes in a row of units under the heading, or the same heading in another language."""
+    if not layout.body:
+        return layout
+    row = layout.body[0]
+    again = matcher.columns(row)
+    if [(c.key, c.index) for c in again] == [(c.key, c.index) for c in layout.columns]:
+        units = {column.index: column.unit for column in again}
+    else:
+        units = {column.index: unit_cell(row.raw(column.index)) for column in layout.numeric}
+        has_numbers = any(re.match(r"[-+=.,]?[0-9](?!/)|=", unit) for unit in units.values())
+        if has_numbers or not any(map(is_unit_like, units.values())):
+            return layout
+    columns = []
+    for column in layout.columns:
+        unit = units.get(column.index, "")
+        if unit and is_unit_like(column.unit) and one_of(unit) != one_of(column.unit):
+            message = f"the heading above says {quoted(column.unit)}, not {quoted(unit)}; keep one unit"
+            raise InputError.at(row.place(column.index), message)
+        columns.append(replace(column, unit=unit or column.unit))
+    return replace(layout, columns=tuple(columns), body=layout.body[1:], under=(*layout.under, row))
+
+
+def unit_cell(cell: str) -> str:
+    if isinstance(cell, Merged) or is_blank(cell) or cell.lower() in ("unitless", "text"):
+        return ""
+    return cell[1:-1].strip() if cell[0] + cell[-1] in ("[]", "()") else cell
+
+
+def one_of(text: str) -> Amount | None:
+    """One of a unit, or None if the text is not a unit."""
+    try:
+        return parse_amount(f"1 {text}") if text else None
+    except ValueError:
+        return None
+
+
+def _with_unit(
+    column: Column, layout: Layout, matcher: Matcher, options: Options, remarks: list[Text]
+) -> Column:
+    name, heading = column.key.name, layout.heading.cells[column.index]
+    given = options.given.units.get(name)
+    if column.key.kind is None:
+        if given is not None:
+            raise options.problem(("units", name), f"{quoted(name)} is text and has no unit; remove this")
+        return replace(column, unit="")
+    twice = matcher.match(column.unit) if column.unit and not is_unit_like(column.unit) else None
+    unit = "" if is_blank(column.unit) or (twice and twice[0] == column.key) else column.unit
+    wanted = column.key.kind.unit
+    unit = recased(unit, parse_unit(wanted).dimension) if wanted else unit
+    if given is not None:
+        if one_of(unit) not in (None, one_of(given)):
+            message = (
+                f"the heading {quoted(heading)} says {quoted(unit)}; correct the heading, or remove this"
+            )
+            raise options.problem(("units", name), message)
+        remarks.append(_UNIT_GIVEN.format(heading=heading, unit=given))
+        unit = given
+    try:
+        found = parse_amount(f"1 {unit}").unit.dimension if unit else None
+        if found is not None and wanted is not None and found != parse_unit(wanted).dimension:
+            needed = parse_unit(wanted).in_currency("KRW")
+            example = f', such as "{needed.text}"' if needed.text else ""
+            raise ValueError(f"{quoted(unit)} is {found}; {name} needs {needed.dimension}{example}")
+    except ValueError as error:
+        if given is not None:
+            raise options.problem(("units", name), str(error)) from None
+        raise InputError.at((layout.heading, *layout.under)[-1].place(column.index), str(error)) from None
+    return replace(column, unit=unit)

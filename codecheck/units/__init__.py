@@ -1,0 +1,1 @@
+"""Quantities as an engineer types them, their units and their dimensions."""
