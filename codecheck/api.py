@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import Literal
 
@@ -47,16 +48,18 @@ def write_report(
 
     A signed PDF is replaced only with `overwrite`, and an input never. Raises InputError.
     """
-    from .audit.package import report_bytes
+    from .audit.package import attachments, this_maker
+    from .report.formats import FORMATS, Report
 
     model, file = results.run.calculation.model, Path(path)
     chosen = {"language": language, "units": units, "paper": paper, "detail": detail}
     given = {key: value for key, value in chosen.items() if value is not None}
     validate(ReportOptions, given)
-    if file.suffix.lower() not in (".pdf", ".html", ".xlsx"):
-        raise InputError.at(Location(str(file)), "a report's name must end in .pdf, .html or .xlsx")
+    if file.suffix.lower() not in FORMATS:
+        *others, last = FORMATS
+        raise InputError.at(Location(str(file)), f"a report's name must end in {', '.join(others)} or {last}")
     require_replaceable(file, model.files.input_paths(), overwrite)
-    write_file(
-        file, report_bytes(results, model.description.report.model_copy(update=given), file.suffix.lower())
-    )
+    options, maker = model.description.report.model_copy(update=given), this_maker(results)
+    report = Report(results, options, maker, partial(attachments, results, options, maker))
+    write_file(file, FORMATS[file.suffix.lower()](report))
     return file

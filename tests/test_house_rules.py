@@ -13,10 +13,14 @@ from codecheck.rulesets.overlays import CITED_SECTIONS
 from codecheck.rulesets.rulefiles import usable_rule_sets
 
 LAYERS = [
-    "inputs",
+    "core",
+    "units",
+    "tables",
     "formula",
     "mechanics",
+    "importers",
     "model",
+    "rulesets",
     "engine",
     "studies",
     "report",
@@ -38,6 +42,11 @@ def test_imports_run_one_way():
                 targets = [node.module.split(".")[0]] if node.module else [alias.name for alias in node.names]
                 upward += [(parts, t) for t in targets if t in LAYERS[LAYERS.index(parts[0]) + 1 :]]
     assert upward == []
+
+
+def test_no_folder_is_a_heap():
+    folders = {path.parent for path in PACKAGE.rglob("*.py")}
+    assert [folder.name for folder in folders if len(list(folder.glob("[a-z]*.py"))) > 14] == []
 
 
 def test_no_code_or_report_template_knows_a_rule_set_by_name():

@@ -12,11 +12,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ..core import limits
 from ..core.errors import InputError, Location, quoted
 from ..core.files import Files, read_file
 from ..model.loading import Model
 from ..rulesets.projects import load_project
-from . import limits
 from .manifest import MANIFEST, Manifest, ReportError, attachment_names, read_manifest, sha256
 from .outcomes import Outcomes, read_outcomes
 

@@ -9,7 +9,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from ..audit import limits
+from ..core import limits
 from ..core.errors import InputError, Location
 from .terminal import print_json, print_table, say, working
 

@@ -10,6 +10,7 @@ from typing import Annotated, Any, ClassVar, TypeVar, Union, get_args, get_origi
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
+from . import limits
 from .errors import InputError, Problem, quoted, suggestion
 from .files import Files
 from .tree import Path, locate
@@ -53,7 +54,6 @@ class FieldError(ValueError):
 
 
 R = TypeVar("R", bound=Record)
-_MOST_PROBLEMS = 100
 
 
 def validate(cls: type[R], tree: Any, files: Files | None = None) -> R:
@@ -61,9 +61,13 @@ def validate(cls: type[R], tree: Any, files: Files | None = None) -> R:
         return cls.model_validate(tree, context=files)
     except ValidationError as error:
         details = error.errors(include_url=False)
-        problems = in_file_order([_problem(cls, tree, detail) for detail in details[:_MOST_PROBLEMS]])
-        if len(details) > _MOST_PROBLEMS:
-            more = f"{len(details) - _MOST_PROBLEMS:,} more faults are not listed; correct these first"
+        problems = in_file_order(
+            [_problem(cls, tree, detail) for detail in details[: limits.PROBLEMS_LISTED]]
+        )
+        if len(details) > limits.PROBLEMS_LISTED:
+            more = (
+                f"{len(details) - limits.PROBLEMS_LISTED:,} more faults are not listed; correct these first"
+            )
             problems.append(Problem(problems[-1].location, more))
         raise InputError(problems) from None
 

@@ -12,10 +12,10 @@ from ..core.text import Text
 from ..formula.faults import Array, merge
 from ..formula.fields import TRUE, Field
 from ..formula.reading.parsing import parse
-from ..report.exhibits import Chart, Scale, Series
 from ..rulesets.proving.entries import layer_axes
 from ..rulesets.ruleset import RuleSet
 from ..rulesets.schema import FigureSpec, LayerSpec, ScaleSpec
+from ..units.charts import Chart, Scale, Series
 from ..units.symbols import parse_unit
 from .rows import Labels, cell_of, gridded
 from .run import Run

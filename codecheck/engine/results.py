@@ -10,7 +10,6 @@ from typing import Any
 from ..core.errors import InputError, suggestion
 from ..core.text import Text
 from ..formula.faults import state_of
-from ..report.exhibits import Exhibit
 from ..units.quantities import Amount, Quantity
 from ..units.symbols import ONE, Unit
 from .remarks.code_changes import Change, changes_of, without_changes
@@ -51,9 +50,11 @@ class StudyResult:
 
     name: str
     title: Text
+    found: object
+    """Everything that this kind of study found, for its chapter of the report."""
     values: Iterable[ValueRow] = ()
     checks: Sequence[CheckResult] = ()
-    exhibits: Sequence[Exhibit] = ()
+    warnings: Sequence[Text] = ()
     headlines: Sequence[tuple[Text, ValueRow]] = ()
     """For the summary page."""
     files: Sequence[tuple[str, bytes]] = ()

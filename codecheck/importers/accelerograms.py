@@ -10,10 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from ..core import limits
 from ..core.encodings import decode
 from ..core.errors import InputError, Location, quoted
 
-MOST_POINTS = 200_000
 SHORTEST_STEP, LONGEST_STEP = 1e-4, 0.1
 _LONGEST_LINE = 2_000
 _HEADER_LINES = 20
@@ -48,8 +48,8 @@ def read_accelerogram(data: bytes, name: str) -> Motion:
     header = next((n for n, (_, text) in enumerate(lines[:_HEADER_LINES]) if _is_peer_header(text)), None)
     step, values = _two_columns(lines, name) if header is None else _peer(lines, header)
     place = Location(name)
-    if not 2 <= len(values) <= MOST_POINTS:
-        message = f"this has {len(values):,} points; give a record of 2 to {MOST_POINTS:,}"
+    if not 2 <= len(values) <= limits.RECORD_POINTS:
+        message = f"this has {len(values):,} points; give a record of 2 to {limits.RECORD_POINTS:,}"
         raise InputError.at(place, message)
     if not SHORTEST_STEP <= step <= LONGEST_STEP:
         message = f"the time step is {step:g} s; give seconds, in steps of {SHORTEST_STEP} to {LONGEST_STEP}"
@@ -63,7 +63,7 @@ def read_accelerogram(data: bytes, name: str) -> Motion:
 def _lines(text: str, name: str) -> list[_Line]:
     lines: list[_Line] = []
     for number, line in enumerate(unicodedata.normalize("NFKC", text).split("\n"), start=1):
-        if len(line) > _LONGEST_LINE or len(lines) > 2 * MOST_POINTS:
+        if len(line) > _LONGEST_LINE or len(lines) > 2 * limits.RECORD_POINTS:
             raise InputError.at(Location(name, number), "this is too long for a record; trim or resample it")
         # Spreadsheets quote cells and pad rows with separators; old files end in Ctrl-Z.
         bare = " ".join(line.replace("−", "-").replace('"', "").replace("\t", ";").split()).rstrip(",; \x1a")

@@ -7,6 +7,7 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
+from ..core import limits
 from ..core.text import Text
 from ..formula.faults import Array
 from ..formula.methods import Method
@@ -14,8 +15,6 @@ from ..formula.methods import Method
 Point = tuple[float, float]
 Outline = Sequence[Point]
 
-MOST_CROSSINGS = 200
-"""Levels at which the edges of one section's outlines cross. Each adds a sweep of all the edges."""
 
 _TOUCHING = 1e-6
 """Metres. Parts that share an edge differ by rounding once their units are converted."""
@@ -88,8 +87,10 @@ def _bands(outlines: Sequence[Outline]) -> list[float]:
     edges = [edge for outline in outlines for edge in _edges(outline) if edge[0][1] != edge[1][1]]
     levels = {start[1] for start, _ in edges} | {end[1] for _, end in edges}
     crossings = {z for pair in combinations(edges, 2) if (z := _crossing(*pair)) is not None}
-    if len(crossings) > MOST_CROSSINGS:
-        raise ValueError(f"the outlines cross each other more than {MOST_CROSSINGS} times; simplify them")
+    if len(crossings) > limits.OUTLINE_CROSSINGS:
+        raise ValueError(
+            f"the outlines cross each other more than {limits.OUTLINE_CROSSINGS} times; simplify them"
+        )
     levels |= crossings
     return [(low + high) / 2 for low, high in pairwise(sorted(levels)) if high - low > _TOUCHING]
 

@@ -14,7 +14,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
 from ..core.records import Record
-from ..tables.source import TableSource
+from ..importers.readers import READERS
 
 _OVERLAID = (
     "lists",
@@ -40,7 +40,8 @@ def schema_text(root: type[Record], title: str, takes_tables: bool) -> str:
         for record in (schema, *definitions.values()):
             for name, field in record.get("properties", {}).items():
                 record["properties"][name] = _or_table(field, definitions)
-        definitions["TableSource"] = TableSource.model_json_schema(schema_generator=_AsTyped)
+        for _, source, _ in READERS:
+            definitions[source.__name__] = source.model_json_schema(schema_generator=_AsTyped)
     if "extends" in schema["properties"]:
         schema |= _as_overlay(schema["properties"], definitions)
     head = {"$schema": "http://json-schema.org/draft-07/schema#", **schema, "title": title}
@@ -59,7 +60,8 @@ def _or_table(field: dict[str, Any], definitions: dict[str, Any]) -> dict[str, A
         return field
     notes = _notes_from(field)
     file = {"type": "string", "description": "The name of a CSV, TSV, xlsx or xls file."}
-    return {"anyOf": [field, file, {"$ref": "#/definitions/TableSource"}], **notes}
+    source = next(source for needed, source, _ in READERS if needed <= definitions[row]["properties"].keys())
+    return {"anyOf": [field, file, {"$ref": f"#/definitions/{source.__name__}"}], **notes}
 
 
 def _as_overlay(sections: dict[str, Any], definitions: dict[str, Any]) -> dict[str, Any]:

@@ -17,7 +17,7 @@ from ..core.slots import Slot, slots_of
 from ..core.text import Text
 from ..core.tree import Mapping, Path, Scalar, Sequence, TableGuess, locate, location_of, node_at
 from ..core.yamlfile import read_yaml
-from ..tables.reading import read_table
+from ..importers.readers import read_table
 from ..units.kinds import Computed, Kind
 from ..units.symbols import CURRENCIES
 from .declarations import Declarations

@@ -1,17 +1,15 @@
-"""What rule sets and studies hand to a report: words, equations, tables and charts, in SI units."""
+"""What a chapter is made of, in both languages: words, equations, tables and charts, in SI units."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import TypeAlias
 
 from ..core.text import Text
 from ..formula.syntax import Node
+from ..units.charts import Chart
 from ..units.symbols import ONE, Unit
-
-Draw = Literal["line", "area", "points", "bars", "range", "circle", "arrow", "text"]
-Style = Literal["series", "dashed", "limit", "accent", "outline", "solid", "fill", "water", "ground", "load"]
 
 
 @dataclass(frozen=True)
@@ -57,40 +55,6 @@ class Equation:
     title: Text
     name: str
     formula: Node
-
-
-@dataclass(frozen=True)
-class Scale:
-    title: Text | None = None
-    unit: Unit = ONE
-    log: bool = False
-
-
-@dataclass(frozen=True)
-class Series:
-    """One shape, or one set of marks.
-
-    `bars` are drawn across: `names` are their categories and `y` their lengths.
-    A `range` is a bar from `x` to `y` on the same scale, as in a tornado chart.
-    Among bars, a `line` marks each of its `y` across all the categories.
-    """
-
-    draw: Draw
-    x: Sequence[float]
-    y: Sequence[float]
-    label: Text | None = None
-    style: Style = "series"
-    names: Sequence[str] = ()
-    radius: Sequence[float] = ()
-
-
-@dataclass(frozen=True)
-class Chart:
-    title: Text
-    x: Scale
-    y: Scale
-    series: Sequence[Series]
-    to_scale: bool = False
 
 
 Exhibit: TypeAlias = Paragraph | Equation | Listing | Chart

@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from ..core.records import FieldError, Record
 from ..core.text import Text
-from ..report.exhibits import Draw, Style
+from ..units.charts import Draw, Style
 from ..units.kinds import Format, Name, Ratio
 from .combination_rules import CombinationRules
 

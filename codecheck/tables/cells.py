@@ -11,9 +11,8 @@ from ..core.errors import InputError, Problem, quoted
 from ..core.text import Text
 from ..core.tree import Mapping, Scalar
 from .columns import Column, Layout
-from .formats.grids import folded
 from .grid import Dated, Merged, Row
-from .keys import vocabulary
+from .headings import folded
 from .numerals import Mark, decimal_mark, is_blank, with_point
 from .rows import listed
 from .source import Options
@@ -116,11 +115,7 @@ def _with_unit(text: str, column: Column) -> str:
     return f"{text} {column.unit}".strip() if _BARE.fullmatch(text) else text
 
 
-def _word(text: str, choices: tuple[str, ...]) -> str:
+def _word(text: str, choices: tuple[tuple[str, ...], ...]) -> str:
     """The choice that a cell means. Anything else is left for the model's own check to refuse."""
-    meant = [
-        choice
-        for choice in choices
-        if folded(text) and folded(text) in map(folded, (choice, *vocabulary()["words"].get(choice, ())))
-    ]
+    meant = [spellings[0] for spellings in choices if folded(text) and folded(text) in map(folded, spellings)]
     return meant[0] if len(meant) == 1 and not re.match(r"[-+−]", text) else text

@@ -3,23 +3,19 @@
 from __future__ import annotations
 
 import difflib
-import itertools
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from ..core import limits
 from ..core.errors import InputError, quoted, suggestion
 from ..core.text import Text
 from ..units.quantities import Amount, parse_amount
 from ..units.symbols import is_unit_like, parse_unit, recased
-from .formats.grids import HEADING_SEARCH, folded, split_heading
 from .grid import Grid, Merged, Row, Unreadable
+from .headings import find_heading, folded, split_heading
 from .keys import Key
 from .numerals import is_blank
 from .source import Options
-
-_CELLS_SEARCHED = 3 * limits.TABLE_COLUMNS
 
 _UNIT_GIVEN = Text(
     'The model gives the unit of column "{heading}" as {unit}.',
@@ -89,6 +85,9 @@ class Matcher:
         matches = ((index, self.match(cell)) for index, cell in enumerate(row.cells) if cell)
         return [Column(match[0], index, match[1]) for index, match in matches if match]
 
+    def keys_in(self, cells: Sequence[str]) -> list[str]:
+        return [match[0].name for cell in cells if cell and (match := self.match(cell))]
+
     def match(self, cell: str) -> tuple[Key, str] | None:
         if isinstance(cell, Unreadable) or self.is_ignored(cell):
             return None
@@ -128,12 +127,10 @@ def readings(cell: str) -> Iterator[tuple[str, str]]:
 
 
 def find_layout(grid: Grid, matcher: Matcher) -> Layout:
-    """The row that names the most keys is the heading. It may yet lack some that are needed."""
-    cells = itertools.accumulate(sum(map(bool, row.cells)) for row in grid.rows[:HEADING_SEARCH])
-    top = [row for row, count in zip(grid.rows, cells, strict=False) if count <= _CELLS_SEARCHED]
-    found = [matcher.columns(row) for row in top]
-    index = max(range(len(found)), key=lambda n: len({column.key.name for column in found[n]}))
-    return Layout(grid, grid.rows[index], tuple(found[index]), grid.rows[:index], grid.rows[index + 1 :])
+    """Part a grid into its titles, its heading and its body."""
+    index = find_heading([row.cells for row in grid.rows], matcher.keys_in)
+    heading = grid.rows[index]
+    return Layout(grid, heading, tuple(matcher.columns(heading)), grid.rows[:index], grid.rows[index + 1 :])
 
 
 def missing_keys(layout: Layout, matcher: Matcher) -> list[Key]:

@@ -5,13 +5,10 @@ from __future__ import annotations
 import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
 from typing import Any, Literal, get_args, get_origin
 
 from ..core.records import Record, fields_of, items_of, records_in
 from ..core.tree import Mapping
-from ..core.yamlfile import read_yaml
 from ..units.kinds import Headings, Kind
 
 _NESTING = 3
@@ -25,23 +22,22 @@ class Key:
     kind: Kind | None = None
     """None for text."""
     required: bool = False
-    choices: tuple[str, ...] = ()
+    choices: tuple[tuple[str, ...], ...] = ()
+    """Each word that a cell may hold, followed by its other spellings."""
     is_date: bool = False
     is_list: bool = False
 
 
-@cache
-def vocabulary() -> Mapping:
-    file = Path(__file__).with_name("headings.yaml")
-    return read_yaml(file.read_bytes(), file.name)
+def keys_of(row: type[Record], other_names: Mapping) -> tuple[Key, ...]:
+    """List the columns of a table of these rows.
+
+    `other_names` has headings by key under "columns", by class and key under "rows", and the other
+    spellings of each choice under "words".
+    """
+    return tuple(_keys(row, other_names, "", True))
 
 
-@cache
-def keys_of(row: type[Record]) -> tuple[Key, ...]:
-    return tuple(_keys(row, "", True))
-
-
-def _keys(row: type[Record], prefix: str, needed: bool) -> Iterator[Key]:
+def _keys(row: type[Record], other_names: Mapping, prefix: str, needed: bool) -> Iterator[Key]:
     for name, (attribute, parts) in fields_of(row).items():
         required = needed and row.model_fields[attribute].is_required()
         inner, items = records_in(parts), items_of(parts)
@@ -51,18 +47,21 @@ def _keys(row: type[Record], prefix: str, needed: bool) -> Iterator[Key]:
         if inner and kind is None and not items:
             if prefix.count(".") < _NESTING:
                 nested = (
-                    k for r in inner for k in _keys(r, f"{prefix}{name}.", required and len(inner) == 1)
+                    k
+                    for r in inner
+                    for k in _keys(r, other_names, f"{prefix}{name}.", required and len(inner) == 1)
                 )
                 yield from {key.name: key for key in nested}.values()
             continue
         own = [
-            alias for cls in row.__mro__ for alias in vocabulary()["rows"].get(cls.__name__, {}).get(name, ())
+            alias for cls in row.__mro__ for alias in other_names["rows"].get(cls.__name__, {}).get(name, ())
         ]
         own += [heading for part in parts if isinstance(part, Headings) for heading in part.names]
-        aliases = () if prefix else (*own, *vocabulary()["columns"].get(name, ()))
+        aliases = () if prefix else (*own, *other_names["columns"].get(name, ()))
         choices = [str(word) for part in values if get_origin(part) is Literal for word in get_args(part)]
         choices += ["true", "false"] if bool in values else []
-        yield Key(prefix + name, aliases, kind, required, tuple(choices), datetime.date in values, is_list)
+        words = tuple((word, *other_names["words"].get(word, ())) for word in choices)
+        yield Key(prefix + name, aliases, kind, required, words, datetime.date in values, is_list)
 
 
 def _kind(parts: tuple[Any, ...]) -> Kind | None:

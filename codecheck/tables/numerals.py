@@ -109,3 +109,15 @@ def number_at(
         )
         raise InputError.at(row.place(column), message)
     return float(text)
+
+
+def read_numbers(
+    grid: Grid, rows: Sequence[Row], column: int, mark: Mark | None = None, remedy: str = MARK_REMEDY
+) -> list[float | None]:
+    """A column's plain numbers, None for a blank. Without `mark`, the column shows its own decimal mark.
+
+    To let several columns vouch for one another, pass `decimal_mark(grid, rows, columns)`.
+    `remedy` ends the error for a number such as 1,234 that nothing settles.
+    """
+    mark = mark or decimal_mark(grid, rows, [column])
+    return [number_at(grid, row, column, mark, remedy) for row in rows]

@@ -4,44 +4,24 @@ from __future__ import annotations
 
 import itertools
 import re
-from dataclasses import replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import lru_cache
+from typing import Generic
 
-from ..core import limits
-from ..core.encodings import decode
+from ..core import limits, tree
 from ..core.errors import InputError, Location, quoted
 from ..core.files import Files
-from ..core.records import Record
 from ..core.text import Text
-from ..core.tree import Mapping, Sequence, location_of
-from ..importers.forces.analysis import (
-    has_forces,
-    program_keys,
-    refuse_stresses,
-    require_known_sign,
-    section_forces,
-    set_axial_sign,
-    with_axes,
-)
-from ..importers.forces.conventions import Doubts, add_doubts
-from ..importers.forces.midas_json import read_midas_json
-from ..importers.traffic.table import (
-    CLASSES,
-    UNCONFIRMED,
-    comments_of,
-    counted_rows,
-    mark_one_way,
-    refuse_unread_barges,
-    whole_or_parts,
-)
+from ..core.tree import Mapping, location_of
 from .cells import mark_of, records
 from .columns import Layout, Matcher, find_layout, missing_keys, settled
-from .formats.grids import folded, read_grids, split_heading
+from .formats.grids import read_grids
 from .formats.workbooks import is_workbook
 from .grid import Grid, Row
-from .keys import Key, keys_of
+from .keys import Key
 from .rows import hidden, listed, selected, titles, without_notes, without_totals
-from .source import ANALYSIS_KEYS, FORCE_KEYS, Options
+from .source import Doubts, OptionsOf, Source
 from .unread_columns import unread_columns
 
 _OTHER_LINES = 2_000
@@ -51,122 +31,126 @@ _SHEET = Text(
     'Sheet "{sheet}" is read, and not {others}.', '"{sheet}" 시트를 읽었다. 읽지 않은 시트: {others}.'
 )
 
-
-def read_table(source: str | Mapping, row: type[Record], files: Files) -> Sequence:
-    """The rows of the file that `source` names, as mappings of `row`'s keys to text with units."""
-    options, keys = Options(source), keys_of(row)
-    place = location_of(options.tree["file"])
-    name = files.name(options.given.file, place)
-    data = files.read(name, place)
-    if not (options.given.where or options.given.loads or is_workbook(data)):
-        # Counting filled lines refuses a whole export at once. Some lines are titles and totals.
-        lines = itertools.islice(_FILLED_LINE.finditer(data), 2 * limits.TABLE_ROWS)
-        _require_few(sum(1 for _ in lines) - _OTHER_LINES, name)
-    grids = _grids(data, name, options.given.sheet, options.given.encoding)
-    program, matcher, layout = _best_layout(grids, keys, options)
-    _require_fitting_options(program, layout, keys, options)
-    layout = settled(layout, matcher, options)
-
-    doubts = Doubts()
-    remarks = comments_of(layout, doubts)
-    if layout.grid.encoding.startswith("cp"):
-        remarks.append(_CODE_PAGE.format(name=layout.grid.encoding.upper()))
-    if others := [quoted(grid.sheet) for grid in grids if grid is not layout.grid]:
-        remarks.append(_SHEET.format(sheet=layout.grid.sheet, others=listed(others)))
-    remarks += [*titles(layout), *layout.remarks]
-    rows = without_notes(layout, remarks)
-    remarks += unread_columns(layout, rows, matcher, options, guarded=not program)
-    if not rows:
-        raise InputError.at(layout.heading.location, "this table has no rows under its heading; fill it in")
-    if program:
-        chosen = selected(layout, rows, options, remarks)
-        made = section_forces(program, layout, chosen, keys, options, remarks, doubts)
-    else:
-        made = _plain_records(layout, rows, keys, options, remarks, doubts)
-    if has_forces(keys):
-        add_doubts(made, layout, options, bool(program), doubts)
-    read = {record.location for record in made}
-    table = Sequence.at(made, layout.heading.location)
-    table.source_name = name
-    table.remarks = (*remarks, *hidden([row for row in rows if row.hidden and row.location in read]))
-    table.guesses, table.warnings = tuple(doubts.guesses), tuple(doubts.warnings)
-    table.cells_read = len(rows) + len(made) * len(layout.columns)
-    return table
+_recent_grids = lru_cache(maxsize=4)(read_grids)  # many lists may name the same file
 
 
-@lru_cache(maxsize=4)  # every pier may name the same file of forces
-def _grids(data: bytes, name: str, sheet: str | None, encoding: str | None) -> list[Grid]:
-    if name.lower().endswith(".json"):
-        return read_midas_json(decode(data, name, encoding), name, sheet)
-    return read_grids(data, name, sheet, encoding)
+@dataclass(frozen=True)
+class Match:
+    """A sheet's heading, as one of the forms that the table may have."""
+
+    form: str
+    """Empty for the plain form, whose columns are the list's own keys."""
+    matcher: Matcher
+    layout: Layout
+
+    @property
+    def is_whole(self) -> bool:
+        """Tell whether the heading has every column that this form needs."""
+        return bool(self.layout.columns) and not missing_keys(self.layout, self.matcher)
+
+    def rank(self) -> tuple[bool, bool, int]:
+        """Put a whole special form first, then the plain form, and then the one with most columns."""
+        return self.is_whole, self.is_whole == bool(self.form), len(self.layout.columns)
 
 
-def _best_layout(grids: list[Grid], keys: tuple[Key, ...], options: Options) -> tuple[str, Matcher, Layout]:
-    """The sheet that has the needed headings, and the analysis program that wrote it, if any did."""
-    programs = program_keys(keys) if has_forces(keys) else {}
-    named = {*options.given.columns, *options.given.units}
-    matchers = {
-        program: Matcher(columns, options)
-        for program, columns in programs.items()
-        if named <= {column.name for column in columns}
-    }
-    if not (matchers and options.given.loads):
-        matchers[""] = Matcher(keys, options)
+class TableReader(Generic[Source]):
+    """Reads one table. An importer changes the steps after `read`, for a table that needs more."""
 
-    def fit(candidate: tuple[str, Matcher, Layout]) -> tuple[bool, bool, int]:
-        program, matcher, layout = candidate
-        whole = bool(layout.columns) and not missing_keys(layout, matcher)
-        return whole, whole == bool(program), len(layout.columns)
+    def __init__(self, options: OptionsOf[Source], keys: tuple[Key, ...]) -> None:
+        self.options, self.keys = options, keys
+        self.remarks: list[Text] = []
+        self.doubts = Doubts()
 
-    best = [max(((p, m, find_layout(grid, m)) for p, m in matchers.items()), key=fit) for grid in grids]
-    if len(whole := [candidate for candidate in best if fit(candidate)[0]]) > 1:
-        names = listed([quoted(layout.grid.sheet) for _, _, layout in whole])
-        message = f'the sheets {names} all have these headings; write "{{file: ..., sheet: NAME}}"'
-        raise options.problem(("file",), message)
-    return max(best, key=fit)
+    def read(self, files: Files) -> tree.Sequence:
+        """Give the table's rows, as mappings of its keys to text with units. Raises InputError."""
+        place = location_of(self.options.tree["file"])
+        name = files.name(self.options.given.file, place)
+        data = files.read(name, place)
+        if not (self.chooses_rows() or is_workbook(data)):
+            # Counting filled lines refuses a whole export at once. Some lines are titles and totals.
+            lines = itertools.islice(_FILLED_LINE.finditer(data), 2 * limits.TABLE_ROWS)
+            _require_few(sum(1 for _ in lines) - _OTHER_LINES, name)
+        grids = self.grids(data, name)
+        match = self._best_match(grids)
+        self.accept(match)
+        layout = settled(match.layout, match.matcher, self.options)
+        self._remark_on(layout, grids)
+        rows = without_notes(layout, self.remarks)
+        marks = self.marking_columns(layout)
+        self.remarks += unread_columns(
+            layout, rows, match.matcher, self.options, marks, guarded=not match.form
+        )
+        if not rows:
+            message = "this table has no rows under its heading; fill it in"
+            raise InputError.at(layout.heading.location, message)
+        made = self.records(match.form, layout, rows)
 
+        read = {record.location for record in made}
+        table = tree.Sequence.at(made, layout.heading.location)
+        table.source_name = name
+        table.remarks = (*self.remarks, *hidden([row for row in rows if row.hidden and row.location in read]))
+        table.guesses, table.warnings = tuple(self.doubts.guesses), tuple(self.doubts.warnings)
+        table.cells_read = len(rows) + len(made) * len(layout.columns)
+        return table
 
-def _require_fitting_options(program: str, layout: Layout, keys: tuple[Key, ...], options: Options) -> None:
-    if has_forces(keys):
-        refuse_stresses(layout)
-        for row in layout.grid.rows[:5]:
-            labels = {folded(split_heading(cell)[0]) for cell in row.cells}
-            if labels >= {"node", "fx"} or labels >= {"joint", "f1"}:
-                message = "these are reactions, in global axes; export the column's beam or frame forces"
-                raise InputError.at(row.location, message)
-    for key in (*(() if program else ANALYSIS_KEYS), *(() if has_forces(keys) else FORCE_KEYS)):
-        if key in options.tree:
-            message = f"{quoted(key)} is for a table of forces from MIDAS Civil or CSiBridge; remove it"
-            raise options.problem((key,), message)
-    for key in (UNCONFIRMED, CLASSES):
-        if key in options.tree and not any(each.name == "transits" for each in keys):
-            raise options.problem((key,), f"{quoted(key)} is for a table of traffic; remove it")
-    if has_forces(keys) and not program and layout.column("axial"):
-        require_known_sign(layout, options)
+    def chooses_rows(self) -> bool:
+        """Tell whether the options pick some rows, so that a long file may still be read."""
+        return bool(self.options.given.where)
 
+    def grids(self, data: bytes, name: str) -> list[Grid]:
+        """Give the file's sheets as grids of text."""
+        return _recent_grids(data, name, self.options.given.sheet, self.options.given.encoding)
 
-def _plain_records(
-    layout: Layout,
-    rows: list[Row],
-    keys: tuple[Key, ...],
-    options: Options,
-    remarks: list[Text],
-    doubts: Doubts,
-) -> list[Mapping]:
-    mark = mark_of(layout, rows, options)
-    rows = selected(layout, without_totals(layout, rows, mark, remarks), options, remarks)
-    refuse_unread_barges(layout, rows, options)
-    rows = counted_rows(
-        layout, whole_or_parts(layout, rows, options, remarks, doubts), options, remarks, doubts
-    )
-    _require_few(len(rows), layout.grid.name)
-    if options.given.swap_axes:
-        layout = replace(layout, columns=tuple(with_axes(layout, list(layout.columns), options, remarks)))
-    made = records(layout, rows, mark, remarks)
-    mark_one_way(layout, made)
-    if has_forces(keys):
-        set_axial_sign(made, options.given.axial == "tension_positive", remarks)
-    return made
+    def forms(self) -> dict[str, Sequence[Key]]:
+        """Give the columns of each form that the table may have."""
+        return {"": self.keys}
+
+    def accept(self, match: Match) -> None:
+        """Refuse a table whose heading shows it to be the wrong one. A plain table has no such signs."""
+
+    def comments(self, layout: Layout) -> list[Text]:
+        """Give the remarks that the file's own `#` lines make."""
+        return [Text(line) for line in layout.grid.comments]
+
+    def marking_columns(self, layout: Layout) -> list[int]:
+        """List the columns that give no key, and are read all the same."""
+        return []
+
+    def counted(self, layout: Layout, rows: list[Row]) -> list[Row]:
+        """Choose the rows that become records."""
+        return rows
+
+    def records(self, form: str, layout: Layout, rows: list[Row]) -> list[Mapping]:
+        """Make a record of each row that is no total and that the options keep."""
+        mark = mark_of(layout, rows, self.options)
+        rows = without_totals(layout, rows, mark, self.remarks)
+        rows = self.counted(layout, selected(layout, rows, self.options, self.remarks))
+        _require_few(len(rows), layout.grid.name)
+        return records(self.keyed(layout), rows, mark, self.remarks)
+
+    def keyed(self, layout: Layout) -> Layout:
+        """Give the layout in which each column has the key that it finally fills."""
+        return layout
+
+    def _best_match(self, grids: list[Grid]) -> Match:
+        matchers = {form: Matcher(keys, self.options) for form, keys in self.forms().items()}
+        best = [
+            max((Match(form, m, find_layout(grid, m)) for form, m in matchers.items()), key=Match.rank)
+            for grid in grids
+        ]
+        if len(whole := [match for match in best if match.is_whole]) > 1:
+            names = listed([quoted(match.layout.grid.sheet) for match in whole])
+            message = f'the sheets {names} all have these headings; write "{{file: ..., sheet: NAME}}"'
+            raise self.options.problem(("file",), message)
+        return max(best, key=Match.rank)
+
+    def _remark_on(self, layout: Layout, grids: list[Grid]) -> None:
+        self.remarks += self.comments(layout)
+        if layout.grid.encoding.startswith("cp"):
+            self.remarks.append(_CODE_PAGE.format(name=layout.grid.encoding.upper()))
+        if others := [quoted(grid.sheet) for grid in grids if grid is not layout.grid]:
+            self.remarks.append(_SHEET.format(sheet=layout.grid.sheet, others=listed(others)))
+        self.remarks += [*titles(layout), *layout.remarks]
 
 
 def _require_few(rows: int, name: str) -> None:

@@ -10,7 +10,6 @@ from collections.abc import Sequence
 from ..core.errors import InputError, quoted, suggestion
 from ..core.text import Text
 from .columns import Layout
-from .formats.grids import is_total
 from .grid import Row, Unreadable
 from .numerals import Mark, with_point
 from .source import Options
@@ -27,6 +26,10 @@ _SELECTED = Text(
     '"{heading}" 값이 {values}인 행만 읽었다(전체 {count}행 중 {kept}행).',
 )
 
+_TOTAL_WORD = re.compile(
+    r"(?:(?:grand|sub) ?-?)?totals?|sum|average|mean|gesamt|summe|"
+    r"(?:총 ?합? ?|합 ?|소 ?|누 ?)?계|총 ?합|평 ?균"
+)
 _NOTE = re.compile(
     r"[※*#]\s*\D|(?:notes?|sources?|remarks?|units?|주|자료|출처|비고|단위)\s*[0-9]?\s*[:)]", re.I
 )
@@ -37,6 +40,12 @@ _NUMBER = re.compile(r"[-+]?[0-9]*\.?[0-9]+(?:[eE][-+]?[0-9]+)?")
 
 def listed(items: Sequence[object], most: int = 20) -> str:
     return ", ".join(map(str, items[:most])) + (f", … ({len(items)})" if len(items) > most else "")
+
+
+def is_total(row: Row) -> bool:
+    """Whether a row's first word is `Total`, `합계` or the like."""
+    first = next((cell for cell in row.cells if cell), "")
+    return len(first) < 20 and _TOTAL_WORD.fullmatch(" ".join(first.lower().split()).rstrip(": ")) is not None
 
 
 def _shown(row: Row) -> str:

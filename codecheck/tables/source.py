@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Literal
+from dataclasses import dataclass, field
+from typing import Generic, Literal, TypeAlias, TypeVar
 
 from pydantic import Field
 
 from ..core.errors import InputError
 from ..core.records import Record, validate
-from ..core.tree import Mapping, Path, locate, location_of
+from ..core.text import Text
+from ..core.tree import Mapping, Path, TableGuess, locate, location_of
 from ..units.kinds import Name
-
-ANALYSIS_KEYS = ("element", "end", "station", "end_confirmed", "loads", "envelopes")
-FORCE_KEYS = ("axial", "swap_axes")
 
 
 class TableSource(Record):
@@ -28,34 +27,30 @@ class TableSource(Record):
     where: dict[str, Name | list[Name]] = Field(
         default={}, max_length=20, description="For a heading, the values to keep."
     )
-    axial: Literal["compression_positive", "tension_positive"] | None = None
-    element: Name | None = Field(default=None, description="The MIDAS element or CSiBridge frame.")
-    end: Name | None = Field(default=None, description="I or J, or a MIDAS part such as 2/4.")
-    station: str | None = Field(default=None, description="A CSiBridge station, such as 4.5 m.")
-    end_confirmed: bool = Field(
-        default=False, description="Confirms the place, where another looks more like the column's foot."
-    )
-    loads: dict[str, Name | dict[str, Name]] = Field(
-        default={}, description="For each load of the analysis: its type, or its keys, or skip."
-    )
-    envelopes: Literal["refuse", "as_concurrent"] = "refuse"
-    swap_axes: bool = False
-    unconfirmed: Literal["count", "omit"] | None = Field(
-        default=None, description="What to do with the transits that a traffic table marks as unconfirmed."
-    )
-    classes: Literal["whole", "parts"] | None = Field(
-        default=None, description="Whether a traffic table's classes stand at their means, or in their parts."
-    )
 
 
-class Options:
+Source = TypeVar("Source", bound=TableSource, covariant=True)
+
+
+class OptionsOf(Generic[Source]):
     """A table's checked options, able to point at the line of any of them."""
 
-    def __init__(self, written: str | Mapping) -> None:
+    def __init__(self, written: str | Mapping, source: type[Source]) -> None:
         self.tree = (
             Mapping.at([("file", written)], location_of(written)) if isinstance(written, str) else written
         )
-        self.given = validate(TableSource, self.tree)
+        self.given = validate(source, self.tree)
 
     def problem(self, path: Path, message: str) -> InputError:
         return InputError.at(locate(self.tree, path)[0], message)
+
+
+Options: TypeAlias = OptionsOf[TableSource]
+
+
+@dataclass
+class Doubts:
+    """What a table leaves open, and what in it looks wrong."""
+
+    guesses: list[TableGuess] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)

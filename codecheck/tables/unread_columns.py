@@ -7,13 +7,12 @@ import re
 
 from ..core.errors import InputError, quoted
 from ..core.text import Text
-from ..importers.traffic.table import mark_columns
 from ..units.dimensions import PLAIN
 from ..units.quantities import Amount
 from ..units.symbols import parse_unit
 from .columns import Layout, Matcher, one_of, readings, unit_cell
-from .formats.grids import folded
 from .grid import Merged, Row, column_name
+from .headings import folded
 from .keys import Key
 from .source import Options
 
@@ -21,12 +20,12 @@ _IGNORED = Text("Columns not read: {names}.", "읽지 않은 열: {names}.")
 
 
 def unread_columns(
-    layout: Layout, rows: list[Row], matcher: Matcher, options: Options, guarded: bool
+    layout: Layout, rows: list[Row], matcher: Matcher, options: Options, marks: list[int], guarded: bool
 ) -> list[Text]:
     """Lists the columns that are not read, and refuses one that may be meant for a key the table lacks."""
     used = {column.index for column in layout.columns}
     used |= {index for heading in options.given.where for index in layout.headed(heading)}
-    used |= set(mark_columns(layout))
+    used |= set(marks)
     absent = [key for key in matcher.keys.values() if layout.column(key.name) is None]
     filled = {index for row in rows for index, cell in enumerate(row.cells) if cell}
     names = []

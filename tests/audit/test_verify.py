@@ -10,10 +10,10 @@ from pyhanko.pdf_utils.writer import PageObject
 from support import INCHEON, run
 
 import codecheck
-from codecheck.audit import limits
 from codecheck.audit.stored import open_report
 from codecheck.audit.verifying import recomputation
 from codecheck.audit.verifying.verification import verify
+from codecheck.core import limits
 from codecheck.core.files import Files
 from codecheck.core.library import built_in_rule_files
 from codecheck.model.loading import load_model

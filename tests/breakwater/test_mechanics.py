@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy.optimize import minimize_scalar
 
+from codecheck.core import limits
 from codecheck.mechanics import polygons
 from codecheck.mechanics.slopes import slip_circle
 from codecheck.mechanics.slopes.bishop import LoadedMound, Stratum, balance
@@ -150,7 +151,7 @@ def test_ground_with_no_strength_has_no_safety():
 
 
 def test_too_many_load_cases_are_refused_and_not_searched():
-    count = slip_circle.MOST_SEARCHES + 1
+    count = limits.SLIP_SEARCHES + 1
     single = [np.linspace(1, 9, count), *(np.full(count, n) for n in (1800, 900, 6, 0.5, 3, 10, 20, 0.6))]
     layers = [np.full((count, 1), n) for n in (3, 10, 0, 0.7)]
     assert set(slip_circle.search(*single, *layers)) == {None}

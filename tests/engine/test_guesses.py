@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from support import check_with, statuses
 
 from codecheck import InputError
-from codecheck.engine.verdicts.judging import MOST_READINGS
+from codecheck.core import limits
 
 GUESSED = """
 inputs:
@@ -61,7 +61,9 @@ def test_a_check_that_only_the_other_reading_makes_is_not_skipped(tmp_path):
 
 
 def test_too_many_open_questions_never_pass(tmp_path):
-    more = (f"  g{n}: {{key: k{n}, with: {{a: 1}}, reading: it is so}}\n" for n in range(MOST_READINGS))
+    more = (
+        f"  g{n}: {{key: k{n}, with: {{a: 1}}, reading: it is so}}\n" for n in range(limits.OPEN_QUESTIONS)
+    )
     assert check_with(tmp_path, GUESSED + "".join(more), pier(9)).verdict == "incomplete"
 
 

@@ -23,8 +23,11 @@ from table_files import (
 
 from codecheck.core.errors import InputError
 from codecheck.core.records import Record, fields_of
-from codecheck.tables.formats.grids import find_heading, folded, read_grid, read_numbers
-from codecheck.tables.keys import keys_of, vocabulary
+from codecheck.importers.readers import table_keys
+from codecheck.importers.vocabulary import other_names
+from codecheck.tables.formats.grids import read_grid
+from codecheck.tables.headings import find_heading, folded, split_heading
+from codecheck.tables.numerals import read_numbers
 from codecheck.units.quantities import si
 
 SAME = {
@@ -214,11 +217,12 @@ def test_money_in_korean_multiples():
 
 def test_grid_gives_any_columns_with_their_cells():
     grid = read_grid('Calls\n선명;총톤수 (t);전장\n"A\nB";1.234,5;\nC;7;3\n'.encode("cp949"), "calls.csv")
-    heading = find_heading(grid, {"GT": ["총톤수"], "LOA": ["전장"]}, required=["GT"])
-    assert (heading.columns, heading.units["GT"]) == ({"GT": 1, "LOA": 2}, "t")
-    assert read_numbers(grid, heading.body, 1) == [1234.5, 7]
-    assert read_numbers(grid, heading.body, 2) == [None, 3]
-    assert str(heading.body[1].cell(1).location) == "calls.csv:5 (cell B4)"
+    index = find_heading([row.cells for row in grid.rows], lambda cells: {"선명", "전장"} & set(cells))
+    heading, *body = grid.rows[index:]
+    assert split_heading(heading.cells[1]) == ("총톤수", "t")
+    assert read_numbers(grid, body, 1) == [1234.5, 7]
+    assert read_numbers(grid, body, 2) == [None, 3]
+    assert str(body[1].cell(1).location) == "calls.csv:5 (cell B4)"
 
 
 def descendants(cls):
@@ -227,14 +231,14 @@ def descendants(cls):
 
 def test_aliases_name_real_keys_and_one_key_each():
     classes = [cls for cls in descendants(Record) if cls.__module__.startswith("codecheck.model")]
-    for name, columns in vocabulary()["rows"].items():
+    for name, columns in other_names()["rows"].items():
         assert set(columns) <= {key for cls in classes if cls.__name__ == name for key in fields_of(cls)}, (
             name
         )
-    assert set(vocabulary()["columns"]) <= {key for cls in classes for key in fields_of(cls)}
+    assert set(other_names()["columns"]) <= {key for cls in classes for key in fields_of(cls)}
     for cls in classes:
         meanings = {}
-        for key in keys_of(cls):
+        for key in table_keys(cls):
             for alias in key.aliases:
                 assert meanings.setdefault(folded(alias), key.name) == key.name, (cls, alias)
 

@@ -10,7 +10,6 @@ from scipy.special import ndtr
 from support import EXAMPLES, check, run, write_model
 
 import codecheck
-from codecheck.report.exhibits import Paragraph
 from codecheck.studies.functions import check_with
 
 Quantity = pint.get_application_registry().Quantity
@@ -35,7 +34,7 @@ def number(results, name, **at):
 
 
 def warnings(results):
-    return " ".join(e.text.en for e in results.studies[0].exhibits if isinstance(e, Paragraph) and e.warning)
+    return " ".join(text.en for text in results.studies[0].warnings)
 
 
 def displacement(speed, angle):

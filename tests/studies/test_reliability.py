@@ -9,6 +9,7 @@ from scipy.special import ndtr
 from support import EXAMPLES, INCHEON, ROOT, check, statuses, write_model, write_rules
 
 import codecheck
+from codecheck.report.compose.studies import study_exhibits
 from codecheck.report.exhibits import Paragraph
 
 SLIDING = EXAMPLES / "reliability" / "project.yaml"
@@ -52,7 +53,7 @@ def number(results, name, **at):
 
 
 def paragraphs(results, warning=True):
-    found = (each for each in results.studies[0].exhibits if isinstance(each, Paragraph))
+    found = (each for each in study_exhibits(results.studies[0]) if isinstance(each, Paragraph))
     return " ".join(each.text.en for each in found if each.warning == warning)
 
 

@@ -5,6 +5,7 @@ from pytest import approx
 from support import INCHEON, check
 
 from codecheck import InputError
+from codecheck.report.compose.studies import study_exhibits
 from codecheck.studies.sweep import study as sweep
 
 
@@ -62,6 +63,6 @@ def test_a_faulty_sweep_is_refused_with_its_line(tmp_path, study, message):
 
 def test_a_curve_passes_through_the_base_case(tmp_path):
     study = swept(tmp_path, "vary: {R_C: [2.4, 0.6]}, outputs: [AF_bridge]").studies[0]
-    line = study.exhibits[1].series[0]
+    line = study_exhibits(study)[1].series[0]
     assert line.x == approx([0.6, 1.2, 2.4])
     assert [y / line.y[1] for y in line.y] == approx([0.5, 1, 2])

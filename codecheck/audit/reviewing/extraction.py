@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ...core import limits
 from ...core.errors import InputError, Location, quoted
 from ...core.files import Files
 from ...core.writing import write_file
@@ -20,7 +21,6 @@ from ...core.yamlfile import read_yaml
 from ...engine.calculation import load_rule_sets
 from ...model.loading import Model
 from ...rulesets.projects import load_project
-from .. import limits
 from ..built_ins import changed_rule_files, own_rule_files
 from ..manifest import MANIFEST, RESULTS, ReportError, unused_name
 from ..stored import StoredReport, as_input, open_report, read_pdf

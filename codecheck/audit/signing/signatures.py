@@ -22,8 +22,8 @@ from pyhanko.sign.validation import validate_pdf_signature
 from pyhanko.sign.validation.status import SignatureCoverageLevel
 from pyhanko_certvalidator import ValidationContext
 
+from ...core import limits
 from ...model.front_matter import ROLES
-from .. import limits
 from ..manifest import ReportError
 from ..stored import StoredReport, open_report, parsing
 from ..verifying.findings import Finding, Signature

@@ -11,10 +11,10 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from ...core import limits
 from ...core.errors import InputError, Location, quoted, suggestion
 from ...core.files import read_file
 from ...core.writing import is_signed, write_file
-from .. import limits
 from ..manifest import Manifest, ReportError
 from ..stored import StoredReport, as_input, open_report, read_pdf
 from .keys import Token, is_trial, name_of, opened, unfitness

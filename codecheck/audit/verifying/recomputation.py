@@ -10,6 +10,8 @@ from ...core.library import built_in_rule_files, earlier_release
 from ...engine.calculation import Calculation, load_rule_sets
 from ...engine.results import Results
 from ...engine.run import Run
+from ...report.formats import Report
+from ...report.provenance import Maker
 from ...report.render.html import document_html
 from ...report.render.pdf import render_pdf
 from ...rulesets.ruleset import RuleSet
@@ -18,7 +20,6 @@ from ..built_ins import borrowed_ids, changed_rule_files, own_rule_files
 from ..environment import layout_differences, numerical_differences, program_differences
 from ..manifest import Box, ReportError
 from ..outcomes import Change, Checked, Value, changes, outcomes_of
-from ..package import Maker, composed
 from ..stored import StoredReport
 from .findings import Finding, Signature, Subject
 from .pages import first_difference
@@ -136,7 +137,9 @@ def _page_finding(data: bytes, report: StoredReport, results: Results) -> Findin
     options = description.report.model_copy(update=manifest.options.model_dump())
     maker = Maker(manifest.versions, manifest.templates, manifest.altered_rule_sets)
     try:
-        rebuilt = render_pdf(document_html(composed(results, options, maker)), None, description.project.date)
+        rebuilt = render_pdf(
+            document_html(Report(results, options, maker).document), None, description.project.date
+        )
     except InputError as error:
         return Finding("pages", "unproved", f"the pages could not be laid out again: {error.problems[0]}")
     boxes = {role: Box(page=box.page, corners=box.corners) for role, box in rebuilt.signature_boxes.items()}

@@ -3,33 +3,20 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TypeAlias
 
+from ...core import limits
 from ...core.errors import InputError, Location, quoted, suggestion
 from ...model.front_matter import ROLES
-from .. import limits
-from ..manifest import NewerFormatError, ReportError
 from ..signing.keys import read_certificates
-from ..stored import StoredReport, open_report, read_pdf
+from ..stored import read_pdf
+from .examination import Request, events
 from .findings import SUBJECTS, Finding, Signature, Verification
+from .worker import bounded
 
-if TYPE_CHECKING:
-    from ..signing.signatures import Examined
-
-Event: TypeAlias = Finding | Signature | str
-"""Text is the recomputed verdict."""
 Paths: TypeAlias = Iterable[str | os.PathLike[str]] | str | os.PathLike[str]
-
-
-@dataclass(frozen=True)
-class Request:
-    data: bytes
-    roots: list[bytes]
-    time_roots: list[bytes]
-    required: Sequence[str] | None
 
 
 def verify(
@@ -46,8 +33,6 @@ def verify(
     only. The work is done in another process, with limited time and memory; a `time_limit` of None does it in
     this one, with no limits. Raises InputError for bad arguments, and not for a bad report.
     """
-    from .worker import bounded
-
     for role in () if require is None else require or [""]:
         if role not in ROLES:
             raise InputError.at(
@@ -74,45 +59,3 @@ def verify(
 
 def _certificates(paths: Paths) -> list[bytes]:
     return read_certificates(map(Path, [paths] if isinstance(paths, str | os.PathLike) else paths))
-
-
-def events(request: Request) -> Iterator[Event]:
-    """The quick findings come first, so that they are kept if time runs out."""
-    from ..signing.signatures import examine, role_findings, signer_findings
-    from .recomputation import content_findings
-
-    report, signatures = None, []
-    try:
-        report = open_report(request.data)
-        count = len(report.manifest.entries)
-        yield Finding("hashes", "ok", f"the {count} attached files have the SHA-256 that the manifest gives")
-    except ReportError as error:
-        yield Finding("hashes", "unproved" if isinstance(error, NewerFormatError) else "fail", str(error))
-    try:
-        examined = examine(request.data, request.roots, request.time_roots)
-        signatures = [each.signature for each in examined]
-        yield from signatures
-        declared = report.manifest.roles if report else ()
-        if required := request.required or declared:
-            yield from role_findings(signatures, required)
-        if signatures and (
-            waived := [r for r in declared if r not in {*required, *(s.role for s in signatures)}]
-        ):
-            yield Finding("roles", "note", f"the report is still to be signed as {', '.join(waived)}")
-        yield from signer_findings(examined)
-        yield from _unchanged(request.data, examined, report)
-    except ReportError as error:
-        yield Finding("unchanged", "fail", str(error))
-    if report:
-        yield from content_findings(request.data, report, signatures)
-
-
-def _unchanged(data: bytes, examined: Sequence[Examined], report: StoredReport | None) -> Iterator[Finding]:
-    from ..signing.signatures import damage
-
-    if not examined:
-        yield Finding("unchanged", "unproved", "without a signature, a change cannot be seen")
-    elif found := damage(data, examined, report):
-        yield Finding("unchanged", "fail", found)
-    elif report:
-        yield Finding("unchanged", "ok", "nothing but signatures was added after the first signature")

@@ -10,9 +10,9 @@ import subprocess
 import sys
 from dataclasses import asdict
 
-from .. import limits
+from ...core import limits
+from .examination import Event, Request, events
 from .findings import Finding, Signature
-from .verification import Event, Request, events
 
 _FINISHED = "finished"
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice, product
 
+from ...core import limits
 from ...core.errors import InputError, quoted, suggestion
 from ...core.records import Record
 from ...core.tree import Path
@@ -19,11 +20,6 @@ from ...rulesets.combination_rows import Case, Classes, Combination, classes_on
 from ...rulesets.combination_rules import CombinationRules, Load, Scheme, number_in, read_scheme
 from .load_parts import possible_parts
 from .members import GivenCase, Member, axes_of, members_of
-
-MOST_ROWS = 10_000
-"""For one member."""
-MOST_TERMS = 1_000_000
-"""For a whole model."""
 
 
 @dataclass(frozen=True)
@@ -70,7 +66,7 @@ def combine(
     for member in members_of(rules, model.description):
         sources = _sources(member, rules, scheme, model)
         parts = possible_parts(member, rules.may_add) if parts_add_up else []
-        most = min(MOST_ROWS, (MOST_TERMS - terms) // max(len(sources), 1))
+        most = min(limits.COMBINATIONS, (limits.COMBINATION_TERMS - terms) // max(len(sources), 1))
         found = list(islice(_combinations(sources, parts, scheme, most, classes), most + 1))
         rows = [row for row in found if row is not None]
         if len(found) > most or len(rows) < len(found):

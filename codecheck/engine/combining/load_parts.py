@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Container, Iterator
 from itertools import islice, product
 
+from ...core import limits
 from ...importers.forces.envelopes import envelopes_of
 from .members import GivenCase, Member
 
 _MINOR = 0.2
 """A component under this share of a case's greatest one is a side effect, and gives the case no direction."""
-_MOST_PARTS = 10_000
-"""As many as a member may have combinations, so that more are refused and none is dropped unseen."""
 
 
 def possible_parts(member: Member, types: Container[str]) -> list[tuple[str, ...]]:
@@ -38,7 +37,7 @@ def _one_row_of_each(names: list[str]) -> Iterator[tuple[str, ...]]:
     envelopes, loads = envelopes_of(names), dict[tuple[str, bool], list[str]]()
     for name in names:
         loads.setdefault((envelopes.get(name, name), name in envelopes), []).append(name)
-    return islice(product(*loads.values()), _MOST_PARTS + 1)
+    return islice(product(*loads.values()), limits.COMBINATIONS + 1)
 
 
 def _pushes(case: GivenCase) -> list[tuple[str, bool]]:

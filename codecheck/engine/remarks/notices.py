@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from ...core.library import built_in_rule_files, editions_of
 from ...core.text import Text
-from ...report.exhibits import Paragraph
 from ..calculation import Calculation
 from ..run import Run
 from ..verdicts.checks import CheckResult
@@ -55,9 +54,7 @@ def warnings_of(
                 yield _NEGATIVE.format(title=row.title)
     yield from (_FROM.format(origin=file, text=text) for file, text in calculation.model.table_warnings())
     for study in studies:
-        for exhibit in study.exhibits:
-            if isinstance(exhibit, Paragraph) and exhibit.warning:
-                yield _FROM.format(origin=study.title, text=exhibit.text)
+        yield from (_FROM.format(origin=study.title, text=text) for text in study.warnings)
     yield from _newer_editions(calculation)
     yield from lapsed_reviews(calculation)
     yield from percentage_notices(calculation)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import TypeAlias
 
+from ...core import limits
 from ...core.errors import InputError
 from ...core.ordering import CircleError, in_order
 from ...core.text import Text
@@ -22,9 +23,6 @@ from .given_values import compared_readings
 from .percentages import percentage_readings
 from .readings import Reading, guessed_readings, read_again, readings_of_the_model
 from .unread import misnamed_readings
-
-MOST_READINGS = 7
-"""Of those that reach one check. Each doubles the work, so with more the check waits for answers."""
 
 _UNDONE = Text(
     "it does not pass{ratio} if {reading}; {remedy}",
@@ -181,7 +179,7 @@ class _Judge:
         for key in self.rows:
             read = set(self.reads(run, key))
             numbers = [number for number, keys in enumerate(reached) if not keys.isdisjoint(read)]
-            if len(numbers) > MOST_READINGS:
+            if len(numbers) > limits.OPEN_QUESTIONS:
                 self._hold_back(key, {}, (*taken, *(readings[number] for number in numbers)), _UNTRIED)
                 continue
             for count in range(1, len(numbers) + 1):

@@ -12,13 +12,15 @@ from ...core.tree import Mapping, Scalar, TableGuess
 from ...tables.cells import mark_of, records, value_at
 from ...tables.columns import Column, Layout
 from ...tables.grid import Row
-from ...tables.keys import Key, vocabulary
+from ...tables.keys import Key
 from ...tables.numerals import Mark
 from ...tables.rows import having, same_text
-from ...tables.source import Options
+from ...tables.source import Doubts
 from ...units.kinds import Kind
-from .conventions import FORCES, PROGRAM_HEADING, SWAPPED, Doubts, weights_among
+from ..vocabulary import force_names
+from .conventions import FORCES, PROGRAM_HEADING, SWAPPED, weights_among
 from .loads import assigned
+from .source import ForceOptions
 
 _PLACE = ("element", "load", "part", "station")
 _STRESS_HEADING = re.compile(r"(?:bend|휨) ?\([-+][yz]\)|cb[1-4]? ?\(|s11\b|s1[23]\b|smax\b", re.IGNORECASE)
@@ -53,10 +55,6 @@ _ROUNDING = 1e-4
 """Forces that differ by less than this share are the same."""
 
 
-def has_forces(keys: tuple[Key, ...]) -> bool:
-    return {"name", "axial", "moment_y", "moment_z"} <= {key.name for key in keys}
-
-
 def program_keys(keys: tuple[Key, ...]) -> dict[str, list[Key]]:
     """For each program, the columns of its table of frame forces."""
     kinds = {key.name: key.kind for key in keys if key.name in FORCES} | {"station": Kind("m")}
@@ -66,7 +64,7 @@ def program_keys(keys: tuple[Key, ...]) -> dict[str, list[Key]]:
             for name, aliases in columns.items()
             if name in kinds or name not in FORCES
         ]
-        for program, columns in vocabulary()["programs"].items()
+        for program, columns in force_names()["programs"].items()
     }
 
 
@@ -75,7 +73,7 @@ def section_forces(
     layout: Layout,
     rows: list[Row],
     keys: tuple[Key, ...],
-    options: Options,
+    options: ForceOptions,
     remarks: list[Text],
     doubts: Doubts,
 ) -> list[Mapping]:
@@ -117,7 +115,7 @@ def section_forces(
 
 
 def _likelier_foot(
-    layout: Layout, rows: list[Row], read: list[Row], mark: Mark | None, options: Options
+    layout: Layout, rows: list[Row], read: list[Row], mark: Mark | None, options: ForceOptions
 ) -> Scalar | None:
     """Find a place on the element that the loads of `read` compress more, or bend more if no less."""
     labels = [column.index for column in layout.columns if column.key.name in ("load", "extreme")]
@@ -163,7 +161,9 @@ def _place_of(layout: Layout, row: Row, mark: Mark | None) -> Scalar:
     return place
 
 
-def with_axes(layout: Layout, columns: list[Column], options: Options, remarks: list[Text]) -> list[Column]:
+def with_axes(
+    layout: Layout, columns: list[Column], options: ForceOptions, remarks: list[Text]
+) -> list[Column]:
     """Exchange y and z if the options say so, and remark on the force that each column then gives."""
     if options.given.swap_axes:
         columns = [replace(c, key=replace(c.key, name=SWAPPED.get(c.key.name, c.key.name))) for c in columns]
@@ -198,7 +198,7 @@ def _require_moments(layout: Layout, rows: list[Row]) -> None:
             raise InputError.at(layout.heading.place(column.index), message)
 
 
-def _of_element(layout: Layout, rows: list[Row], options: Options) -> tuple[str, list[Row]]:
+def _of_element(layout: Layout, rows: list[Row], options: ForceOptions) -> tuple[str, list[Row]]:
     index = next(column.index for column in layout.columns if column.key.name == "element")
     elements = list(dict.fromkeys(row.raw(index) for row in rows if row.raw(index)))
     element = options.given.element or (elements[0] if len(elements) == 1 else None)
@@ -208,7 +208,7 @@ def _of_element(layout: Layout, rows: list[Row], options: Options) -> tuple[str,
     return element, having(rows, index, [element], options, ("element",))
 
 
-def _at_part(column: Column, rows: list[Row], options: Options) -> tuple[str, list[Row]]:
+def _at_part(column: Column, rows: list[Row], options: ForceOptions) -> tuple[str, list[Row]]:
     """MIDAS names a place I[12], 1/4, 2/4, 3/4 or J[13], with the node's number."""
     if options.given.station is not None:
         raise options.problem(("station",), 'a MIDAS table has no stations; use "end: I" or "end: J"')
@@ -230,7 +230,7 @@ def _at_part(column: Column, rows: list[Row], options: Options) -> tuple[str, li
 
 
 def _at_station(
-    layout: Layout, rows: list[Row], mark: Mark | None, options: Options
+    layout: Layout, rows: list[Row], mark: Mark | None, options: ForceOptions
 ) -> tuple[str, list[Row]]:
     """CSiBridge measures stations from end I."""
     column = next(column for column in layout.columns if column.key.name == "station")
@@ -260,7 +260,7 @@ def _metres(text: Scalar) -> float:
         raise InputError.at(text.location, str(error)) from None
 
 
-def require_known_sign(layout: Layout, options: Options) -> None:
+def require_known_sign(layout: Layout, options: ForceOptions) -> None:
     """A table cut from an analysis program's would be read with its axial forces reversed."""
     for index, cell in enumerate(layout.heading.cells):
         if options.given.axial is None and PROGRAM_HEADING.match(cell):

@@ -6,16 +6,16 @@ Each is settled by the table's options or by its own forces. Otherwise the other
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
 
 from ...core.errors import quoted
 from ...core.text import Text
 from ...core.tree import Mapping, TableGuess
 from ...tables.columns import Layout
-from ...tables.keys import vocabulary
 from ...tables.rows import listed
-from ...tables.source import Options
+from ...tables.source import Doubts
 from ...units.kinds import Kind
+from ..vocabulary import force_names
+from .source import ForceOptions
 
 FORCES = ("axial", "shear_y", "shear_z", "torsion", "moment_y", "moment_z")
 SWAPPED = {"shear_y": "shear_z", "shear_z": "shear_y", "moment_y": "moment_z", "moment_z": "moment_y"}
@@ -49,16 +49,8 @@ _WRONG_WAY = Text(
 )
 
 
-@dataclass
-class Doubts:
-    """What a table leaves open, and what in it looks wrong."""
-
-    guesses: list[TableGuess] = field(default_factory=list)
-    warnings: list[Text] = field(default_factory=list)
-
-
 def add_doubts(
-    cases: list[Mapping], layout: Layout, options: Options, is_export: bool, doubts: Doubts
+    cases: list[Mapping], layout: Layout, options: ForceOptions, is_export: bool, doubts: Doubts
 ) -> None:
     """Add what is not settled about forces that have been read with the table's options.
 
@@ -91,7 +83,7 @@ def add_doubts(
 def weights_among(cases: list[Mapping]) -> list[Mapping]:
     """The rows whose axial force is mostly weight: the greatest dead load, or the mildest combinations."""
     loaded = [case for case in cases if _force(case, "axial")]
-    if dead := [case for case in loaded if _symbol(case) in vocabulary()["weights"]]:
+    if dead := [case for case in loaded if _symbol(case) in force_names()["weights"]]:
         return [max(dead, key=lambda case: (abs(_force(case, "axial")), -_force(case, "axial")))]
     service, strength = (
         [case for case in loaded if case.get("limit_state") == state] for state in ("service", "strength")
@@ -113,7 +105,7 @@ def _directed(cases: list[Mapping], keys: dict[str, str]) -> tuple[list[Mapping]
     right, wrong = [], []
     least = _SIDE_EFFECT * max((abs(_force(c, key)) for key in keys.values() for c in cases), default=0.0)
     for case in cases:
-        by_type = vocabulary()["directions"].get(_symbol(case))
+        by_type = force_names()["directions"].get(_symbol(case))
         if (axis := by_type or case.get("direction")) not in keys:
             continue
         along, across = (abs(_force(case, key)) for key in (keys[axis], SWAPPED[keys[axis]]))

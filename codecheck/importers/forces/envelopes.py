@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from functools import cache
 
-from ...tables.keys import vocabulary
+from ..vocabulary import force_names
 from .conventions import FORCES
 
 _SIDE = "(?i:max|min|최대|최소)"
@@ -14,9 +14,11 @@ _SIDE = "(?i:max|min|최대|최소)"
 
 @cache
 def _row_name() -> re.Pattern[str]:
-    programs = vocabulary()["programs"].values()
+    programs = force_names()["programs"].values()
     force = "|".join(re.escape(heading) for each in programs for key in FORCES for heading in each[key])
-    component = "|".join(re.escape(h) for key in FORCES for h in vocabulary()["programs"]["MIDAS Civil"][key])
+    component = "|".join(
+        re.escape(h) for key in FORCES for h in force_names()["programs"]["MIDAS Civil"][key]
+    )
     return re.compile(
         rf"(.+?)(?: ?\((?:\w+:)?{_SIDE}\)(?: .+)?|[ _-]{_SIDE}(?: (?:{force}))?| (?:{component}))"
     )

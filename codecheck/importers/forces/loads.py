@@ -13,9 +13,10 @@ from ...core.text import Text
 from ...core.tree import Mapping, Scalar
 from ...tables.columns import Layout
 from ...tables.grid import Row
-from ...tables.keys import Key, vocabulary
+from ...tables.keys import Key
 from ...tables.rows import listed, same_text
-from ...tables.source import Options
+from ..vocabulary import force_names
+from .source import ForceOptions
 
 # MIDAS ends a load's name with its kind of analysis, its envelope's side, or both: (ST), (max), (MV:max).
 _SUFFIX = re.compile(r"(.+?) ?\((?:(ST|CS|CB[A-Z]?|RS|ES|MV|SM|TH):?)?(max|min|all)?\)", re.IGNORECASE)
@@ -49,7 +50,7 @@ class _Result:
 
 
 def assigned(
-    layout: Layout, rows: list[Row], keys: tuple[Key, ...], options: Options, remarks: list[Text]
+    layout: Layout, rows: list[Row], keys: tuple[Key, ...], options: ForceOptions, remarks: list[Text]
 ) -> list[tuple[Row, dict[str, Any]]]:
     """The rows to read, each with its name and the keys that `loads` gives it."""
     results = [_result(layout, row) for row in rows]
@@ -84,7 +85,7 @@ def assigned(
 
 def is_permanent(load_type: str) -> bool:
     """A kind of a load, such as EH_at_rest, is as permanent as the load."""
-    return load_type.upper().partition("_")[0] in vocabulary()["permanent_loads"]
+    return load_type.upper().partition("_")[0] in force_names()["permanent_loads"]
 
 
 def _result(layout: Layout, row: Row) -> _Result:
@@ -106,7 +107,7 @@ def _result(layout: Layout, row: Row) -> _Result:
     return _Result(row, load, base, f"{load} {extreme}".strip(), side.lower(), is_spectrum)
 
 
-def _patterns(results: list[_Result], keys: tuple[Key, ...], options: Options) -> dict[str, str]:
+def _patterns(results: list[_Result], keys: tuple[Key, ...], options: ForceOptions) -> dict[str, str]:
     """Each load's entry under `loads`: by full name, else without the suffix, else by a `*` pattern."""
     entries = {same_text(entry): entry for entry in options.given.loads}
     wild = [entry for entry in options.given.loads if "*" in entry][:100]
@@ -140,7 +141,7 @@ def _main_key(keys: tuple[Key, ...]) -> str:
     return next((key.name for key in sorted(labels, key=lambda key: not key.required)), "name")
 
 
-def _labels(entry: str, keys: tuple[Key, ...], options: Options) -> dict[str, Any]:
+def _labels(entry: str, keys: tuple[Key, ...], options: ForceOptions) -> dict[str, Any]:
     written = options.tree["loads"][entry]
     if not isinstance(written, Mapping):
         return {_main_key(keys): written}
@@ -164,7 +165,7 @@ def _require_distinct(results: list[_Result]) -> None:
             raise InputError.at(result.row.location, message)
 
 
-def _require_accepted(result: _Result, options: Options) -> None:
+def _require_accepted(result: _Result, options: ForceOptions) -> None:
     if result.side == "all":
         message = f'{quoted(result.load)} has lost its signs; export (max) and (min), and "skip" this one'
         raise InputError.at(result.row.location, message)

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ...core.errors import InputError, Location
-from ...tables.formats.grids import folded
 from ...tables.grid import Row
+from ...tables.headings import folded
 from ...tables.numerals import is_blank
 from .classes import Counts, Passages, Sorting, tabulate
 from .coverage import DAY, Coverage, found_coverage, given_coverage

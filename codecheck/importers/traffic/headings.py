@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ...core.errors import InputError, Location, quoted, suggestion
-from ...tables.formats.grids import folded, split_heading
+from ...tables.headings import folded, split_heading
 
 Names = Mapping[str, tuple[str, ...]]
 """For each key, its headings, best first. Letter case, spaces and punctuation do not count."""
@@ -61,7 +61,7 @@ def with_own(names: Names, own: Mapping[str, str]) -> Names:
     return {key: tuple(h for h in usual if folded(h) not in taken) for key, usual in names.items()} | chosen
 
 
-def columns_of(cells: tuple[str, ...] | list[str], names: Names) -> dict[str, list[int]]:
+def columns_of(cells: Sequence[str], names: Names) -> dict[str, list[int]]:
     """For each key found, the columns that bear its best heading. There should be one."""
     places: dict[str, list[int]] = {}
     for column, cell in enumerate(cells):

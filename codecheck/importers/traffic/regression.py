@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.text import Text
-from ...report.exhibits import Chart, Scale, Series, Style
+from ...units.charts import Chart, Scale, Series, Style
 from ...units.symbols import parse_unit
 from .notes import note
 from .published import PowerLaw, published, tonnes

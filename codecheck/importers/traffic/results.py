@@ -12,7 +12,7 @@ from typing import Any
 
 from ... import __version__
 from ...core.text import Language, Text
-from ...report.exhibits import Chart
+from ...units.charts import Chart
 from .notes import figure, note
 from .table import PART_OF, UNCONFIRMED
 

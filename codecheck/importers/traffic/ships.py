@@ -10,9 +10,11 @@ from pathlib import Path
 
 from ...core.errors import InputError, Location, quoted
 from ...core.files import read_file
-from ...tables.formats.grids import HEADING_SEARCH, folded, is_total, read_grid, split_heading
+from ...tables.formats.grids import read_grid
 from ...tables.grid import Grid, Row
+from ...tables.headings import find_heading, folded, split_heading
 from ...tables.numerals import Mark, decimal_mark, is_blank, with_point
+from ...tables.rows import is_total
 from ...units.quantities import parse_amount
 from ...units.symbols import parse_unit
 from .headings import AIS, AIS_NEEDS, SHIP, Names, columns_of, one_each, require_own, with_own
@@ -111,14 +113,14 @@ def read_list(path: Path, usual: Names, options: Options) -> ShipList:
         raise InputError.at(
             Location(grid.name), "this table is empty; give it a heading row and rows below it"
         )
-    found = [columns_of(row.cells, names) for row in grid.rows[:HEADING_SEARCH]]
-    index = max(range(len(found)), key=lambda number: len(found[number]))
+    index = find_heading([row.cells for row in grid.rows], lambda cells: columns_of(cells, names))
     heading, body = grid.rows[index], grid.rows[index + 1 :]
+    found = columns_of(heading.cells, names)
     if usual is not SHIP and set(AIS_NEEDS) <= columns_of(heading.cells, AIS).keys():
         message = "these are AIS reports; give the bridge line with --gate=LAT,LON,LAT,LON"
         raise InputError.at(heading.location, message)
-    require_own(options.columns, found[index], list(heading.cells), heading.location)
-    columns = one_each(found[index], heading.location)
+    require_own(options.columns, found, list(heading.cells), heading.location)
+    columns = one_each(found, heading.location)
     units, body = _units(heading, body, columns)
     rows = tuple(row for row in body if not _is_total(row, columns) and row.cells != heading.cells)
     width = max(len(heading.cells), 1)

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import re
+from typing import Literal
+
+from pydantic import Field
 
 from ...core.errors import InputError, quoted
 from ...core.text import Text
 from ...core.tree import Mapping, Scalar, TableGuess
 from ...tables.columns import Layout
-from ...tables.formats.grids import folded
 from ...tables.grid import Row
-from ...tables.keys import vocabulary
+from ...tables.headings import folded
+from ...tables.reading import TableReader
 from ...tables.rows import listed
-from ...tables.source import Options
-from ..forces.conventions import Doubts
+from ...tables.source import Doubts, OptionsOf, TableSource
+from ..vocabulary import other_names
 
 UNCONFIRMED = "unconfirmed"
 """The heading of the column that marks such rows."""
@@ -61,7 +64,38 @@ _IF_COUNTED = Text(
 )
 
 
-def comments_of(layout: Layout, doubts: Doubts) -> list[Text]:
+class TrafficSource(TableSource):
+    """A table of traffic, and how to read it."""
+
+    unconfirmed: Literal["count", "omit"] | None = Field(
+        default=None, description="What to do with the transits that a traffic table marks as unconfirmed."
+    )
+    classes: Literal["whole", "parts"] | None = Field(
+        default=None, description="Whether a traffic table's classes stand at their means, or in their parts."
+    )
+
+
+class TrafficReader(TableReader[TrafficSource]):
+    """Reads vessel classes, with whatever `codecheck traffic` wrote beside them."""
+
+    def comments(self, layout: Layout) -> list[Text]:
+        return _comments_of(layout, self.doubts)
+
+    def marking_columns(self, layout: Layout) -> list[int]:
+        return _mark_columns(layout)
+
+    def counted(self, layout: Layout, rows: list[Row]) -> list[Row]:
+        _refuse_unread_barges(layout, rows, self.options)
+        rows = _whole_or_parts(layout, rows, self.options, self.remarks, self.doubts)
+        return _counted_rows(layout, rows, self.options, self.remarks, self.doubts)
+
+    def records(self, form: str, layout: Layout, rows: list[Row]) -> list[Mapping]:
+        classes = super().records(form, layout, rows)
+        _mark_one_way(layout, classes)
+        return classes
+
+
+def _comments_of(layout: Layout, doubts: Doubts) -> list[Text]:
     """Return a table's `#` lines as remarks, less its warnings, which go to stand beside the verdict."""
     remarks = []
     for comment in layout.grid.comments:
@@ -72,7 +106,7 @@ def comments_of(layout: Layout, doubts: Doubts) -> list[Text]:
     return remarks
 
 
-def mark_columns(layout: Layout) -> list[int]:
+def _mark_columns(layout: Layout) -> list[int]:
     """Find the columns that mark parts and unconfirmed transits. Only a table of traffic has them."""
     return _marks(layout, UNCONFIRMED) + _marks(layout, PART_OF)
 
@@ -81,7 +115,7 @@ def _marks(layout: Layout, heading: str) -> list[int]:
     return layout.headed(heading) if layout.column("transits") else []
 
 
-def mark_one_way(layout: Layout, classes: list[Mapping]) -> None:
+def _mark_one_way(layout: Layout, classes: list[Mapping]) -> None:
     """Tell the rules that a table counts one direction, where its method says so."""
     if layout.column("transits") and any(map(_ONE_WAY.search, layout.grid.comments)):
         place = layout.heading.location
@@ -89,14 +123,14 @@ def mark_one_way(layout: Layout, classes: list[Mapping]) -> None:
             each.setdefault(Scalar.at("one_way", place), Scalar.at("true", place))
 
 
-def refuse_unread_barges(layout: Layout, rows: list[Row], options: Options) -> None:
+def _refuse_unread_barges(layout: Layout, rows: list[Row], options: OptionsOf[TrafficSource]) -> None:
     """Refuse a column that is not read but calls a class barges, which would otherwise count as ships."""
     if not layout.column("transits") or layout.column("type"):
         return
     words = {
-        folded(word) for word in ("barge", "barges", "barge tow", "tow", *vocabulary()["words"]["barge"])
+        folded(word) for word in ("barge", "barges", "barge tow", "tow", *other_names()["words"]["barge"])
     }
-    known = {column.index for column in layout.columns} | set(mark_columns(layout))
+    known = {column.index for column in layout.columns} | set(_mark_columns(layout))
     known |= {index for heading in options.given.ignore for index in layout.headed(heading)}
     for row in rows:
         for index, cell in enumerate(row.cells):
@@ -108,8 +142,8 @@ def refuse_unread_barges(layout: Layout, rows: list[Row], options: Options) -> N
                 raise InputError.at(row.place(index), message)
 
 
-def whole_or_parts(
-    layout: Layout, rows: list[Row], options: Options, remarks: list[Text], doubts: Doubts
+def _whole_or_parts(
+    layout: Layout, rows: list[Row], options: OptionsOf[TrafficSource], remarks: list[Text], doubts: Doubts
 ) -> list[Row]:
     """Choose between classes and their parts. Unless the model says, the parts are the other reading."""
     marks, name = _marks(layout, PART_OF), layout.column("class")
@@ -133,8 +167,8 @@ def whole_or_parts(
     return [row for row in rows if row.raw(marks[0]) not in divided]
 
 
-def counted_rows(
-    layout: Layout, rows: list[Row], options: Options, remarks: list[Text], doubts: Doubts
+def _counted_rows(
+    layout: Layout, rows: list[Row], options: OptionsOf[TrafficSource], remarks: list[Text], doubts: Doubts
 ) -> list[Row]:
     """Choose the rows to count. Unless the model says, the unconfirmed ones are the other reading."""
     marks, name = _marks(layout, UNCONFIRMED), layout.column("class")

@@ -8,22 +8,19 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ...core import limits
 from ...core.text import Text
 from ...formula.faults import Array
 from ...formula.methods import Method
-from ...importers.accelerograms import LONGEST_STEP, MOST_POINTS, SHORTEST_STEP, Motion, read_accelerogram
+from ...importers.accelerograms import LONGEST_STEP, SHORTEST_STEP, Motion, read_accelerogram
 
 _CONTROL_PERIODS = 60
 _CORRECTIONS = 14
-_MOST_GENERATED = 2_000_000
-"""Points of artificial records in one call."""
-_MOST_SPECTRAL_WORK = 200_000_000
-"""Points of record times periods, in one call."""
 
 
 def spectrometer(count: int, step: float, periods: Array, damping: Array | float) -> Callable[[Array], Array]:
     """A function from `count` accelerations to their pseudo-acceleration at each period."""
-    free = min(math.ceil(periods.max() / step), MOST_POINTS)  # the peak may come after the shaking
+    free = min(math.ceil(periods.max() / step), limits.RECORD_POINTS)  # the peak may come after the shaking
     kept = count + free
     size = 2 ** math.ceil(math.log2(1.4 * kept))
     # An exponential window keeps the ringing of a long period from wrapping round to the start.
@@ -81,14 +78,19 @@ def _artificial(
 ) -> Array:
     motions = np.full(len(seed), None, object)
     points = (rise + hold + fall) / step
-    sound = (np.minimum(np.minimum(rise, hold), fall) >= step) & (points <= MOST_POINTS / 4)
+    sound = (np.minimum(np.minimum(rise, hold), fall) >= step) & (points <= limits.RECORD_POINTS / 4)
     sound &= (step >= SHORTEST_STEP) & (step <= LONGEST_STEP) & (damping > 0)
-    if points[sound].sum() <= _MOST_GENERATED:
+    if points[sound].sum() <= limits.GENERATED_POINTS:
         for n in np.flatnonzero(sound):
             listed = np.isfinite(periods[n])
             at, first = np.unique(periods[n, listed], return_index=True)
             wanted = target[n, listed][first]
-            if len(at) > 1 and at[0] > 0 and at[-1] <= MOST_POINTS / 4 * step[n] and wanted.min() > 0:
+            if (
+                len(at) > 1
+                and at[0] > 0
+                and at[-1] <= limits.RECORD_POINTS / 4 * step[n]
+                and wanted.min() > 0
+            ):
                 motions[n] = synthesise(
                     int(seed[n]), at, wanted, damping[n], (rise[n], hold[n], fall[n]), step[n]
                 )
@@ -103,7 +105,7 @@ def _recorded(files: Array) -> Array:
 
 def _spectral(motions: Array, periods: Array, damping: Array) -> Array:
     found = np.full(len(motions), np.nan)
-    if sum(len(motion.shape) for motion in motions) <= _MOST_SPECTRAL_WORK:
+    if sum(len(motion.shape) for motion in motions) <= limits.SPECTRAL_WORK:
         for motion in dict.fromkeys(motions):
             cells = np.flatnonzero((motions == motion) & (periods > 0) & (damping >= 0))
             for start in range(0, len(cells), 16):  # a few periods at a time bounds the memory

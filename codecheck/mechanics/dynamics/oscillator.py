@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core import limits
 from ...core.text import Text
 from ...formula.faults import Array
 from ...formula.methods import Method
@@ -17,9 +18,6 @@ from .hysteresis import PeakOriented
 _STEPS_A_PERIOD = 60
 _FREE_PERIODS = 2
 """The peak may come after the shaking has stopped."""
-MOST_STEPS = 400_000
-MOST_WORK = 1_000_000_000
-"""Steps times cases, in one call: about a minute."""
 _MOST_STORED = 20_000_000
 
 
@@ -118,19 +116,19 @@ def _is_sound(case: Case) -> bool:
     if min(case.mass, case.stiffness, case.strength) <= 0 or not 1e-3 < case.period < 1e3:
         return False
     fractions = (case.hardening, case.degradation, case.damping)
-    return min(fractions) >= 0 and max(fractions) <= 1 and case.steps <= MOST_STEPS
+    return min(fractions) >= 0 and max(fractions) <= 1 and case.steps <= limits.TIME_STEPS
 
 
 def _time_history(motions: Array, *columns: Array) -> Array:
     responses = np.full(len(motions), None, object)
-    if len(motions) * _STEPS_A_PERIOD * _FREE_PERIODS > MOST_WORK:
+    if len(motions) * _STEPS_A_PERIOD * _FREE_PERIODS > limits.TIME_HISTORY_WORK:
         return responses
     cases = [Case(*row) for row in zip(motions, *(column.tolist() for column in columns), strict=True)]
     numbers = [n for n, case in enumerate(cases) if _is_sound(case)]
     sound = [cases[n] for n in numbers]
     steps = max((case.steps for case in sound), default=0)
     stored = steps * len({(case.motion, case.substeps) for case in sound})
-    if sound and steps * len(sound) <= MOST_WORK and stored <= _MOST_STORED:
+    if sound and steps * len(sound) <= limits.TIME_HISTORY_WORK and stored <= _MOST_STORED:
         responses[numbers] = respond(sound)
     return responses
 

@@ -11,11 +11,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...core import limits
 from ...core.text import Text
 from ...formula.faults import Array
 from ...formula.methods import Method
 
-MOST_BARS = 2000
 _CHORDS = 12
 """To a quarter circle. The corners between its ends are moved outwards to keep its area."""
 _POINTS_AT_ONCE = 60_000
@@ -146,7 +146,7 @@ def _can_be_built(
 ) -> Array:
     half = np.minimum(b_y, b_z) / 2
     is_circle = (np.maximum(b_y, b_z) <= 2 * r)[:, None]
-    whole = (count >= 4) & (count <= MOST_BARS) & (count % np.where(is_circle, 1, 2) == 0)
+    whole = (count >= 4) & (count <= limits.SECTION_BARS) & (count % np.where(is_circle, 1, 2) == 0)
     ring = whole & (area > 0) & (offset > 0) & (offset < np.where(t > 0, t, half)[:, None])
     rings = (ring | np.isnan(count)).all(axis=1) & ring.any(axis=1)
     return np.asarray(rings & (r >= 0) & (r <= half * (1 + 1e-9)) & (t >= 0) & (t < half))

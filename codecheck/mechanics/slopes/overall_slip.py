@@ -13,11 +13,12 @@ from itertools import pairwise
 
 import numpy as np
 
+from ...core import limits
 from ...core.text import Text
 from ...formula.faults import Array
 from ...formula.methods import Method
 from .bishop import Stratum, slice_factors
-from .slip_circle import LAYERS, MOST_SEARCHES, NO_CIRCLE, SOIL, Circle, dips, lattice, strata_of
+from .slip_circle import LAYERS, NO_CIRCLE, SOIL, Circle, dips, lattice, strata_of
 
 _SLICES, _FINE_SLICES = 20, 400
 _GRID = (9, 14, 8)
@@ -191,7 +192,7 @@ def _candidates(ground: Ground) -> Array:
     return np.concatenate(found)
 
 
-@lru_cache(maxsize=MOST_SEARCHES)
+@lru_cache(maxsize=limits.SLIP_SEARCHES)
 def critical_circle(ground: Ground) -> Circle | None:
     """None where no circle is driven, the iteration fails, or the worst lies at the limit of the search."""
     if not _is_physical(ground):
@@ -233,7 +234,7 @@ def search(*arguments: Array) -> Array:
             single.tolist(), layers, strict=True
         )
     ]
-    few = len(set(grounds)) <= MOST_SEARCHES
+    few = len(set(grounds)) <= limits.SLIP_SEARCHES
     return np.array([critical_circle(ground) if few else None for ground in grounds], object)
 
 

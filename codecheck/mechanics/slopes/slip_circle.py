@@ -10,13 +10,11 @@ from itertools import pairwise
 
 import numpy as np
 
+from ...core import limits
 from ...core.text import Text
 from ...formula.faults import Array
 from ...formula.methods import Method
 from .bishop import SLICES, LoadedMound, Stratum, balance, exits
-
-MOST_SEARCHES = 2_000
-"""Distinct load cases in one evaluation; each search takes some 30 ms."""
 
 _REACH = 8
 """Exits are sought up to this many times the strip's width and the strata's depth beyond the mound's toe."""
@@ -105,7 +103,7 @@ def _is_physical(mound: LoadedMound) -> bool:
     )
 
 
-@lru_cache(maxsize=MOST_SEARCHES)
+@lru_cache(maxsize=limits.SLIP_SEARCHES)
 def critical_circle(mound: LoadedMound) -> Circle | None:
     """None where no circle is driven, the iteration fails, or the worst lies at the limit of the search."""
     if not _is_physical(mound):
@@ -160,7 +158,9 @@ def search(*arguments: Array) -> Array:
         strata = strata_of(rubble, rows)
         mounds.append(LoadedMound(width, vertical, horizontal, berm, slope, max(height, 0), strata))
     distinct = set(mounds)
-    circles = {mound: critical_circle(mound) for mound in distinct} if len(distinct) <= MOST_SEARCHES else {}
+    circles = (
+        {mound: critical_circle(mound) for mound in distinct} if len(distinct) <= limits.SLIP_SEARCHES else {}
+    )
     return np.array([circles.get(mound) for mound in mounds], object)
 
 
@@ -173,8 +173,9 @@ def _reader(read: Callable[[Circle], float], unit: str, description: Text) -> Me
 
 NO_CIRCLE = Text(
     "no critical slip circle was found: check that each soil is heavier than water, "
-    f"and that there are at most {MOST_SEARCHES:,} load cases",
-    f"임계 활동원을 찾지 못함: 각 지층이 물보다 무거운지, 하중 경우가 {MOST_SEARCHES:,}개 이하인지 확인 필요",
+    f"and that there are at most {limits.SLIP_SEARCHES:,} load cases",
+    f"임계 활동원을 찾지 못함: 각 지층이 물보다 무거운지, "
+    f"하중 경우가 {limits.SLIP_SEARCHES:,}개 이하인지 확인 필요",
 )
 SOIL = {"gamma": "kN/m^3", "c": "kPa", "phi": "deg"}
 LAYERS = {"depths": "m", **{f"{name}_layers": unit for name, unit in SOIL.items()}}

@@ -10,15 +10,11 @@ from typing import Annotated, ClassVar, Literal
 import numpy as np
 from pydantic import Field, model_validator
 
+from ...core import limits
 from ...core.records import FieldError, Record
 from ...mechanics.polygons import Outline, area_within, is_simple
 from ...units.kinds import Distance, Kind, Length, Name, Position
 from ...units.quantities import Quantity, si
-
-MOST_CORNERS = 16
-"""Of one polygon; a more intricate shape is split into parts."""
-MOST_PARTS = 40
-"""Drawn parts of one section. The test for overlaps compares every pair of their edges."""
 
 _TOTAL = re.compile(r"\b(?:(?:sub)?totals?|sum|all|계)\b|[합총소누] ?계|총 ?[합중]|전 ?체", re.IGNORECASE)
 
@@ -71,7 +67,7 @@ class Part(Record):
     width: Length | None = None
     bottom: Position | None = None
     top: Position | None = None
-    corners: list[Corner] | None = Field(default=None, min_length=3, max_length=MOST_CORNERS)
+    corners: list[Corner] | None = Field(default=None, min_length=3, max_length=limits.PART_CORNERS)
 
     def outline(self) -> Outline:
         if self.corners:

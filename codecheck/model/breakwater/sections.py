@@ -6,17 +6,16 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field, model_validator
 
+from ...core import limits
 from ...core.errors import quoted
 from ...core.records import FieldError, Record
 from ...mechanics.polygons import overfilled
 from ...units.kinds import Distance, Kind, Length, Mass, Name, Position, PositiveNumber, Ratio
 from ...units.quantities import Quantity, si
-from .caisson_parts import MOST_PARTS, Part, UnitWeight, Weight, filled_share, total_among
+from .caisson_parts import Part, UnitWeight, Weight, filled_share, total_among
 
 Density = Annotated[Quantity, Kind("kg/m^3", "positive")]
 
-MOST_LAYERS = 20
-"""Soil layers under one section. Each adds a family of slip circles."""
 
 _SLACK = 1e-3
 """Metres: dimensions on a drawing are rounded to the millimetre."""
@@ -75,7 +74,7 @@ class Section(Record):
     """The part of the seaward berm, next to the base, that foot blocks cover in place of armour."""
     friction: Annotated[float, Kind("", "positive", most="1.5")] | None = None
     weights: list[Weight] | None = None
-    parts: list[Part] | None = Field(default=None, max_length=MOST_PARTS)
+    parts: list[Part] | None = Field(default=None, max_length=limits.CAISSON_PARTS)
     footing_volume: Annotated[Quantity, Kind("m^3/m", "not_negative")] | None = None
     buoyancy_arm: Distance | None = None
 
@@ -97,7 +96,7 @@ class Section(Record):
     armour_density: Density | None = None
     head: bool | None = None
     mound: Mound | None = None
-    subsoil: list[Layer] | None = Field(default=None, max_length=MOST_LAYERS)
+    subsoil: list[Layer] | None = Field(default=None, max_length=limits.SOIL_LAYERS)
 
     def _metres(self, key: str) -> float | None:
         value = getattr(self, key)

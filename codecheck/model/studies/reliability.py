@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, model_validator
 
+from ...core import limits
 from ...core.errors import quoted, suggestion
 from ...core.records import FieldError, Record
 from ...core.text import Text
@@ -13,8 +14,6 @@ from ...formula.syntax import is_name
 from ...units.kinds import AnyQuantity, Attached, Kind, Name, PositiveNumber, Ratio, Share
 from ...units.quantities import Quantity, si, unit_of
 from .uncertainty import Names, Uncertain
-
-_MOST_SURFACE_VARIABLES = 12
 
 TargetBeta = Annotated[float, Kind("", "positive", most="10")]
 Intensity = Annotated[Quantity, Kind(None, "positive")]
@@ -58,8 +57,8 @@ class LimitStateStudy(Uncertain):
             if not is_name(name) or self.random[name].bias is not None:
                 message = 'this heads a column of values to analyse; give it a plain name and a "mean"'
                 raise FieldError(("random", name), message)
-        if len(set(taken)) != len(taken) or len(taken) > _MOST_SURFACE_VARIABLES:
-            message = f'list up to {_MOST_SURFACE_VARIABLES} different variables under "of"'
+        if len(set(taken)) != len(taken) or len(taken) > limits.SURFACE_VARIABLES:
+            message = f'list up to {limits.SURFACE_VARIABLES} different variables under "of"'
             raise FieldError(("response", "of"), message)
 
 

@@ -7,15 +7,13 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from ...core import limits
 from ...core.errors import quoted, suggestion
 from ...core.records import FieldError, Record
 from ...core.text import Text
 from ...units.kinds import AnyQuantity, Kind, Name, Number, PositiveNumber
 from ...units.quantities import si, unit_of
 from ...units.symbols import ONE, Unit
-
-MOST_VARIABLES = 50
-MOST_SAMPLES = 100_000_000
 
 Names = Annotated[
     list[Name],
@@ -122,7 +120,7 @@ class Correlation(Record):
 
 class Sampling(Record):
     method: Literal["importance", "monte_carlo"] = "importance"
-    samples: int | None = Field(default=None, ge=1000, le=MOST_SAMPLES)
+    samples: int | None = Field(default=None, ge=1000, le=limits.SAMPLES)
     seed: int = Field(default=0, ge=0, lt=2**63)
 
 
@@ -139,7 +137,7 @@ class Uncertain(Record):
     """What else the study assumes. The report lists and counts these."""
     rule_set: Name | None = None
     at: dict[str, Names] = Field(default={})
-    random: dict[Name, RandomVariable] = Field(default={}, max_length=MOST_VARIABLES)
+    random: dict[Name, RandomVariable] = Field(default={}, max_length=limits.RANDOM_VARIABLES)
     correlation: list[Correlation] = Field(default=[])
     sampling: Sampling = Field(default_factory=Sampling)
 

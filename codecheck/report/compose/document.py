@@ -30,6 +30,7 @@ from .rules.references import Bibliography
 from .rules.tabulation import check_grid
 from .rules.working import Workings
 from .scope import scope_sentence
+from .studies import study_exhibits
 from .summary import shown_verdict, summary_blocks, warnings_of
 
 _IMAGE_TYPES = {b"\x89PNG\r\n\x1a\n": "image/png", b"\xff\xd8\xff": "image/jpeg"}
@@ -89,7 +90,10 @@ def compose(results: Results, options: ReportOptions, provenance: Provenance) ->
     for study in results.studies:
         checks = [check_grid(wording.label("all_checks"), study.checks, wording)] if study.checks else []
         parts.append(
-            (study.name, (wording.say(study.title), [*checks, *exhibit_blocks(study.exhibits, wording)]))
+            (
+                study.name,
+                (wording.say(study.title), [*checks, *exhibit_blocks(study_exhibits(study), wording)]),
+            )
         )
     _require_chapters(model, [name for name, _ in parts])
     chapters = [

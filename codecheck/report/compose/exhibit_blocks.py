@@ -9,9 +9,10 @@ from markupsafe import Markup
 
 from ...core.text import Text
 from ...formula.typesetting import as_html, symbol_html
+from ...units.charts import Chart
 from ..blocks import Block, Cell, Grid, Picture, Prose, Working
 from ..drawing.charts import chart_svg
-from ..exhibits import Chart, Entry, Equation, Exhibit, Heading, Listing, Measure, Paragraph, Symbol
+from ..exhibits import Entry, Equation, Exhibit, Heading, Listing, Measure, Paragraph, Symbol
 from ..wording import DASH, Wording
 from .rules.tabulation import heading
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 from markupsafe import Markup, escape
 
-from ..exhibits import Chart, Scale, Series
+from ...units.charts import Chart, Scale, Series
 from ..wording import Wording
 from .scales import Ruler, extent
 

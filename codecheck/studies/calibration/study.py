@@ -18,13 +18,12 @@ from ...engine.run import Run
 from ...engine.verdicts.checks import CheckResult
 from ...formula.faults import Array
 from ...model.studies.reliability import Calibration, Mode
-from ...report.compose.studies import calibration as shown
-from ...report.compose.studies.assessment import placed
 from ...rulesets.proving.parsing import At
 from ..reliability.assumptions import assumptions_of
 from ..reliability.other_readings import in_every_reading
 from ..reliability.problem import pose
 from ..reliability.reach import unreached
+from ..reliability.remarks import placed, warnings_among
 from ..reliability.subject import formula_subject
 from ..reliability.surface import Solution
 from ..reliability.variables import scaling
@@ -37,11 +36,13 @@ from ..reliability.verdicts import (
     unless_unreached,
 )
 from .applied import Applied
-from .calibrated import Calibrated, Proof
+from .calibrated import Calibrated, CalibratedModes, Proof
 from .designs import DECIMALS, Designs, Factors, NoRedesign
 from .overlay import overlay, require_factors
 
 _TITLE = Text("Calibration: {name}", "계수 보정: {name}")
+RESISTANCE_FACTOR = Text("Resistance factor adopted", "채택 저항계수")
+LOAD_FACTOR = Text("Load factor adopted", "채택 하중계수")
 _PROOF = Text("Reliability after redesign", "재설계 후 신뢰성지수")
 _NOT_POSITIVE = Text(
     "the resistance and the load must both be above zero to have factors",
@@ -84,7 +85,7 @@ def run_calibration(study: Calibration, run: Run) -> StudyResult:
         idle = [set().union(*unreached(each.designs.problem, each.before.found)) for each in modes]
         checks = [unless_unreached(check, sorted(set.intersection(*idle))) for check in checks]
     values = [row for found in modes for row in _values(study, found)]
-    titles = {"gamma_R_adopted": shown.RESISTANCE_FACTOR, "gamma_S_adopted": shown.LOAD_FACTOR}
+    titles = {"gamma_R_adopted": RESISTANCE_FACTOR, "gamma_S_adopted": LOAD_FACTOR}
     labels = {mode.name: mode.label for mode in study.modes}
     headlines = [
         (placed(titles[row.name], labels[row.at["mode"]]), row) for row in values if row.name in titles
@@ -93,9 +94,12 @@ def run_calibration(study: Calibration, run: Run) -> StudyResult:
     files = (
         [(f"{file_stem(study.name)}-factors.yaml", overlay(study, modes, run.calculation))] if proven else []
     )
-    exhibits = list(shown.chapter(study, posed, modes))
+    whole = CalibratedModes(study, posed[0].problem.joint, modes)
+    warnings = warnings_among(whole.remarks())
     title = study.title or _TITLE.format(name=study.name)
-    return StudyResult(study.name, title, values, checks, exhibits, headlines, files, assumptions_of(study))
+    return StudyResult(
+        study.name, title, whole, values, checks, warnings, headlines, files, assumptions_of(study)
+    )
 
 
 def _designs(study: Calibration, number: int, run: Run) -> Designs:

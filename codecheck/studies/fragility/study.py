@@ -20,9 +20,6 @@ from ...formula.signatures import Signature
 from ...formula.syntax import is_name
 from ...model.bridge.waterway import Waterway
 from ...model.studies.reliability import Fragility
-from ...report.compose.studies import fragility as shown
-from ...report.compose.studies.variables import opening
-from ...report.exhibits import Exhibit
 from ...rulesets.proving.parsing import At
 from ...units.quantities import Amount, si, unit_of
 from ...units.symbols import ONE, parse_unit
@@ -30,12 +27,14 @@ from ..probability.lognormal_curve import fit_curve
 from ..reliability.assumptions import assumptions_of
 from ..reliability.other_readings import in_every_reading
 from ..reliability.problem import subject_of
+from ..reliability.remarks import warnings_among
 from ..reliability.responses import Analysis, Responses
 from ..reliability.study import response_files, value_rows
 from ..reliability.surface import Solution, on_settled_surface, responses_of, solve
 from ..reliability.variables import replacing
 from ..reliability.verdicts import at_row, blank_check, shortfalls
 from .at_demand import Points, confirmed, probability_of
+from .curve import ALLOWED, LOG_STD, MEDIAN, FittedCurve, Fragilities
 
 _TITLE = Text("Fragility: {name}", "취약도: {name}")
 _NO_CURVE = Text(
@@ -102,7 +101,7 @@ class _Found:
 
     values: list[ValueRow] = field(default_factory=list)
     checks: list[CheckResult] = field(default_factory=list)
-    exhibits: list[Exhibit] = field(default_factory=list)
+    fitted: FittedCurve | None = None
     headlines: list[tuple[Text, ValueRow]] = field(default_factory=list)
 
 
@@ -116,17 +115,17 @@ def run_fragility(study: Fragility, run: Run, analysis: Analysis | None = None) 
         return _solved(_LimitState(study, other, responses_of(study, analysis)), demand)[1].checks
 
     checks = in_every_reading(found.checks, [each.problem.margin for each in solutions], again)
-    # The analyses are set out last, since the demand may have added to the points still to be analysed.
     responses = limit_state.responses
-    before = shown.analyses(study, solutions, _labels(study), responses) if solutions else opening(study)
+    whole = Fragilities(study, _labels(study), solutions, responses, found.fitted)
     from_waterway = isinstance(demand, float) and study.demand is None and not study.vessel
     ship_speed = bool(study.allowed_probability and from_waterway)
     return StudyResult(
         study.name,
         study.title or _TITLE.format(name=study.name),
+        whole,
         found.values,
         checks,
-        [*before, *found.exhibits],
+        warnings_among(whole.remarks()),
         found.headlines,
         response_files(study, responses),
         assumptions_of(study, responses, ship_speed),
@@ -135,7 +134,7 @@ def run_fragility(study: Fragility, run: Run, analysis: Analysis | None = None) 
 
 def _solved(limit_state: _LimitState, demand: float | str | None) -> tuple[list[Solution], _Found]:
     study, found = limit_state.study, _Found()
-    blank = blank_check(study.kind, "allowed_intensity", shown.ALLOWED, study.name)
+    blank = blank_check(study.kind, "allowed_intensity", ALLOWED, study.name)
     solutions = [limit_state.at(si(each)) for each in study.intensities]
     for label, solution in zip(_labels(study), solutions, strict=False):
         here = at_row(blank, {"intensity": label})
@@ -173,27 +172,21 @@ def _fit(
         found.checks.append(replace(blank, reason=_NO_CURVE))
         return
     found.headlines += [
-        (shown.MEDIAN, ValueRow(study.kind, "median", blank.at, curve.median, unit)),
-        (shown.LOG_STD, ValueRow(study.kind, "log_std", blank.at, curve.log_std, ONE)),
+        (MEDIAN, ValueRow(study.kind, "median", blank.at, curve.median, unit)),
+        (LOG_STD, ValueRow(study.kind, "log_std", blank.at, curve.log_std, ONE)),
     ]
     points = Points(levels, probabilities, study.allowed_probability) if study.allowed_probability else None
-    found.exhibits += shown.fit(
-        study,
-        levels,
-        probabilities,
-        curve,
-        points.reached if points else None,
-        None if isinstance(demand, str) else demand,
+    found.fitted = FittedCurve(
+        study, levels, probabilities, curve, None if isinstance(demand, str) else demand
     )
     if points:
+        found.fitted.allowed_by_points = points.reached
         allowed = curve.intensity(points.allowed)
         row = ValueRow(study.kind, "allowed_intensity", blank.at, allowed, unit)
-        found.headlines.append((shown.ALLOWED, row))
+        found.headlines.append((ALLOWED, row))
         if solutions and limit_state.responses is None:
             solution = limit_state.between(allowed, points, solutions)
-            found.exhibits += shown.at_allowed(
-                probability_of(solution) if solution else math.nan, points.allowed
-            )
+            found.fitted.probability_at_allowed = probability_of(solution) if solution else None
         if isinstance(demand, str):
             reason = _NO_SPEED.format(key=demand)
             found.checks.append(
@@ -217,8 +210,8 @@ def _judge(
     wanted = solutions and not (limit_state.responses and points.exceed(check.demand))
     solution = limit_state.between(check.demand, points, solutions) if wanted else None
     found.checks.append(confirmed(replace(check, status="pass"), check.demand, points, solution))
-    if solution and math.isfinite(probability := probability_of(solution)):
-        found.exhibits.append(shown.at_demand(probability))
+    if solution and found.fitted and math.isfinite(probability := probability_of(solution)):
+        found.fitted.probability_at_demand = probability
 
 
 def _demand(study: Fragility, waterway: Waterway | None) -> float | str | None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...core import limits
 from ...core.records import FieldError
 from ...engine.run import Run
 from ...formula.faults import Array
@@ -23,9 +24,6 @@ from .margin import Lever, Margin
 from .subject import Subject, check_subject, formula_subject
 from .variables import joint_of, levers_of, own_names
 
-MOST_ROWS = 2_000
-_MOST_CELLS_A_GRADIENT = 5_000_000
-_MOST_SAMPLED_CELLS = 2_000_000_000
 _USUAL_SAMPLED_CELLS = 20_000_000
 _FEWEST_SAMPLES, _USUAL_SAMPLES = 10_000, 100_000
 
@@ -61,8 +59,8 @@ class Problem:
         cost = self.margin.cost + self.variables * len(self.rows)
         usual = min(max(_USUAL_SAMPLED_CELLS // cost // 1000 * 1000, _FEWEST_SAMPLES), _USUAL_SAMPLES)
         samples = sampling.samples or usual
-        if samples * cost > _MOST_SAMPLED_CELLS:
-            most = _MOST_SAMPLED_CELLS // cost
+        if samples * cost > limits.SAMPLED_CELLS:
+            most = limits.SAMPLED_CELLS // cost
             message = f'this limit state allows {most:,} samples; ask for fewer, or choose rows with "at"'
             raise FieldError(("sampling", "samples"), message)
         return assess(
@@ -112,7 +110,9 @@ def pose(study: Uncertain, subject: Subject, run: Run, fixed: Sequence[tuple[Lev
     medians = [float(marginal.at(np.zeros(()))) for marginal in joint.marginals]
     rows = margin.listing([*medians, *(value for _, value in fixed)], study.at)
     margin = replace(margin, rows=tuple(row for row, code in rows if not code))
-    if len(rows) > MOST_ROWS or (margin.rows and margin.cost * (len(medians) + 1) > _MOST_CELLS_A_GRADIENT):
+    if len(rows) > limits.STUDY_ROWS or (
+        margin.rows and margin.cost * (len(medians) + 1) > limits.GRADIENT_CELLS
+    ):
         raise ValueError(
             f'this is too large to solve ({len(rows):,} rows); choose rows with "at", or split the model'
         )

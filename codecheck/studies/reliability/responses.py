@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
 
+from ...core import limits
 from ...core.errors import InputError, quoted
 from ...formula.faults import Array
-from ...tables.formats.grids import HEADING_SEARCH, read_grid, read_numbers, split_heading
+from ...tables.formats.grids import read_grid
 from ...tables.grid import Grid
+from ...tables.headings import find_heading, split_heading
+from ...tables.numerals import read_numbers
 from ...units.kinds import Attached
 from ...units.quantities import Amount
 from ...units.symbols import Unit, parse_unit
@@ -19,7 +22,6 @@ from ...units.symbols import Unit, parse_unit
 Analysis: TypeAlias = Callable[..., Any]
 """Takes each variable by name as a pint quantity, and returns the response as one."""
 
-MOST_RESPONSES = 20_000
 _SAME_POINT = 0.02
 """Of a step: a point that was rounded on its way through another program is still the one asked for."""
 
@@ -89,13 +91,13 @@ class Responses:
 
 
 def _read(grid: Grid, columns: Mapping[str, Unit]) -> Array:
-    # Names are matched exactly, since v and V may both be variables. Title rows may come first.
-    found = [
-        sum(split_heading(cell)[0] in columns for cell in row.cells) for row in grid.rows[:HEADING_SEARCH]
-    ]
-    heading, *body = grid.rows[found.index(max(found)) :]
-    if len(body) > MOST_RESPONSES:
-        raise InputError.at(heading.location, f"a table may have {MOST_RESPONSES:,} responses; trim it")
+    def names_in(cells: Sequence[str]) -> set[str]:
+        """Names are matched exactly, since v and V may both be variables."""
+        return {split_heading(cell)[0] for cell in cells} & columns.keys()
+
+    heading, *body = grid.rows[find_heading([row.cells for row in grid.rows], names_in) :]
+    if len(body) > limits.RESPONSES:
+        raise InputError.at(heading.location, f"a table may have {limits.RESPONSES:,} responses; trim it")
     headed = [split_heading(cell) for cell in heading.cells]
     numbers = []
     for name, wanted in columns.items():

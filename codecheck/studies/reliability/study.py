@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
 
 from ...core.text import Text
 from ...engine.results import StudyResult, ValueRow
@@ -11,14 +13,21 @@ from ...engine.run import Run
 from ...engine.verdicts.checks import CheckResult
 from ...model.studies.reliability import Reliability
 from ...model.studies.uncertainty import Uncertain
-from ...report.compose.studies import assessment as result_exhibits
-from ...report.compose.studies import surface as surface_exhibits
-from ...report.compose.studies.variables import idle_warning, inputs, limit_state
 from ...units.symbols import ONE
 from ..probability.assessment import Assessment
 from .assumptions import assumptions_of
 from .other_readings import in_every_reading
 from .problem import Problem, subject_of
+from .remarks import (
+    BETA,
+    Remark,
+    governing_case,
+    on_idle_variables,
+    on_sampling,
+    on_surface,
+    place_of,
+    warnings_among,
+)
 from .responses import Analysis, Responses
 from .surface import Solution, responses_of, solve
 from .verdicts import against_target, at_row, blank_check, file_stem, shortfalls, unless_doubted
@@ -27,12 +36,34 @@ _TITLE = Text("Reliability: {name}", "신뢰성해석: {name}")
 _PF = Text("Failure probability by sampling", "파괴확률(표본추출)")
 
 
+@dataclass(frozen=True)
+class Assessed:
+    """What a reliability study found."""
+
+    study: Reliability
+    solution: Solution
+    responses: Responses | None
+
+    @cached_property
+    def on_idle_variables(self) -> list[Remark]:
+        """Name the variables that moved nothing. Finding them takes further evaluations."""
+        return list(on_idle_variables(self.study, self.solution.problem.idle_variables()))
+
+    def remarks(self) -> Iterator[Remark]:
+        """Yield everything that the study says about its results."""
+        if self.responses:
+            yield from on_surface([self.solution], self.responses)
+        if assessment := self.solution.assessment:
+            yield from self.on_idle_variables
+            yield from on_sampling((assessment, list(map(place_of, self.solution.problem.rows))))
+
+
 def run_reliability(study: Reliability, run: Run, analysis: Analysis | None = None) -> StudyResult:
     """Find the reliability index of each row, and check it against the target if there is one."""
     subject, responses = subject_of(study, run), responses_of(study, analysis)
     solution = solve(study, subject, run, responses)
     problem, assessment = solution.problem, solution.assessment
-    blank = blank_check(study.kind, "reliability", result_exhibits.BETA, study.name)
+    blank = blank_check(study.kind, "reliability", BETA, study.name)
 
     def again(other: Run) -> list[CheckResult]:
         return _checks(
@@ -40,21 +71,24 @@ def run_reliability(study: Reliability, run: Run, analysis: Analysis | None = No
         )
 
     checks = in_every_reading(_checks(study, solution, blank), [problem.margin], again)
-    exhibits = [*limit_state(study, subject), *inputs(study, problem.joint)]
-    if responses:
-        exhibits += surface_exhibits.rounds(solution, responses)
-        exhibits += surface_exhibits.standing([solution], responses)
+    found = Assessed(study, solution, responses)
     values, headlines = [], []
     if assessment:
         values = list(value_rows(study.kind, study, problem, assessment, blank.at))
-        exhibits += idle_warning(study, problem.idle_variables())
-        exhibits += result_exhibits.results(study, problem, assessment, study.target_beta)
-        worst = blank.at | problem.rows[result_exhibits.governing_case(assessment)]
-        titles = {"beta": result_exhibits.BETA, "Pf_sampled": _PF}
+        worst = blank.at | problem.rows[governing_case(assessment)]
+        titles = {"beta": BETA, "Pf_sampled": _PF}
         headlines = [(titles[row.name], row) for row in values if row.name in titles and row.at == worst]
-    title = study.title or _TITLE.format(name=study.name)
-    files, assumptions = response_files(study, responses), assumptions_of(study, responses)
-    return StudyResult(study.name, title, values, checks, exhibits, headlines, files, assumptions)
+    return StudyResult(
+        study.name,
+        study.title or _TITLE.format(name=study.name),
+        found,
+        values,
+        checks,
+        warnings_among(found.remarks()),
+        headlines,
+        response_files(study, responses),
+        assumptions_of(study, responses),
+    )
 
 
 def _checks(study: Reliability, solution: Solution, blank: CheckResult) -> list[CheckResult]:

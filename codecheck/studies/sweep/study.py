@@ -15,13 +15,12 @@ from ...core.text import Text
 from ...engine.binding.arrays import shape_of
 from ...engine.changes import named_keys, rows_named, split_rows, varied
 from ...engine.results import StudyResult, ValueRow
-from ...engine.rows import gridded, rows_of
+from ...engine.rows import gridded, listed, rows_of
 from ...engine.run import Run
 from ...engine.verdicts.checks import outcome
 from ...formula.faults import Array, merge
 from ...formula.fields import Field, finite
 from ...model.studies.sweep import Sweep
-from ...report.compose.studies.sweep import Followed, exhibits
 from ...rulesets.proving.parsing import At
 from ...rulesets.ruleset import Check
 from ...units.symbols import ONE, Unit
@@ -43,16 +42,37 @@ class _Output:
 
 
 @dataclass(frozen=True)
-class _Rows:
-    """Made as they are read: a large sweep has millions."""
+class Followed:
+    """One output's one row, over all variants."""
 
-    study: str
+    rule_set: str
+    name: str
+    symbol: str
+    """Empty for a check's utilisation."""
+    at: dict[str, str]
+    unit: Unit
+    values: Array
+
+    @property
+    def place(self) -> str:
+        return ", ".join(listed(self.at).values())
+
+    @property
+    def title(self) -> Text:
+        return Text(f"{self.name} [{self.place}]" if self.place else self.name)
+
+
+@dataclass(frozen=True)
+class Swept:
+    """What a sweep found. Its rows are made as they are read, since a large sweep has millions."""
+
+    study: Sweep
     variants: Variants
     followed: list[Followed]
 
     def __iter__(self) -> Iterator[ValueRow]:
         for variant in range(self.variants.count):
-            at = {"study": self.study, "variant": self.variants.label(variant)}
+            at = {"study": self.study.name, "variant": self.variants.label(variant)}
             for result in self.followed:
                 if math.isfinite(value := float(result.values[variant])):
                     yield ValueRow(result.rule_set, result.name, at | result.at, value, result.unit)
@@ -83,10 +103,8 @@ def run_sweep(study: Sweep, run: Run) -> StudyResult:
         for output, table in zip(outputs, tables, strict=True)
         for at, values in zip(output.rows, table, strict=True)
     ]
-    rows = _Rows(study.name, variants, followed)
-    return StudyResult(
-        study.name, study.title or Text(study.name), rows, exhibits=exhibits(study, variants, followed)
-    )
+    found = Swept(study, variants, followed)
+    return StudyResult(study.name, study.title or Text(study.name), found, values=found)
 
 
 def _cells_a_variant(changed: Run) -> int:

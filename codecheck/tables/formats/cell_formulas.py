@@ -15,10 +15,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from statistics import fmean
 
+from ...core import limits
+
 Cell = tuple[int, int]
 """The row and the column, counted from 0."""
 
-_MOST_STEPS = 2_000_000
 _REFERENCE = r"\$?[A-Z]{1,3}\$?[0-9]{1,7}"
 _TOKEN = re.compile(rf"[A-Z]+\(|{_REFERENCE}(?::{_REFERENCE})?|[0-9.]+(?:E[+-]?[0-9]+)?|\S")
 _LEVELS: tuple[dict[str, Callable[[float, float], float]], ...] = (
@@ -116,7 +117,7 @@ class _Arithmetic:
 
     def _spend(self, steps: int) -> None:
         self.steps += steps
-        if self.steps > _MOST_STEPS:
+        if self.steps > limits.WORKBOOK_STEPS:
             raise ValueError("too much to confirm")
 
     def _takes(self, token: str) -> bool:

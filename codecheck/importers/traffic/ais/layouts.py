@@ -7,9 +7,10 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from ....core import limits
 from ....core.encodings import decode
 from ....core.errors import InputError, Location, quoted
-from ....tables.formats.grids import HEADING_SEARCH, split_heading
+from ....tables.headings import find_heading, split_heading
 from ....units.symbols import parse_unit
 from ..headings import AIS, AIS_NEEDS, columns_of, one_each, require_own, with_own
 from .streams import LINE_BYTES
@@ -39,30 +40,30 @@ class Layout:
 
 
 def layout_of(piece: bytes, name: str, own: Mapping[str, str]) -> Layout:
-    top = piece[:LINE_BYTES].removeprefix(b"\xef\xbb\xbf").split(b"\n")[:HEADING_SEARCH]
+    top = piece[:LINE_BYTES].removeprefix(b"\xef\xbb\xbf").split(b"\n")[: limits.HEADING_ROWS]
     if match := _DANISH_ROW.match(top[0]):
         delimiter = match[1].decode()
         width = len(cells_of(top[0], delimiter))
         if width > max(_DANISH.values()):
             return Layout(delimiter, width, _DANISH, {}, 0)
     names = with_own(AIS, own)
-    best: tuple[int, list[str], dict[str, list[int]]] = (1, [], {})
-    for number, line in enumerate(top, 1):
-        delimiter = max(",;\t|", key=lambda mark: line.count(mark.encode()))
-        cells = cells_of(line, delimiter)
-        found = columns_of(cells, names)
-        if all(key in found for key in AIS_NEEDS):
-            place = Location(name, number)
-            require_own(own, found, cells, place)
-            columns = one_each(found, place)
-            return Layout(delimiter, len(cells), columns, _factors(cells, columns, place), number)
-        best = max(best, (number, cells, found), key=lambda option: len(option[2]))
-    missing = next(key for key in AIS_NEEDS if key not in best[2])
-    message = (
-        f'no column gives the {missing}; name it with --column "{missing}=HEADING", '
-        "or leave out --gate if these are port calls"
-    )
-    raise InputError.at(Location(name, best[0]), message)
+    delimiters = [_delimiter_of(line) for line in top]
+    rows = [cells_of(line, delimiter) for line, delimiter in zip(top, delimiters, strict=True)]
+    index = find_heading(rows, lambda cells: columns_of(cells, names))
+    cells, found, place = rows[index], columns_of(rows[index], names), Location(name, index + 1)
+    if missing := [key for key in AIS_NEEDS if key not in found]:
+        message = (
+            f'no column gives the {missing[0]}; name it with --column "{missing[0]}=HEADING", '
+            "or leave out --gate if these are port calls"
+        )
+        raise InputError.at(place, message)
+    require_own(own, found, cells, place)
+    columns = one_each(found, place)
+    return Layout(delimiters[index], len(cells), columns, _factors(cells, columns, place), index + 1)
+
+
+def _delimiter_of(line: bytes) -> str:
+    return max(",;\t|", key=lambda mark: line.count(mark.encode()))
 
 
 def cells_of(line: bytes, delimiter: str) -> list[str]:

@@ -7,15 +7,14 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ....core.text import Text
-from ....engine.rows import listed
-from ....formula.numbers import significant
 from ....model.studies.uncertainty import Sampling, Uncertain
 from ....studies.probability.assessment import Assessment
 from ....studies.reliability.problem import Problem
-from ...exhibits import Chart, Entry, Exhibit, Heading, Listing, Measure, Paragraph, Scale, Series, Symbol
-from .variables import VARIABLE, filled, symbol
+from ....studies.reliability.remarks import BETA, governing_case, on_sampling, place_of, placed
+from ....units.charts import Chart, Scale, Series
+from ...exhibits import Entry, Exhibit, Heading, Listing, Measure, Paragraph, Symbol
+from .variables import VARIABLE, filled, paragraphs, symbol
 
-BETA = Text("Reliability index", "신뢰성지수")
 CASE = Heading(Text("Case", "경우"))
 RESULT_COLUMNS = [
     Heading(Text("β by FORM", "β(FORM)")),
@@ -27,7 +26,6 @@ RESULT_COLUMNS = [
 ]
 MOST_LISTED = 60
 _MOST_BARS = 20
-_UNDEFINED_SHARE = 0.01
 _METHOD = Text(
     "β is the distance from the medians to the nearest point of the limit state in standard normal space "
     "(FORM), and is negative where the medians already fail. The search uses a line search, and starts "
@@ -49,25 +47,6 @@ _METHODS = {
     ),
     "monte_carlo": Text("plain Monte Carlo sampling", "몬테카를로 추출법"),
 }
-_DISAGREE = Text(
-    "FORM and sampling disagree{place}: Pf is {form} by FORM and {sampled} by sampling. The limit state "
-    "is curved or has several design points, so the sampled probability is the better estimate.",
-    "FORM과 표본추출의 결과가 다르다{place}. 파괴확률은 FORM으로 {form}, 표본추출로 {sampled}이다. "
-    "한계상태면의 곡률이 크거나 파괴점이 여러 개이므로 표본추출의 파괴확률이 더 정확하다.",
-)
-_UNDEFINED = Text(
-    "With a probability of {chance}{place}, the variables leave a formula's range or domain. Sampling "
-    "counts that as failure, and FORM does not see it.",
-    "확률변수가 {chance}의 확률로 식의 적용범위나 정의역을 벗어난다{place}. 표본추출에서는 이를 파괴로 "
-    "보며 FORM에는 반영되지 않는다.",
-)
-_TOO_FEW = Text(
-    "Too few samples fell across the limit state to confirm FORM{place}. Use importance sampling, or more "
-    "samples.",
-    "한계상태면을 넘는 표본이 너무 적어 FORM의 결과를 확인할 수 없다{place}. 중요도 추출법을 쓰거나 표본 "
-    "수를 늘려야 한다.",
-)
-_AND_OTHERS = Text("{place}, and {count} more", "{place} 외 {count}개")
 _SIGNS = Text(
     "α is positive for a variable that resists and negative for one that loads; α² is its share of the "
     "uncertainty.",
@@ -78,14 +57,6 @@ _WORST = Text(
     "The table shows the {shown} least reliable of {count} cases. The attached results hold them all.",
     "표에는 {count}개 경우 중 신뢰성이 낮은 {shown}개를 실었다. 전체는 첨부한 결과에 있다.",
 )
-
-
-def place_of(row: dict[str, str]) -> str:
-    return ", ".join(listed(row).values())
-
-
-def governing_case(assessment: Assessment) -> int:
-    return int(np.nan_to_num(assessment.governing_beta, nan=np.inf).argmin())
 
 
 def result_cells(assessment: Assessment) -> list[list[Entry]]:
@@ -99,30 +70,6 @@ def method(sampling: Sampling, assessment: Assessment) -> Paragraph:
     samples = f"{assessment.estimate.samples:,}"
     text = _METHOD.format(method=_METHODS[sampling.method], samples=samples, seed=sampling.seed)
     return Paragraph(_ALSO_WEIGHTED.format(method=text) if assessment.weighted else text)
-
-
-def doubts(*solved: tuple[Assessment, Sequence[str]]) -> Iterator[Paragraph]:
-    """From assessments and the names of their cases. A warning names its least reliable case."""
-    places = [place for _, names in solved for place in names]
-    form, sampled, undefined, disagrees, unconfirmed = np.concatenate(
-        [(a.pf_form, a.pf_sampled, a.estimate.undefined, a.disagrees, a.unconfirmed) for a, _ in solved],
-        axis=1,
-    )
-    for holds, text in (
-        (disagrees > 0, _DISAGREE),
-        (undefined > _UNDEFINED_SHARE * sampled, _UNDEFINED),
-        (unconfirmed > 0, _TOO_FEW),
-    ):
-        if holds.any():
-            case, count = int(np.where(holds, sampled, -1).argmax()), int(holds.sum())
-            place = _AND_OTHERS.format(place=places[case], count=count - 1) if count > 1 else places[case]
-            words = text.format(
-                place=Text(" ({place})", "({place})").format(place=place) if place else "",
-                form=significant(form[case], 3),
-                sampled=significant(sampled[case], 3),
-                chance=significant(undefined[case], 2),
-            )
-            yield Paragraph(words, warning=True)
 
 
 def results(
@@ -141,7 +88,7 @@ def results(
     yield filled(Listing(Text("Reliability", "신뢰성해석 결과"), [CASE, *RESULT_COLUMNS], rows, marked))
     if len(shown) < len(places):
         yield Paragraph(_WORST.format(shown=len(shown), count=f"{len(places):,}"))
-    yield from doubts((assessment, places))
+    yield from paragraphs(on_sampling((assessment, places)))
     betas = assessment.governing_beta
     if len(barred := [case for case in ranked if np.isfinite(betas[case])][:_MOST_BARS]) > 1:
         bars = Series("bars", (), betas[barred].tolist(), names=[places[case] for case in barred])
@@ -193,7 +140,3 @@ def convergence(title: Text, counted: Text, betas: Sequence[float]) -> Chart:
 
 def target_line(target: float) -> Series:
     return Series("line", (), (target,), Text("Target", "목표신뢰성지수"), "limit")
-
-
-def placed(title: Text, place: Text | str) -> Text:
-    return Text("{title}: {place}").format(title=title, place=place) if place else title

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
 from ....core.text import Text
 from ....formula.functions import normal_cdf
 from ....model.studies.reliability import Calibration
-from ....studies.calibration.calibrated import Calibrated, Proof
-from ....studies.calibration.designs import Designs
-from ...exhibits import Chart, Entry, Equation, Exhibit, Heading, Listing, Paragraph, Scale, Series, Symbol
-from .assessment import BETA, CASE, MOST_LISTED, doubts, method, place_of, placed, target_line
-from .variables import LIMIT_STATE, idle_warning, inputs, opening
+from ....studies.calibration.calibrated import Calibrated, CalibratedModes, Proof, on_outliers
+from ....studies.reliability.remarks import BETA, on_sampling, place_of, placed
+from ....units.charts import Chart, Scale, Series
+from ...exhibits import Entry, Equation, Exhibit, Heading, Listing, Paragraph, Symbol
+from .assessment import CASE, MOST_LISTED, method, target_line
+from .variables import LIMIT_STATE, inputs, opening, paragraphs
 
-RESISTANCE_FACTOR = Text("Resistance factor adopted", "채택 저항계수")
-LOAD_FACTOR = Text("Load factor adopted", "채택 하중계수")
 _DESIGN = Heading(Text("Design", "설계사례"))
 _BEFORE, _AFTER = Text("As designed", "기존 설계"), Text("Redesigned", "재설계")
 _METHOD = Text(
@@ -37,21 +36,6 @@ _METHOD = Text(
     "되도록 정한다(식 11). 채택 γS는 소수 둘째 자리로 올림하고, 재설계한 모든 사례의 적용 β가 목표값 "
     "이상이 될 때까지 증가시킨 값이다.",
 )
-_OUTLIERS = Text(
-    "{mode}: {names} is over-designed, with R/S more than {ratio:g} times the designs' median. {use}",
-    "{mode}: 설계사례 {names}의 R/S가 전체 중앙값의 {ratio:g}배를 넘으므로 과다설계이다. {use}",
-)
-_USES = {
-    "excluded": Text(
-        "The adopted factors leave it out, and are not proved for designs like it.",
-        "채택 계수는 이를 제외하고 구하였으며, 이와 같은 설계에 대해서는 검증되지 않았다.",
-    ),
-    "included": Text("The adopted factors include it.", "채택 계수는 이를 포함하여 구하였다."),
-}
-_NO_OUTLIER = Text(
-    "No design has R/S more than {ratio:g} times the designs' median.",
-    "R/S가 전체 중앙값의 {ratio:g}배를 넘는 과다설계 사례는 없다.",
-)
 _NEGATIVE = Text(
     "A scale below zero means that the design meets the factored check with no {names} at all. Such a "
     "redesign is only a calculation and cannot be built.",
@@ -64,16 +48,16 @@ _ADOPTED = Text(
 )
 
 
-def chapter(study: Calibration, posed: Sequence[Designs], modes: Sequence[Calibrated]) -> Iterator[Exhibit]:
+def chapter(whole: CalibratedModes) -> Iterator[Exhibit]:
+    """Set out the method and the variables, and then each mode's cases, factors and redesign."""
+    study, modes = whole.study, whole.modes
     yield from opening(study)
     yield Paragraph(
         _METHOD.format(names=", ".join(study.redesign), beta=study.beta_weight, factor=study.factor_weight)
     )
-    yield from inputs(study, posed[0].problem.joint)
+    yield from inputs(study, whole.joint)
     if modes:
-        yield from idle_warning(
-            study, set.intersection(*(set(each.designs.problem.idle_variables()) for each in modes))
-        )
+        yield from paragraphs(whole.on_idle_variables)
         yield method(study.sampling, modes[0].before)
     for found in modes:
         yield Equation(
@@ -108,7 +92,7 @@ def _cases(study: Calibration, found: Calibrated) -> Iterator[Exhibit]:
         "설계사례별 최소 신뢰성 경우와 개별 계수",
     )
     yield Listing(placed(title, mode), columns, [[places[case], *numbers[case].tolist()] for case in worst])
-    yield from doubts((before, places))
+    yield from paragraphs(on_sampling((before, places)))
     alphas, partial = (
         designs.problem.sensitivities(before.found),
         designs.partial_factors(before.found, study.target_beta),
@@ -125,19 +109,15 @@ def _cases(study: Calibration, found: Calibrated) -> Iterator[Exhibit]:
 
 
 def _optima(study: Calibration, found: Calibrated) -> Iterator[Exhibit]:
-    flagged = [name for name, outlier in zip(found.designs.names, found.outliers, strict=True) if outlier]
     sets = {"included": Text("All designs", "전체 사례")}
-    if flagged:
+    if found.outliers.any():
         sets["excluded"] = Text("Without the outliers", "과다설계 사례 제외")
-        words = {"mode": found.mode.label, "names": ", ".join(flagged), "use": _USES[study.outliers]}
-        yield Paragraph(_OUTLIERS.format(ratio=study.outlier_ratio, **words), warning=True)
-    else:
-        yield Paragraph(_NO_OUTLIER.format(ratio=study.outlier_ratio))
+    yield from paragraphs([on_outliers(study, found)])
     rows: list[list[Entry]] = []
     marked = None
     for target in sorted(study.targets):
         for label, words_for_set in sets.items():
-            if target == study.target_beta and (not flagged or label == study.outliers):
+            if target == study.target_beta and (not found.outliers.any() or label == study.outliers):
                 marked = len(rows)
             best = found.optima.get((target, label))
             numbers = (best.resistance, best.load, best.ratio) if best else (None, None, None)
@@ -178,7 +158,7 @@ def _redesign(study: Calibration, found: Calibrated, proof: Proof) -> Iterator[E
     yield Listing(title, [_DESIGN, *map(Heading, titles)], rows[:MOST_LISTED])
     if (proof.scales < 0).any():
         yield Paragraph(_NEGATIVE.format(names=names))
-    yield from doubts((proof.after, list(map(place_of, designs.problem.rows))))
+    yield from paragraphs(on_sampling((proof.after, list(map(place_of, designs.problem.rows)))))
     drawn = np.flatnonzero(np.isfinite(proof.betas))[:MOST_LISTED]
     labels = [designs.names[number] for number in drawn]
     series = [

@@ -7,10 +7,12 @@ from collections.abc import Iterator, Sequence
 
 from ....core.text import Text
 from ....studies.probability.quadratic import terms
+from ....studies.reliability.remarks import on_surface, placed
 from ....studies.reliability.responses import Responses
 from ....studies.reliability.surface import Solution
 from ...exhibits import Entry, Exhibit, Heading, Listing, Paragraph, Symbol
-from .assessment import MOST_LISTED, convergence, placed
+from .assessment import MOST_LISTED, convergence
+from .variables import paragraphs
 
 _ROUND = Text("Round", "회차")
 _METHOD = Text(
@@ -23,26 +25,6 @@ _METHOD = Text(
     "다항식으로 근사한다(조병일·김동현·오영민 2010, 식 1~3). 해석점의 범위 밖에서는 최급경사 방향으로 직선 "
     "연장한다. β가 수렴하고 파괴점이 해석점의 범위 안에 들 때까지 중심점을 파괴점으로 옮겨 반복한다. "
     "표본추출은 최종 응답면에서 수행하므로 FORM을 검증할 뿐 응답면의 적합도를 검증하지는 않는다.",
-)
-_BY_FUNCTION = Text(
-    "A Python function supplied responses. This report can be recomputed only once the model names them as "
-    "its table.",
-    "응답을 Python 함수로 구하였다. 그 응답표를 모델에 지정하여야 이 보고서를 재계산할 수 있다.",
-)
-_EXTRAPOLATED = Text(
-    "A design point lies outside the analysed points, so the result extrapolates the response surface. "
-    "Analyse points near it.",
-    "파괴점이 해석점의 범위 밖에 있어 응답면을 외삽한 결과이다. 그 부근의 점을 추가로 해석하여야 한다.",
-)
-_DOUBTED = Text(
-    "β may be as low as {beta:.2f}, where the surface gives {fitted:.2f}: {reason}.",
-    "응답면의 β는 {fitted:.2f}이나 실제 값은 {beta:.2f}까지 낮을 수 있다: {reason}.",
-)
-_NOTABLE_DOUBT = 0.1
-"""In beta."""
-_PENDING = Text(
-    "{count} points are still to be analysed. Any β of the rounds so far is provisional.",
-    "해석할 점이 {count}개 남아 있다. 지금까지의 회차에서 구한 β는 잠정값이다.",
 )
 
 
@@ -80,28 +62,11 @@ def rounds(solution: Solution, responses: Responses, place: str = "") -> Iterato
 
 
 def standing(solutions: Sequence[Solution], responses: Responses) -> Iterator[Exhibit]:
-    if responses.analysis:
-        yield Paragraph(_BY_FUNCTION, warning=True)
-    if any(solution.extrapolated for solution in solutions):
-        yield Paragraph(_EXTRAPOLATED, warning=True)
-    yield from _worst_doubt(solutions)
+    """Set out how far the surface can be trusted, and the next points to analyse."""
+    yield from paragraphs(on_surface(solutions, responses))
     if responses.pending:
-        yield Paragraph(_PENDING.format(count=len(responses.pending)), warning=True)
         points = [point.tolist() for point in responses.pending[:MOST_LISTED]]
         yield Listing(Text("Next points to analyse", "다음 해석점"), _headings(responses)[:-1], points)
-
-
-def _worst_doubt(solutions: Sequence[Solution]) -> Iterator[Paragraph]:
-    doubted = [
-        (float(each.assessment.governing_beta[0]), doubt)
-        for each in solutions
-        for doubt in each.doubts
-        if each.assessment
-    ]
-    if doubted:
-        fitted, doubt = max(doubted, key=lambda pair: pair[0] - pair[1].beta)
-        text = _DOUBTED.format(beta=doubt.beta, fitted=fitted, reason=doubt.reason)
-        yield Paragraph(text, warning=fitted - doubt.beta > _NOTABLE_DOUBT)
 
 
 def _headings(responses: Responses) -> list[Heading]:

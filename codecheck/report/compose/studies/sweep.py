@@ -4,17 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
 from ....core.text import Text
-from ....engine.rows import listed
 from ....formula.faults import Array
-from ....model.studies.sweep import Sweep
+from ....studies.sweep.study import Followed, Swept
 from ....studies.sweep.variants import Options, Variants
-from ....units.symbols import Unit
-from ...exhibits import Chart, Entry, Exhibit, Heading, Listing, Paragraph, Scale, Series, Symbol
+from ....units.charts import Chart, Scale, Series
+from ...exhibits import Entry, Exhibit, Heading, Listing, Paragraph, Symbol
 
 _ROWS, _COLUMNS, _CURVES, _POINTS, _CHARTED = 60, 4, 6, 200, 2
 _RATIO = Text("÷ base", "÷ 기준안")
@@ -30,28 +28,9 @@ _BLANKS = Text(
 )
 
 
-@dataclass(frozen=True)
-class Followed:
-    """One output's one row, over all variants."""
-
-    rule_set: str
-    name: str
-    symbol: str
-    """Empty for a check's utilisation."""
-    at: dict[str, str]
-    unit: Unit
-    values: Array
-
-    @property
-    def place(self) -> str:
-        return ", ".join(listed(self.at).values())
-
-    @property
-    def title(self) -> Text:
-        return Text(f"{self.name} [{self.place}]" if self.place else self.name)
-
-
-def exhibits(study: Sweep, variants: Variants, followed: list[Followed]) -> list[Exhibit]:
+def chapter(swept: Swept) -> list[Exhibit]:
+    """Set out the table of variants, and then their charts."""
+    study, variants, followed = swept.study, swept.variants, swept.followed
     shown = _thinned(np.arange(variants.count), _ROWS).tolist()
     found: list[Exhibit] = [
         _table(variants, shown, followed[n : n + _COLUMNS]) for n in range(0, len(followed), _COLUMNS)

@@ -11,6 +11,7 @@ from ....model.studies.reliability import LimitStateStudy
 from ....model.studies.uncertainty import RandomVariable, Uncertain
 from ....studies.probability.distributions import Marginal
 from ....studies.probability.nataf import Joint
+from ....studies.reliability.remarks import Remark
 from ....studies.reliability.subject import Subject
 from ...exhibits import Entry, Equation, Exhibit, Heading, Listing, Measure, Paragraph, Symbol
 
@@ -51,11 +52,6 @@ _FACTORS = Text(
 _SOURCE = Text("Source of the inputs: {source}", "입력값의 출처: {source}")
 _RESPONSE_SOURCE = Text("Source of {name}: {source}", "응답 {name}의 출처: {source}")
 _INDEPENDENT = Text("The variables are independent.", "확률변수는 서로 독립이다.")
-_IDLE = Text(
-    "{names} had no effect on the limit state wherever tried. Check that the right value is named.",
-    "확률변수 {names}: 조사한 모든 점에서 한계상태함수에 영향을 주지 않는다. 대상 값의 이름을 확인하여야 "
-    "한다.",
-)
 
 
 def symbol(name: str) -> Symbol | str:
@@ -112,9 +108,9 @@ def inputs(study: Uncertain, joint: Joint, moving: str | None = None) -> Iterato
         yield Paragraph(_INDEPENDENT)
 
 
-def idle_warning(study: Uncertain, idle: Iterable[int]) -> list[Exhibit]:
-    names = [list(study.random)[number] for number in sorted(idle)]
-    return [Paragraph(_IDLE.format(names=", ".join(names)), warning=True)] if names else []
+def paragraphs(remarks: Iterable[Remark]) -> list[Exhibit]:
+    """Set out a study's own remarks."""
+    return [Paragraph(remark.text, remark.is_warning) for remark in remarks]
 
 
 def filled(listing: Listing) -> Listing:
