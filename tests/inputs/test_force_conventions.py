@@ -10,8 +10,10 @@ from support import HEADER, check, write_model, write_rules
 from codecheck.core.errors import InputError
 from codecheck.core.files import Files
 from codecheck.engine.combining.load_parts import possible_parts
+from codecheck.engine.combining.members import members_of
 from codecheck.importers.forces.envelopes import envelopes_of
 from codecheck.model.loading import load_model
+from codecheck.rulesets.combination_rules import CombinationRules
 
 MIDAS = "Elem,Load,Part,Axial (kN),Shear-y (kN),Shear-z (kN),Moment-y (kN*m),Moment-z (kN*m)\n"
 OWN = "name,type,axial [kN],shear_y [kN],shear_z [kN]\n"
@@ -192,7 +194,8 @@ def test_an_envelope_is_told_by_its_names():
 
 def test_one_row_of_an_envelope_may_be_a_part_of_a_load():
     table = OWN + "Deck(max),WS,0,0,300\nDeck(min),WS,0,0,200\nPier,WS,0,0,50\n"
-    parts = possible_parts(loaded(table).description.bridge.piers[0], {"WS"})
+    (pier,) = members_of(CombinationRules(factors="factors", loads="loads"), loaded(table).description)
+    parts = possible_parts(pier, {"WS"})
     assert parts == [("Deck(max)", "Pier"), ("Deck(min)", "Pier")]
 
 

@@ -19,6 +19,32 @@ tables:
   density_factor: {clause: "3.14.5.2.3", basis: secondary}
 
 values:
+  navigable:
+    clause: "3.14.1"
+    basis: secondary
+    note: &korean
+      en: AASHTO's wording on this was not seen. It follows KDS 24 12 21, which adopts the same method.
+      ko: 이 사항의 AASHTO 문구는 확인하지 못하여 같은 방법을 채택한 KDS 24 12 21을 따랐다.
+  P_design: {clause: "3.14.1", basis: derived}
+  P_mast: {clause: "3.14.1", basis: derived}
+  M_drift: {clause: "3.14.1", basis: secondary, formula: "200[short_ton]"}
+  AF_pier: {clause: "3.14.5", basis: secondary}
+  AF_bridge: {clause: "3.14.5", basis: secondary}
+  AF_limit: {clause: "3.14.5", basis: secondary}
+  in_zone: {clause: "3.14.5", basis: secondary}
+  in_zone_span: {clause: "3.14.5", basis: secondary}
+  AF_allowed: {clause: "3.14.5", basis: secondary}
+  AF_allowed_span: {clause: "3.14.5", basis: secondary}
+  AF:
+    clause: "3.14.5"
+    basis: secondary
+    cases:
+      - {when: reaches, formula: N * PA * PG * PC * PF}
+      - {formula: 0}
+  AF_span:
+    clause: "3.14.5"
+    basis: secondary
+    formula: sum(N * PA * PG_span * PC_span * PF_span, over=(lane, vessel))
   N: {clause: "3.14.5.1", basis: derived}
   reaches: {clause: "3.14.5.1", basis: derived}
   strikes: {clause: "3.14.5.1", basis: derived}
@@ -33,60 +59,8 @@ values:
   x: {clause: "3.14.5.3", basis: derived}
   B_zone: {clause: "3.14.5.3", basis: secondary}
   PG: {clause: "3.14.5.3", basis: secondary}
-  V_class: {clause: "3.14.6", basis: secondary}
-  x_V:
-    clause: "3.14.6"
-    basis: secondary
-    note: &korean
-      en: AASHTO's wording on this was not seen. It follows KDS 24 12 21, which adopts the same method.
-      ko: 이 사항의 AASHTO 문구는 확인하지 못하여 같은 방법을 채택한 KDS 24 12 21을 따랐다.
-  x_C: {clause: "3.14.6", basis: secondary}
-  x_L: {clause: "3.14.6", basis: secondary}
-  V: {clause: "3.14.6", basis: secondary}
-  V_span: {clause: "3.14.6", basis: derived}
-  navigable: {clause: "3.14.1", basis: secondary, note: *korean}
-  P_design: {clause: "3.14.1", basis: derived}
-  C_H: {clause: "3.14.7", basis: secondary}
-  C_H_drift: {clause: "3.14.7", basis: secondary}
-  C_H_rated: {clause: "3.14.7", basis: secondary}
-  P_mast: {clause: "3.14.1", basis: derived}
-  KE: {clause: "3.14.7", basis: secondary}
-  KE_drift: {clause: "3.14.7", basis: secondary}
-  P_S: {clause: "3.14.8", basis: secondary}
-  P_S_span: {clause: "3.14.8", basis: secondary}
-  P: {clause: "3.14.8, 3.14.11", basis: secondary}
-  DWT_design: {clause: "3.14.8", basis: derived}
-  a_S: {clause: "3.14.9", basis: secondary}
-  R_BH: {clause: "3.14.10.1", basis: derived}
-  P_BH: {clause: "3.14.10.1", basis: secondary}
-  R_DH: {clause: "3.14.10.2", basis: secondary}
-  P_DH: {clause: "3.14.10.2", basis: secondary}
-  P_MT: {clause: "3.14.10.3", basis: secondary}
-  P_span: {clause: "3.14.10", basis: derived}
-  P_B: {clause: "3.14.11", basis: secondary}
-  P_min: {clause: "3.14.11", basis: secondary}
-  a_B: {clause: "3.14.12", basis: secondary}
-  a_drift: {clause: "3.14.12", basis: secondary}
-  P_along: {clause: "3.14.14.1", basis: secondary}
-  P_across: {clause: "3.14.14.1", basis: secondary}
   PC: {clause: "3.14.5.4", basis: secondary}
   PC_span: {clause: "3.14.5.4", basis: secondary}
-  AF_pier: {clause: "3.14.5", basis: secondary}
-  AF_bridge: {clause: "3.14.5", basis: secondary}
-  AF_limit: {clause: "3.14.5", basis: secondary}
-  in_zone: {clause: "3.14.5", basis: secondary}
-  in_zone_span: {clause: "3.14.5", basis: secondary}
-  AF_allowed: {clause: "3.14.5", basis: secondary}
-  AF_allowed_span: {clause: "3.14.5", basis: secondary}
-  M_drift: {clause: "3.14.1", basis: secondary, formula: "200[short_ton]"}
-
-  # Practice under this code varies, so a model may choose each class's own length.
-  length_open:
-    source: derived
-    clause: "-"
-    basis: derived
-    formula: not given(LOA_design) and not first(own_lengths, False) and any(N_0 > 0 and LOA < L_longest, over=vessel)
-
   D_E:
     title: {en: Effective diameter of the dolphin, ko: 돌핀의 유효지름}
     clause: "3.14.5.5"
@@ -156,6 +130,60 @@ values:
       - formula: shielded
     unit: "%"
     tabulate: false
+  PF:
+    title: {en: Protection factor, ko: 충돌보호계수}
+    clause: "3.14.5.5"
+    basis: secondary
+    applies: x >= 0
+    cases:
+      - {when: rated and overrun, formula: 1}
+      - {formula: 1 - shielded_lane}
+  PF_span:
+    title: {en: Protection factor of the span, ko: 경간의 충돌보호계수}
+    clause: "3.14.5.5"
+    basis: secondary
+    applies: has_spans
+    cases:
+      - {when: given(protection_span), formula: 1 - protection_span}
+      - formula: 1
+        assumption: {en: A span with no stated protection is unprotected., ko: 보호량을 입력하지 않은 경간은 보호되지 않는 것으로 본다.}
+  V_class: {clause: "3.14.6", basis: secondary}
+  x_V:
+    clause: "3.14.6"
+    basis: secondary
+    note: *korean
+  x_C: {clause: "3.14.6", basis: secondary}
+  x_L: {clause: "3.14.6", basis: secondary}
+  V: {clause: "3.14.6", basis: secondary}
+  V_span: {clause: "3.14.6", basis: derived}
+  C_H: {clause: "3.14.7", basis: secondary}
+  C_H_drift: {clause: "3.14.7", basis: secondary}
+  C_H_rated: {clause: "3.14.7", basis: secondary}
+  KE: {clause: "3.14.7", basis: secondary}
+  KE_drift: {clause: "3.14.7", basis: secondary}
+  P_S: {clause: "3.14.8", basis: secondary}
+  P_S_span: {clause: "3.14.8", basis: secondary}
+  P: {clause: "3.14.8, 3.14.11", basis: secondary}
+  DWT_design: {clause: "3.14.8", basis: derived}
+  a_S: {clause: "3.14.9", basis: secondary}
+  P_span: {clause: "3.14.10", basis: derived}
+  R_BH: {clause: "3.14.10.1", basis: derived}
+  P_BH: {clause: "3.14.10.1", basis: secondary}
+  R_DH: {clause: "3.14.10.2", basis: secondary}
+  P_DH: {clause: "3.14.10.2", basis: secondary}
+  P_MT: {clause: "3.14.10.3", basis: secondary}
+  P_B: {clause: "3.14.11", basis: secondary}
+  P_min: {clause: "3.14.11", basis: secondary}
+  a_B: {clause: "3.14.12", basis: secondary}
+  a_drift: {clause: "3.14.12", basis: secondary}
+  P_along: {clause: "3.14.14.1", basis: secondary}
+  P_across: {clause: "3.14.14.1", basis: secondary}
+  # Practice under this code varies, so a model may choose each class's own length.
+  length_open:
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: not given(LOA_design) and not first(own_lengths, False) and any(N_0 > 0 and LOA < L_longest, over=vessel)
   dolphins_open:
     title: {en: The pier has dolphins that do not name their lanes, ko: 항로를 지정하지 않은 돌핀이 있음}
     source: derived
@@ -203,33 +231,6 @@ values:
     formula: P
     unit: MN
     tabulate: false
-  PF:
-    title: {en: Protection factor, ko: 충돌보호계수}
-    clause: "3.14.5.5"
-    basis: secondary
-    applies: x >= 0
-    cases:
-      - {when: rated and overrun, formula: 1}
-      - {formula: 1 - shielded_lane}
-  PF_span:
-    title: {en: Protection factor of the span, ko: 경간의 충돌보호계수}
-    clause: "3.14.5.5"
-    basis: secondary
-    applies: has_spans
-    cases:
-      - {when: given(protection_span), formula: 1 - protection_span}
-      - formula: 1
-        assumption: {en: A span with no stated protection is unprotected., ko: 보호량을 입력하지 않은 경간은 보호되지 않는 것으로 본다.}
-  AF:
-    clause: "3.14.5"
-    basis: secondary
-    cases:
-      - {when: reaches, formula: N * PA * PG * PC * PF}
-      - {formula: 0}
-  AF_span:
-    clause: "3.14.5"
-    basis: secondary
-    formula: sum(N * PA * PG_span * PC_span * PF_span, over=(lane, vessel))
   CF_bridge:
     title: {en: "Annual frequency of collisions with the piers, whether or not they collapse", ko: 파괴 여부와 무관한 교각의 연간 충돌빈도}
     source: derived
@@ -238,11 +239,11 @@ values:
     formula: sum(N * PA * PG * PF, over=(pier, lane, vessel), where=reaches, empty=0)
 
 checks:
+  minimum_impact: {clause: "3.14.1", basis: secondary}
+  minimum_mast_impact: {clause: "3.14.1", basis: secondary}
   pier_risk: {clause: "3.14.5", basis: secondary}
   span_risk: {clause: "3.14.5", basis: secondary}
   bridge_risk: {clause: "3.14.5", basis: secondary}
-  minimum_impact: {clause: "3.14.1", basis: secondary}
-  minimum_mast_impact: {clause: "3.14.1", basis: secondary}
   cross_impact: {clause: "3.14.14.1", basis: secondary}
 
 not_covered:

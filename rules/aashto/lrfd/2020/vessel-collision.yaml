@@ -23,11 +23,30 @@ values:
     basis: secondary
     formula: 1 + V_XC
     empirical: {V_XC: knot, result: ""}
+  PC:
+    clause: "3.14.5.4"
+    basis: secondary
+    cases:
+      - {when: H >= P, formula: 0}
+      - {when: H / P < 0.1, formula: 0.1 + 9 * (0.1 - H / P)}
+      - {formula: 0.111 * (1 - H / P)}
+  PC_span:
+    clause: "3.14.5.4"
+    basis: secondary
+    cases:
+      - {when: H_span >= P_span, formula: 0}
+      - {when: H_span / P_span < 0.1, formula: 0.1 + 9 * (0.1 - H_span / P_span)}
+      - {formula: 0.111 * (1 - H_span / P_span)}
   KE:
     clause: "3.14.7"
     basis: secondary
     formula: C_H * M * V ** 2 / 29.2
     empirical: {M: t, V: ft/s, result: kip*ft}
+  KE_drift:
+    clause: "3.14.7"
+    basis: secondary
+    formula: C_H_drift * M_drift * V_drift ** 2 / 29.2
+    empirical: {M_drift: t, V_drift: ft/s, result: kip*ft}
   P_S:
     clause: "3.14.8"
     basis: secondary
@@ -48,11 +67,6 @@ values:
     basis: secondary
     formula: 1.54 * KE / P_S
     empirical: {KE: kip*ft, P_S: kip, result: ft}
-  a_B:
-    clause: "3.14.12"
-    basis: secondary
-    formula: 10.2 * (sqrt(1 + KE / 5672) - 1)
-    empirical: {KE: kip*ft, result: ft}
   P_B:
     clause: "3.14.11"
     basis: secondary
@@ -60,30 +74,6 @@ values:
     cases:
       - {when: "a_B < 0.34[ft]", formula: 4112 * a_B}
       - {formula: 1349 + 110 * a_B}
-  PC:
-    clause: "3.14.5.4"
-    basis: secondary
-    cases:
-      - {when: H >= P, formula: 0}
-      - {when: H / P < 0.1, formula: 0.1 + 9 * (0.1 - H / P)}
-      - {formula: 0.111 * (1 - H / P)}
-  PC_span:
-    clause: "3.14.5.4"
-    basis: secondary
-    cases:
-      - {when: H_span >= P_span, formula: 0}
-      - {when: H_span / P_span < 0.1, formula: 0.1 + 9 * (0.1 - H_span / P_span)}
-      - {formula: 0.111 * (1 - H_span / P_span)}
-  KE_drift:
-    clause: "3.14.7"
-    basis: secondary
-    formula: C_H_drift * M_drift * V_drift ** 2 / 29.2
-    empirical: {M_drift: t, V_drift: ft/s, result: kip*ft}
-  a_drift:
-    clause: "3.14.12"
-    basis: secondary
-    formula: 10.2 * (sqrt(1 + KE_drift / 5672) - 1)
-    empirical: {KE_drift: kip*ft, result: ft}
   P_min:
     clause: "3.14.11"
     basis: secondary
@@ -91,6 +81,16 @@ values:
     cases:
       - {when: "a_drift < 0.34[ft]", formula: 4112 * a_drift}
       - {formula: 1349 + 110 * a_drift}
+  a_B:
+    clause: "3.14.12"
+    basis: secondary
+    formula: 10.2 * (sqrt(1 + KE / 5672) - 1)
+    empirical: {KE: kip*ft, result: ft}
+  a_drift:
+    clause: "3.14.12"
+    basis: secondary
+    formula: 10.2 * (sqrt(1 + KE_drift / 5672) - 1)
+    empirical: {KE_drift: kip*ft, result: ft}
 
 notices:
   wide_barge:

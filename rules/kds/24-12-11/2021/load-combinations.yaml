@@ -264,27 +264,28 @@ tables:
       - [SH, 1.25, 1.50, 0.90]
 
 values:
-  limit_state:
-    title: {en: Limit state, ko: 한계상태}
-    clause: "4.1(2)"
+  gamma_i:
+    title: {en: Load factor, ko: 하중계수}
+    clause: {en: Table 4.1-1, ko: 표 4.1-1}
     basis: primary
-    unit: text
-    formula: lookup(limit_states.state, row)
     tabulate: false
-  service_number:
-    title: {en: Number of the service combination, ko: 사용하중조합 번호}
-    clause: "4.1(2)"
+    cases:
+      - {when: cell == "γp", formula: gamma_p}
+      - {when: cell == "γTG", formula: gamma_G}
+      - {when: cell == "γSD", formula: gamma_SD}
+      - {when: cell == "γEQ", formula: gamma_EQ}
+      - {formula: gamma_table}
+  k_i:
+    title: {en: "Multiplier of the case, with its sign", ko: 부호를 포함한 하중경우별 적용 계수}
+    clause: "4.1(1)"
     basis: primary
-    unit: text
-    formula: lookup(limit_states.number, row)
+    note:
+      en: The directions that accompany the main earthquake take 30 %, by KDS 24 17 11, 4.2.4.
+      ko: 주방향 이외의 지진력은 KDS 24 17 11의 4.2.4에 따라 30 %를 적용한다.
     tabulate: false
-  seismic:
-    title: {en: Includes earthquake, ko: 지진하중 포함 여부}
-    clause: "4.1(2)"
-    basis: derived
-    unit: truth
-    formula: any(envelope and given(cell), over=load_case)
-    tabulate: false
+    cases:
+      - {when: leading, formula: s_i * eta * gamma_i}
+      - {formula: 0.3 * eta * gamma_i}
   on_column:
     title: {en: Passes through the column, ko: 기둥에 작용하는지 여부}
     source: derived
@@ -292,6 +293,40 @@ values:
     basis: derived
     unit: truth
     formula: member == "column" and not (computed and load == "CV" and h_CV <= 0)
+    tabulate: false
+  N_made:
+    title: {en: Axial force of a computed case, ko: 산정 하중의 축력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: W_base if load == "DC" else 0
+    applies: computed
+    tabulate: false
+  N_i:
+    title: {en: Axial force of the case, ko: 하중경우별 축력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: first(N_case, N_made)
+  N_0:
+    title: {en: Axial force without earthquake, ko: 지진 이외 하중의 축력}
+    clause: "4.1(1)"
+    basis: primary
+    unit: kN
+    formula: sum(k_i * N_i, over=load_case, where=on_column and not envelope, empty=0)
+    tabulate: false
+  along:
+    title: {en: A load that acts along the bridge, ko: 교축방향으로 작용하는 하중 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    note:
+      en: Braking shows the bridge's axis best. Without it, friction, temperature and shortening of the deck show it.
+      ko: 교축방향은 제동하중으로 판단하고, 제동하중이 없으면 마찰력, 온도하중 및 상부구조의 수축으로 판단한다.
+    formula: load == "BR" if any(load == "BR", over=load_case) else load in ("FR", "TU", "CR", "SH")
     tabulate: false
   V_made:
     title: {en: Shear of a computed case, ko: 산정 하중의 전단력}
@@ -310,34 +345,6 @@ values:
       - {when: label(load_case) == ("EQ-y" if label(sway) == "longitudinal" else "EQ-z"), formula: F_EQ}
       - {when: label(load_case) == ("EQ-y-base" if label(sway) == "longitudinal" else "EQ-z-base"), formula: F_base}
       - {formula: 0}
-  M_made:
-    title: {en: Moment of a computed case, ko: 산정 하중의 모멘트}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN*m
-    applies: computed
-    tabulate: false
-    cases:
-      - {when: member == "foundation", formula: 0}
-      - {when: load == "CV", formula: V_made * h_CV}
-      - {formula: V_made * h_EQ}
-  N_made:
-    title: {en: Axial force of a computed case, ko: 산정 하중의 축력}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN
-    formula: W_base if load == "DC" else 0
-    applies: computed
-    tabulate: false
-  N_i:
-    title: {en: Axial force of the case, ko: 하중경우별 축력}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN
-    formula: first(N_case, N_made)
   V_typed:
     title: {en: Shear as entered, ko: 입력 전단력}
     source: derived
@@ -390,103 +397,6 @@ values:
     basis: derived
     unit: kN
     formula: first(s_V * V_typed if member == "column" else V_typed, V_made)
-  M_i:
-    title: {en: Moment of the case, ko: 하중경우별 모멘트}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN*m
-    formula: first(M_typed, M_made)
-  eta_max:
-    title: {en: Load modifier with a maximum factor, ko: 최대하중계수에 대한 하중수정계수}
-    source: general
-    clause: "1.3.2"
-    basis: primary
-    formula: max(eta_D * eta_R * eta_I, 0.95)
-    valid:
-      - that: min(eta_D, eta_R, eta_I) >= 0.95
-        otherwise: {en: no load modifier may be below 0.95, ko: 하중수정계수의 각 성분은 0.95 이상이어야 함}
-  eta_min:
-    title: {en: Load modifier with a minimum factor, ko: 최소하중계수에 대한 하중수정계수}
-    source: general
-    clause: "1.3.2"
-    basis: primary
-    formula: min(1 / eta_max, 1)
-  eta:
-    title: {en: Load modifier, ko: 하중수정계수}
-    source: general
-    clause: "1.3.2"
-    basis: primary
-    tabulate: false
-    cases:
-      - {when: limit_state != "strength", formula: 1}
-      - {when: bound == "min", formula: eta_min}
-      - {formula: eta_max}
-  gamma_p:
-    title: {en: Factor on a permanent load, ko: 지속하중의 하중계수}
-    clause: {en: Table 4.1-2, ko: 표 4.1-2}
-    basis: primary
-    applies: cell == "γp"
-    tabulate: false
-    cases:
-      - {when: 'load in ("PS", "CR", "SH") and restraint == "gross_section"', formula: 0.5}
-      - {when: 'load == "PS" or (load in ("CR", "SH") and restraint == "effective_section")', formula: 1}
-      - {when: bound == "min", formula: "lookup(permanent_factors.least, load)"}
-      - {when: row == "ULS4", formula: "lookup(permanent_factors.greatest_IV, load)"}
-      - {formula: "lookup(permanent_factors.greatest, load)"}
-  gamma_G0:
-    title: {en: The code's own factor on temperature gradient, ko: 온도경사에 대한 기준의 하중계수}
-    clause: "4.1(7)"
-    basis: primary
-    tabulate: false
-    cases:
-      - {when: limit_state != "service", formula: 0}
-      - {when: 'any(load == "LL" and given(cell), over=load_case)', formula: 0.5}
-      - {formula: 1}
-  gamma_G:
-    title: {en: Factor on temperature gradient, ko: 온도경사에 대한 하중계수}
-    clause: "4.1(7)"
-    basis: primary
-    tabulate: false
-    cases:
-      - {when: given(gamma_TG), formula: gamma_TG}
-      - {formula: gamma_G0}
-  gamma_i:
-    title: {en: Load factor, ko: 하중계수}
-    clause: {en: Table 4.1-1, ko: 표 4.1-1}
-    basis: primary
-    tabulate: false
-    cases:
-      - {when: cell == "γp", formula: gamma_p}
-      - {when: cell == "γTG", formula: gamma_G}
-      - {when: cell == "γSD", formula: gamma_SD}
-      - {when: cell == "γEQ", formula: gamma_EQ}
-      - {formula: gamma_table}
-  k_i:
-    title: {en: "Multiplier of the case, with its sign", ko: 부호를 포함한 하중경우별 적용 계수}
-    clause: "4.1(1)"
-    basis: primary
-    note:
-      en: The directions that accompany the main earthquake take 30 %, by KDS 24 17 11, 4.2.4.
-      ko: 주방향 이외의 지진력은 KDS 24 17 11의 4.2.4에 따라 30 %를 적용한다.
-    tabulate: false
-    cases:
-      - {when: leading, formula: s_i * eta * gamma_i}
-      - {formula: 0.3 * eta * gamma_i}
-  s_E:
-    title: {en: Sign of the seismic sway, ko: 지진력의 부호}
-    source: seismic
-    clause: "4.2.7.1(3)"
-    basis: primary
-    formula: s_y if label(sway) == "longitudinal" else s_z
-    tabulate: false
-  N_0:
-    title: {en: Axial force without earthquake, ko: 지진 이외 하중의 축력}
-    clause: "4.1(1)"
-    basis: primary
-    unit: kN
-    formula: sum(k_i * N_i, over=load_case, where=on_column and not envelope, empty=0)
-    tabulate: false
   V_0:
     title: {en: Shear without earthquake, ko: 지진 이외 하중의 전단력}
     clause: "4.1(1)"
@@ -494,44 +404,31 @@ values:
     unit: kN
     formula: sum(k_i * V_i, over=load_case, where=on_column and not envelope, empty=0)
     tabulate: false
+  M_made:
+    title: {en: Moment of a computed case, ko: 산정 하중의 모멘트}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    applies: computed
+    tabulate: false
+    cases:
+      - {when: member == "foundation", formula: 0}
+      - {when: load == "CV", formula: V_made * h_CV}
+      - {formula: V_made * h_EQ}
+  M_i:
+    title: {en: Moment of the case, ko: 하중경우별 모멘트}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    formula: first(M_typed, M_made)
   M_0:
     title: {en: Moment without earthquake, ko: 지진 이외 하중의 모멘트}
     clause: "4.1(1)"
     basis: primary
     unit: kN*m
     formula: sum(k_i * M_i, over=load_case, where=on_column and not envelope, empty=0)
-    tabulate: false
-  M_added:
-    title: {en: "Moment of the computed collision force", ko: "산정한 충돌하중의 모멘트"}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN*m
-    formula: sum(k_i * M_i, over=load_case, where=on_column and computed and not envelope, empty=0)
-    tabulate: false
-  N_E:
-    title: {en: Elastic seismic axial force, ko: 탄성지진 축력}
-    source: seismic
-    clause: "4.2.4"
-    basis: primary
-    unit: kN
-    formula: s_x * sum(k_i * abs(N_i), over=load_case, where=on_column and envelope, empty=0)
-    tabulate: false
-  V_E:
-    title: {en: Elastic seismic shear, ko: 탄성지진 전단력}
-    source: seismic
-    clause: "4.2.4"
-    basis: primary
-    unit: kN
-    formula: s_E * sum(k_i * abs(V_i), over=load_case, where=on_column and envelope, empty=0)
-    tabulate: false
-  M_E:
-    title: {en: Elastic seismic moment, ko: 탄성지진 모멘트}
-    source: seismic
-    clause: "4.2.4"
-    basis: primary
-    unit: kN*m
-    formula: s_E * sum(k_i * abs(M_i), over=load_case, where=on_column and envelope, empty=0)
     tabulate: false
   N_u:
     title: {en: Factored axial force, ko: 계수축력}
@@ -589,6 +486,120 @@ values:
     clause: "4.1(1)"
     basis: derived
     formula: sum(k_i, over=load_case, where=computed and load == "DC", empty=0)
+    tabulate: false
+  limit_state:
+    title: {en: Limit state, ko: 한계상태}
+    clause: "4.1(2)"
+    basis: primary
+    unit: text
+    formula: lookup(limit_states.state, row)
+    tabulate: false
+  service_number:
+    title: {en: Number of the service combination, ko: 사용하중조합 번호}
+    clause: "4.1(2)"
+    basis: primary
+    unit: text
+    formula: lookup(limit_states.number, row)
+    tabulate: false
+  seismic:
+    title: {en: Includes earthquake, ko: 지진하중 포함 여부}
+    clause: "4.1(2)"
+    basis: derived
+    unit: truth
+    formula: any(envelope and given(cell), over=load_case)
+    tabulate: false
+  gamma_p:
+    title: {en: Factor on a permanent load, ko: 지속하중의 하중계수}
+    clause: {en: Table 4.1-2, ko: 표 4.1-2}
+    basis: primary
+    applies: cell == "γp"
+    tabulate: false
+    cases:
+      - {when: 'load in ("PS", "CR", "SH") and restraint == "gross_section"', formula: 0.5}
+      - {when: 'load == "PS" or (load in ("CR", "SH") and restraint == "effective_section")', formula: 1}
+      - {when: bound == "min", formula: "lookup(permanent_factors.least, load)"}
+      - {when: row == "ULS4", formula: "lookup(permanent_factors.greatest_IV, load)"}
+      - {formula: "lookup(permanent_factors.greatest, load)"}
+  gamma_G0:
+    title: {en: The code's own factor on temperature gradient, ko: 온도경사에 대한 기준의 하중계수}
+    clause: "4.1(7)"
+    basis: primary
+    tabulate: false
+    cases:
+      - {when: limit_state != "service", formula: 0}
+      - {when: 'any(load == "LL" and given(cell), over=load_case)', formula: 0.5}
+      - {formula: 1}
+  gamma_G:
+    title: {en: Factor on temperature gradient, ko: 온도경사에 대한 하중계수}
+    clause: "4.1(7)"
+    basis: primary
+    tabulate: false
+    cases:
+      - {when: given(gamma_TG), formula: gamma_TG}
+      - {formula: gamma_G0}
+  eta_max:
+    title: {en: Load modifier with a maximum factor, ko: 최대하중계수에 대한 하중수정계수}
+    source: general
+    clause: "1.3.2"
+    basis: primary
+    formula: max(eta_D * eta_R * eta_I, 0.95)
+    valid:
+      - that: min(eta_D, eta_R, eta_I) >= 0.95
+        otherwise: {en: no load modifier may be below 0.95, ko: 하중수정계수의 각 성분은 0.95 이상이어야 함}
+  eta_min:
+    title: {en: Load modifier with a minimum factor, ko: 최소하중계수에 대한 하중수정계수}
+    source: general
+    clause: "1.3.2"
+    basis: primary
+    formula: min(1 / eta_max, 1)
+  eta:
+    title: {en: Load modifier, ko: 하중수정계수}
+    source: general
+    clause: "1.3.2"
+    basis: primary
+    tabulate: false
+    cases:
+      - {when: limit_state != "strength", formula: 1}
+      - {when: bound == "min", formula: eta_min}
+      - {formula: eta_max}
+  N_E:
+    title: {en: Elastic seismic axial force, ko: 탄성지진 축력}
+    source: seismic
+    clause: "4.2.4"
+    basis: primary
+    unit: kN
+    formula: s_x * sum(k_i * abs(N_i), over=load_case, where=on_column and envelope, empty=0)
+    tabulate: false
+  V_E:
+    title: {en: Elastic seismic shear, ko: 탄성지진 전단력}
+    source: seismic
+    clause: "4.2.4"
+    basis: primary
+    unit: kN
+    formula: s_E * sum(k_i * abs(V_i), over=load_case, where=on_column and envelope, empty=0)
+    tabulate: false
+  M_E:
+    title: {en: Elastic seismic moment, ko: 탄성지진 모멘트}
+    source: seismic
+    clause: "4.2.4"
+    basis: primary
+    unit: kN*m
+    formula: s_E * sum(k_i * abs(M_i), over=load_case, where=on_column and envelope, empty=0)
+    tabulate: false
+  s_E:
+    title: {en: Sign of the seismic sway, ko: 지진력의 부호}
+    source: seismic
+    clause: "4.2.7.1(3)"
+    basis: primary
+    formula: s_y if label(sway) == "longitudinal" else s_z
+    tabulate: false
+  M_added:
+    title: {en: "Moment of the computed collision force", ko: "산정한 충돌하중의 모멘트"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    formula: sum(k_i * M_i, over=load_case, where=on_column and computed and not envelope, empty=0)
     tabulate: false
   beta_N:
     title: {en: Sustained share of the axial force, ko: 축력 중 지속하중의 비}
@@ -670,17 +681,6 @@ values:
     unit: kN
     formula: sum(sqrt(first(V_y_case, 0)**2 + first(V_z_case, 0)**2), over=load_case, where=load == "CV" and not computed, empty=0)
     applies: combined and given(P_along) and not given(h_CV)
-    tabulate: false
-  along:
-    title: {en: A load that acts along the bridge, ko: 교축방향으로 작용하는 하중 여부}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    note:
-      en: Braking shows the bridge's axis best. Without it, friction, temperature and shortening of the deck show it.
-      ko: 교축방향은 제동하중으로 판단하고, 제동하중이 없으면 마찰력, 온도하중 및 상부구조의 수축으로 판단한다.
-    formula: load == "BR" if any(load == "BR", over=load_case) else load in ("FR", "TU", "CR", "SH")
     tabulate: false
   crosswise:
     title: {en: Those loads bend the pier mainly across the bridge, ko: 교축방향 하중이 주로 교축직각방향으로 작용하는지 여부}

@@ -162,8 +162,6 @@ tables:
       - [SH, 1.20, 1.25, 0.85]
 
 values:
-  eta_max: null
-  eta_min: null
   limit_state: {source: null, clause: "4.1.1", basis: primary}
   service_number: {source: null, clause: "4.1.1", basis: primary}
   seismic: {source: null, clause: "4.1.1", basis: derived}
@@ -180,26 +178,7 @@ values:
   V_f: {source: null, clause: "4.1.1", basis: primary}
   M_f: {source: null, clause: "4.1.1", basis: primary}
   gamma_DC: {source: null, clause: "4.1.1", basis: derived}
-  gamma_G0: {source: null, clause: "4.1.1.5(8)", basis: primary}
-  gamma_G: {source: null, clause: "4.1.1.5(8)", basis: primary}
   gamma_i: {source: null, clause: "4.1.1.5(1)", basis: primary}
-  cable_bridge:
-    title: {en: The bridge is cable-supported, ko: 케이블교량 여부}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: "True"
-    tabulate: false
-  phi_rm:
-    title: {en: Resistance modifier, ko: 저항수정계수}
-    source: cable-general
-    clause: "4.1.7.3"
-    basis: primary
-    cases:
-      - {when: limit_state != "strength" or grade == "first", formula: 1}
-      - {when: 'row in ("ULS3", "ULS6")', formula: 0.90}
-      - {formula: 0.95}
   eta:
     title: {en: "Resistance modifier, moved to the load side", ko: 하중 쪽으로 옮긴 저항수정계수}
     clause: "4.1.1.5(2)"
@@ -210,6 +189,8 @@ values:
     cases:
       - {when: bound == "min", formula: 1}
       - {formula: 1 / phi_rm}
+  gamma_G0: {source: null, clause: "4.1.1.5(8)", basis: primary}
+  gamma_G: {source: null, clause: "4.1.1.5(8)", basis: primary}
   lighter:
     title: {en: Takes the reduced factors, ko: 감소된 계수의 적용 여부}
     clause: {en: Table 4.1-2, ko: 표 4.1-2}
@@ -237,6 +218,25 @@ values:
       - {when: bound == "min", formula: "lookup(permanent_factors.least, ordinary)"}
       - {when: row == "ULS4", formula: "lookup(permanent_factors.greatest_IV, ordinary)"}
       - {formula: "lookup(permanent_factors.greatest, ordinary)"}
+  phi_rm:
+    title: {en: Resistance modifier, ko: 저항수정계수}
+    source: cable-general
+    clause: "4.1.7.3"
+    basis: primary
+    cases:
+      - {when: limit_state != "strength" or grade == "first", formula: 1}
+      - {when: 'row in ("ULS3", "ULS6")', formula: 0.90}
+      - {formula: 0.95}
+  eta_max: null
+  eta_min: null
+  cable_bridge:
+    title: {en: The bridge is cable-supported, ko: 케이블교량 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: "True"
+    tabulate: false
 
 comparisons:
   load_modifier: null

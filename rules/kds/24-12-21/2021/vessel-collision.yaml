@@ -16,6 +16,19 @@ tables:
   density_factor: {clause: "4.18.5.2", basis: primary}
 
 values:
+  navigable: {clause: "4.18.1", basis: primary}
+  M_drift: {clause: "4.18.1", basis: primary}
+  P_design: {clause: "4.18.1", basis: derived}
+  P_mast: {clause: "4.18.1(3)", basis: derived}
+  AF: {clause: "4.18.5", basis: primary}
+  AF_pier: {clause: "4.18.5", basis: primary}
+  AF_span: {clause: "4.18.5", basis: primary}
+  AF_bridge: {clause: "4.18.5", basis: primary}
+  AF_limit: {clause: "4.18.5", basis: primary}
+  in_zone: {clause: "4.18.5", basis: primary}
+  in_zone_span: {clause: "4.18.5", basis: primary}
+  AF_allowed: {clause: "4.18.5", basis: primary}
+  AF_allowed_span: {clause: "4.18.5", basis: primary}
   N: {clause: "4.18.5.1", basis: derived}
   reaches: {clause: "4.18.5.1", basis: derived}
   strikes: {clause: "4.18.5.1", basis: derived}
@@ -29,45 +42,6 @@ values:
   x: {clause: "4.18.5.3", basis: derived}
   B_zone: {clause: "4.18.5.3", basis: primary}
   PG: {clause: "4.18.5.3", basis: primary}
-  V_class: {clause: "4.18.6", basis: primary}
-  x_V: {clause: "4.18.6", basis: primary}
-  x_C: {clause: "4.18.6", basis: primary}
-  x_L: {clause: "4.18.6", basis: primary}
-  V_span: {clause: "4.18.6", basis: derived}
-  navigable: {clause: "4.18.1", basis: primary}
-  M_drift: {clause: "4.18.1", basis: primary}
-  P_design: {clause: "4.18.1", basis: derived}
-  C_H: {clause: "4.18.7", basis: primary}
-  C_H_drift: {clause: "4.18.7", basis: primary}
-  KE: {clause: "4.18.7", basis: primary}
-  KE_drift: {clause: "4.18.7", basis: primary}
-  P_S: {clause: "4.18.8", basis: primary}
-  P_S_span: {clause: "4.18.8", basis: primary}
-  DWT_design: {clause: "4.18.8", basis: derived}
-  a_S: {clause: "4.18.9", basis: primary}
-  R_BH: {clause: "4.18.10.1", basis: derived}
-  P_BH: {clause: "4.18.10.1", basis: primary}
-  P_DH: {clause: "4.18.10.2", basis: primary}
-  P_MT: {clause: "4.18.10.3", basis: primary}
-  P_mast: {clause: "4.18.1(3)", basis: derived}
-  P_span: {clause: "4.18.10", basis: derived}
-  P_B: {clause: "4.18.11", basis: primary}
-  P_min: {clause: "4.18.11", basis: primary}
-  a_B: {clause: "4.18.12", basis: primary}
-  a_drift: {clause: "4.18.12", basis: primary}
-  P_along: {clause: "4.18.14.1", basis: primary}
-  P_across: {clause: "4.18.14.1", basis: primary}
-  PC: {clause: "4.18.5.4", basis: primary}
-  PC_span: {clause: "4.18.5.4", basis: primary}
-  AF: {clause: "4.18.5", basis: primary}
-  AF_pier: {clause: "4.18.5", basis: primary}
-  AF_span: {clause: "4.18.5", basis: primary}
-  AF_bridge: {clause: "4.18.5", basis: primary}
-  AF_limit: {clause: "4.18.5", basis: primary}
-  in_zone: {clause: "4.18.5", basis: primary}
-  in_zone_span: {clause: "4.18.5", basis: primary}
-  AF_allowed: {clause: "4.18.5", basis: primary}
-  AF_allowed_span: {clause: "4.18.5", basis: primary}
   L_ref:
     clause: "4.18.5.3"
     basis: secondary
@@ -76,6 +50,13 @@ values:
         The code takes the design vessel's length for every class. Each class's own length is the practice of Bae and Lee,
         section 2.5.
       ko: 기준은 모든 등급에 설계선박의 전장을 쓴다. 등급별 전장을 쓰는 것은 배용귀·이성로의 2.5절에 따른 것이다.
+  PC: {clause: "4.18.5.4", basis: primary}
+  PC_span: {clause: "4.18.5.4", basis: primary}
+  V_class: {clause: "4.18.6", basis: primary}
+  x_V: {clause: "4.18.6", basis: primary}
+  x_C: {clause: "4.18.6", basis: primary}
+  x_L: {clause: "4.18.6", basis: primary}
+  V_span: {clause: "4.18.6", basis: derived}
   V:
     clause: "4.18.6"
     basis: secondary
@@ -84,12 +65,13 @@ values:
         The figure that defines this profile was not legible in the text consulted; its legend was. Where the
         channel's edge lies beyond 3 LOA, the transit speed holds to the edge, and the minimum speed beyond it.
       ko: 참조한 본문에서 속도분포 그림은 확인하지 못하고 기호 설명만 확인하였다. 수로 경계가 3 LOA보다 멀면 경계까지는 통항속도를, 그 밖에서는 최소 충돌속도를 적용한다.
-  R_DH:
-    clause: "4.18.10.2"
-    basis: secondary
-    note:
-      en: Equation 4.18-23 is misprinted with a divisor of 10,000. It is corrected here to 100,000.
-      ko: 식 (4.18-23)의 분모 10,000은 오기이므로 100,000으로 바로잡았다.
+  C_H: {clause: "4.18.7", basis: primary}
+  C_H_drift: {clause: "4.18.7", basis: primary}
+  KE: {clause: "4.18.7", basis: primary}
+  KE_drift: {clause: "4.18.7", basis: primary}
+  P_S: {clause: "4.18.8", basis: primary}
+  P_S_span: {clause: "4.18.8", basis: primary}
+  DWT_design: {clause: "4.18.8", basis: derived}
   P:
     clause: "4.18.8, 4.18.11"
     basis: primary
@@ -98,13 +80,31 @@ values:
       - {when: given(B_barge), formula: "P_B * max(B_barge / 10700[mm], 1)"}
       - formula: P_B * max(B_M / 10700[mm], 1)
         assumption: {en: A tow with no barge width is one barge wide., ko: 바지선 폭을 입력하지 않은 선단은 폭 방향으로 한 척인 것으로 본다.}
+  a_S: {clause: "4.18.9", basis: primary}
+  P_span: {clause: "4.18.10", basis: derived}
+  R_BH: {clause: "4.18.10.1", basis: derived}
+  P_BH: {clause: "4.18.10.1", basis: primary}
+  P_DH: {clause: "4.18.10.2", basis: primary}
+  R_DH:
+    clause: "4.18.10.2"
+    basis: secondary
+    note:
+      en: Equation 4.18-23 is misprinted with a divisor of 10,000. It is corrected here to 100,000.
+      ko: 식 (4.18-23)의 분모 10,000은 오기이므로 100,000으로 바로잡았다.
+  P_MT: {clause: "4.18.10.3", basis: primary}
+  P_B: {clause: "4.18.11", basis: primary}
+  P_min: {clause: "4.18.11", basis: primary}
+  a_B: {clause: "4.18.12", basis: primary}
+  a_drift: {clause: "4.18.12", basis: primary}
+  P_along: {clause: "4.18.14.1", basis: primary}
+  P_across: {clause: "4.18.14.1", basis: primary}
 
 checks:
+  minimum_impact: {clause: "4.18.1", basis: primary}
+  minimum_mast_impact: {clause: "4.18.1(3)", basis: primary}
   pier_risk: {clause: "4.18.5", basis: primary}
   span_risk: {clause: "4.18.5", basis: primary}
   bridge_risk: {clause: "4.18.5", basis: primary}
-  minimum_impact: {clause: "4.18.1", basis: primary}
-  minimum_mast_impact: {clause: "4.18.1(3)", basis: primary}
   cross_impact: {clause: "4.18.14.1", basis: primary}
 
 not_covered:

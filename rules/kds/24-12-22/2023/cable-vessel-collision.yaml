@@ -21,9 +21,108 @@ tables:
   density_factor: {clause: "4.17.3.5", basis: primary}
 
 values:
+  M_drift: {clause: "4.17.3.1", basis: primary}
+  G_limit:
+    title: {en: Annual frequency of the design load, ko: 설계충돌하중의 연간초과확률}
+    clause: "4.17.3.1"
+    basis: primary
+    formula: 0.0001[1/year]
+  Q_rare:
+    title: {en: "Load exceeded once in 10,000 years", ko: "재현주기 10,000년의 충돌하중"}
+    clause: "4.17.3.1"
+    basis: primary
+    solve: {find: least, so_that: G_Q <= G_limit, between: [0, "1.5 * max(P_S, over=(lane, vessel))"]}
+    with: {H: Q_rare}
+    unit: MN
+  Q_design:
+    title: {en: Design collision load, ko: 설계충돌하중}
+    clause: "4.17.3.1"
+    basis: primary
+    cases:
+      - {when: navigable, formula: "max(Q_rare, P_min)"}
+      - {formula: Q_rare}
+    unit: MN
+    headline: true
+  Q_rare_span:
+    title: {en: "Load on the span exceeded once in 10,000 years", ko: "경간의 재현주기 10,000년 충돌하중"}
+    clause: "4.17.3.1"
+    basis: primary
+    applies: has_spans
+    solve: {find: least, so_that: G_Q_span <= G_limit, between: [0, "1.5 * max(P_S_span, over=(lane, vessel))"]}
+    with: {H_span: Q_rare_span}
+    unit: MN
+  P_min_span:
+    title: {en: Minimum impact force on a span, ko: 경간의 최소 설계충돌하중}
+    clause: "4.17.3.1"
+    basis: derived
+    note:
+      en: The drifting barge, with its hydrodynamic mass coefficient at the highest.
+      ko: 표류 바지선의 하중이며 수리동적 질량계수는 최댓값으로 한다.
+    applies: has_spans
+    formula: max(P_min, over=pier)
+    with: {C_H_drift: 1.25}
+    unit: MN
+  Q_span:
+    title: {en: Design collision load of the span, ko: 경간의 설계충돌하중}
+    clause: "4.17.3.1"
+    basis: primary
+    applies: has_spans
+    cases:
+      - {when: "any(N > 0 and strikes, over=(lane, vessel))", formula: "max(Q_rare_span, P_min_span)"}
+      - {formula: Q_rare_span}
+    unit: MN
+  G_Q:
+    title: {en: Annual frequency of a load above the resistance, ko: 수평강도를 초과하는 하중의 연간 빈도}
+    clause: "4.17.3.2"
+    basis: primary
+    formula: sum(N * G_QE * PY, over=(lane, vessel))
+  G_Q_span:
+    title: {en: Annual frequency of a load above the span's resistance, ko: 경간의 수평강도를 초과하는 하중의 연간 빈도}
+    clause: "4.17.3.2"
+    basis: primary
+    applies: has_spans
+    formula: sum(N * G_QE_span * PA * PG_span * PF_span, over=(lane, vessel), where=strikes, empty=0)
   N: {clause: "4.17.3.3", basis: derived}
   reaches: {clause: "4.17.3.3", basis: derived}
   strikes: {clause: "4.17.3.3", basis: derived}
+  P_S:
+    title: {en: Mean impact force, ko: 평균충돌하중}
+    clause: "4.17.3.4"
+    basis: primary
+    formula: 0.88 * sqrt(DWT) * V / 8.2
+    empirical: {DWT: t, V: m/s, result: MN}
+    unit: MN
+  G_QE:
+    title: {en: Probability that a collision exceeds the resistance, ko: 충돌 시 하중이 수평강도를 초과할 조건부 확률}
+    clause: "4.17.3.4"
+    basis: primary
+    note:
+      en: The integral of the symmetric triangle from 0.5 to 1.5 times the mean force.
+      ko: 평균충돌하중의 0.5배에서 1.5배까지의 대칭삼각형분포를 적분한 식이다.
+    cases:
+      - {when: H >= 1.5 * P_S, formula: 0}
+      - {when: H >= P_S, formula: 2 * (1.5 - H / P_S) ** 2}
+      - {when: H >= 0.5 * P_S, formula: 1 - 2 * (H / P_S - 0.5) ** 2}
+      - {formula: 1}
+  P_S_span:
+    title: {en: Mean impact force at the span, ko: 경간의 평균충돌하중}
+    clause: "4.17.3.4"
+    basis: derived
+    note:
+      en: The code gives no smaller force for a deckhouse or a mast, so any vessel too tall to pass brings its whole force.
+      ko: 기준에 갑판실·돛대의 감소 규정이 없으므로 형하고보다 높은 선박에는 전체 충돌하중을 적용한다.
+    formula: 0.88 * sqrt(DWT) * V_span / 8.2
+    empirical: {DWT: t, V_span: m/s, result: MN}
+    unit: MN
+  G_QE_span:
+    title: {en: Probability that a collision exceeds the span's resistance, ko: 충돌 시 하중이 경간의 수평강도를 초과할 조건부 확률}
+    clause: "4.17.3.4"
+    basis: primary
+    cases:
+      - {when: H_span >= 1.5 * P_S_span, formula: 0}
+      - {when: H_span >= P_S_span, formula: 2 * (1.5 - H_span / P_S_span) ** 2}
+      - {when: H_span >= 0.5 * P_S_span, formula: 1 - 2 * (H_span / P_S_span - 0.5) ** 2}
+      - {formula: 1}
   BR: {clause: "4.17.3.5", basis: primary}
   R_B: {clause: "4.17.3.5", basis: primary}
   R_C: {clause: "4.17.3.5", basis: primary}
@@ -41,51 +140,7 @@ values:
   x: {clause: "4.17.3.5", basis: derived}
   B_zone: {clause: "4.17.3.5", basis: primary}
   PG: {clause: "4.17.3.5", basis: primary}
-  V_class: {clause: "4.17.4", basis: primary}
-  x_V: {clause: "4.17.4", basis: primary}
-  x_C: {clause: "4.17.4", basis: primary}
-  V_span: {clause: "4.17.4", basis: derived}
-  M_drift: {clause: "4.17.3.1", basis: primary}
-  P_along: {clause: "4.17.5.1", basis: primary}
-  P_across: {clause: "4.17.5.1", basis: primary}
-  # This code names the drifting barge but gives no formula for its force.
-  navigable: {source: road-bridges, clause: "4.18.1", basis: primary}
-  C_H_drift: {source: road-bridges, clause: "4.18.7", basis: primary}
-  C_H: {source: road-bridges, clause: "4.18.7", basis: primary, applies: given(M)}
-  C_H_rated: {source: road-bridges, clause: "4.18.7", basis: primary}
-  KE_drift: {source: road-bridges, clause: "4.18.7", basis: primary}
-  a_drift: {source: road-bridges, clause: "4.18.12", basis: primary}
-  P_min: {source: road-bridges, clause: "4.18.11", basis: primary}
   L_ref: {clause: "4.17.3.5", basis: primary, formula: LOA}
-  length_open:
-    source: derived
-    clause: "-"
-    basis: derived
-    formula: not given(one_length) and any(N_0 > 0 and LOA < L_longest, over=vessel)
-  x_L:
-    clause: "4.17.4"
-    basis: primary
-    cases:
-      - {when: given(one_length), formula: 3 * one_length}
-      - formula: 3 * LOA
-        assumption: {en: Each class's own length sets its 3 LOA limit., ko: 3 LOA 범위에는 등급별 선박의 전장을 쓴다.}
-  V:
-    clause: "4.17.4"
-    basis: secondary
-    note:
-      en: >-
-        The figure that defines this profile was not legible in the text consulted; its legend was. Where the
-        channel's edge lies beyond 3 LOA, the transit speed holds to the edge, and the minimum speed beyond it.
-      ko: 참조한 본문에서 속도분포 그림은 확인하지 못하고 기호 설명만 확인하였다. 수로 경계가 3 LOA보다 멀면 경계까지는 통항속도를, 그 밖에서는 최소 충돌속도를 적용한다.
-  P_strike:
-    title: {en: Greatest force that meets the protection, ko: 충돌보호공에 가해지는 최대 충돌하중}
-    source: derived
-    clause: "-"
-    basis: derived
-    applies: given(H_protection)
-    formula: 1.5 * P_S
-    unit: MN
-    tabulate: false
   PF:
     title: {en: Protection factor, ko: 충돌보호계수}
     clause: "4.17.3.5"
@@ -115,57 +170,27 @@ values:
     cases:
       - {when: reaches, formula: PA * PG * PF}
       - {formula: 0}
-  P_S:
-    title: {en: Mean impact force, ko: 평균충돌하중}
-    clause: "4.17.3.4"
+  V_class: {clause: "4.17.4", basis: primary}
+  x_V: {clause: "4.17.4", basis: primary}
+  x_C: {clause: "4.17.4", basis: primary}
+  V_span: {clause: "4.17.4", basis: derived}
+  x_L:
+    clause: "4.17.4"
     basis: primary
-    formula: 0.88 * sqrt(DWT) * V / 8.2
-    empirical: {DWT: t, V: m/s, result: MN}
-    unit: MN
-  G_QE:
-    title: {en: Probability that a collision exceeds the resistance, ko: 충돌 시 하중이 수평강도를 초과할 조건부 확률}
-    clause: "4.17.3.4"
-    basis: primary
+    cases:
+      - {when: given(one_length), formula: 3 * one_length}
+      - formula: 3 * LOA
+        assumption: {en: Each class's own length sets its 3 LOA limit., ko: 3 LOA 범위에는 등급별 선박의 전장을 쓴다.}
+  V:
+    clause: "4.17.4"
+    basis: secondary
     note:
-      en: The integral of the symmetric triangle from 0.5 to 1.5 times the mean force.
-      ko: 평균충돌하중의 0.5배에서 1.5배까지의 대칭삼각형분포를 적분한 식이다.
-    cases:
-      - {when: H >= 1.5 * P_S, formula: 0}
-      - {when: H >= P_S, formula: 2 * (1.5 - H / P_S) ** 2}
-      - {when: H >= 0.5 * P_S, formula: 1 - 2 * (H / P_S - 0.5) ** 2}
-      - {formula: 1}
-  G_Q:
-    title: {en: Annual frequency of a load above the resistance, ko: 수평강도를 초과하는 하중의 연간 빈도}
-    clause: "4.17.3.2"
-    basis: primary
-    formula: sum(N * G_QE * PY, over=(lane, vessel))
-  G_limit:
-    title: {en: Annual frequency of the design load, ko: 설계충돌하중의 연간초과확률}
-    clause: "4.17.3.1"
-    basis: primary
-    formula: 0.0001[1/year]
-  Q_rare:
-    title: {en: "Load exceeded once in 10,000 years", ko: "재현주기 10,000년의 충돌하중"}
-    clause: "4.17.3.1"
-    basis: primary
-    solve: {find: least, so_that: G_Q <= G_limit, between: [0, "1.5 * max(P_S, over=(lane, vessel))"]}
-    with: {H: Q_rare}
-    unit: MN
-  Q_design:
-    title: {en: Design collision load, ko: 설계충돌하중}
-    clause: "4.17.3.1"
-    basis: primary
-    cases:
-      - {when: navigable, formula: "max(Q_rare, P_min)"}
-      - {formula: Q_rare}
-    unit: MN
-    headline: true
-  Q_dynamic:
-    title: {en: The same with the optional 30 % for dynamic effects, ko: 동적효과 30 %를 할증한 하중(선택 사항)}
-    clause: "4.17.5.2"
-    basis: primary
-    formula: 1.3 * Q_design
-    unit: MN
+      en: >-
+        The figure that defines this profile was not legible in the text consulted; its legend was. Where the
+        channel's edge lies beyond 3 LOA, the transit speed holds to the edge, and the minimum speed beyond it.
+      ko: 참조한 본문에서 속도분포 그림은 확인하지 못하고 기호 설명만 확인하였다. 수로 경계가 3 LOA보다 멀면 경계까지는 통항속도를, 그 밖에서는 최소 충돌속도를 적용한다.
+  P_along: {clause: "4.17.5.1", basis: primary}
+  P_across: {clause: "4.17.5.1", basis: primary}
   P_design:
     title: {en: Design collision force, ko: 설계충돌하중}
     clause: "4.17.5.1"
@@ -173,60 +198,34 @@ values:
     formula: Q_design
     unit: MN
     tabulate: false
-
-  P_S_span:
-    title: {en: Mean impact force at the span, ko: 경간의 평균충돌하중}
-    clause: "4.17.3.4"
+  Q_dynamic:
+    title: {en: The same with the optional 30 % for dynamic effects, ko: 동적효과 30 %를 할증한 하중(선택 사항)}
+    clause: "4.17.5.2"
+    basis: primary
+    formula: 1.3 * Q_design
+    unit: MN
+  # This code names the drifting barge but gives no formula for its force.
+  navigable: {source: road-bridges, clause: "4.18.1", basis: primary}
+  C_H_drift: {source: road-bridges, clause: "4.18.7", basis: primary}
+  C_H: {source: road-bridges, clause: "4.18.7", basis: primary, applies: given(M)}
+  C_H_rated: {source: road-bridges, clause: "4.18.7", basis: primary}
+  KE_drift: {source: road-bridges, clause: "4.18.7", basis: primary}
+  P_min: {source: road-bridges, clause: "4.18.11", basis: primary}
+  a_drift: {source: road-bridges, clause: "4.18.12", basis: primary}
+  length_open:
+    source: derived
+    clause: "-"
     basis: derived
-    note:
-      en: The code gives no smaller force for a deckhouse or a mast, so any vessel too tall to pass brings its whole force.
-      ko: 기준에 갑판실·돛대의 감소 규정이 없으므로 형하고보다 높은 선박에는 전체 충돌하중을 적용한다.
-    formula: 0.88 * sqrt(DWT) * V_span / 8.2
-    empirical: {DWT: t, V_span: m/s, result: MN}
-    unit: MN
-  G_QE_span:
-    title: {en: Probability that a collision exceeds the span's resistance, ko: 충돌 시 하중이 경간의 수평강도를 초과할 조건부 확률}
-    clause: "4.17.3.4"
-    basis: primary
-    cases:
-      - {when: H_span >= 1.5 * P_S_span, formula: 0}
-      - {when: H_span >= P_S_span, formula: 2 * (1.5 - H_span / P_S_span) ** 2}
-      - {when: H_span >= 0.5 * P_S_span, formula: 1 - 2 * (H_span / P_S_span - 0.5) ** 2}
-      - {formula: 1}
-  G_Q_span:
-    title: {en: Annual frequency of a load above the span's resistance, ko: 경간의 수평강도를 초과하는 하중의 연간 빈도}
-    clause: "4.17.3.2"
-    basis: primary
-    applies: has_spans
-    formula: sum(N * G_QE_span * PA * PG_span * PF_span, over=(lane, vessel), where=strikes, empty=0)
-  Q_rare_span:
-    title: {en: "Load on the span exceeded once in 10,000 years", ko: "경간의 재현주기 10,000년 충돌하중"}
-    clause: "4.17.3.1"
-    basis: primary
-    applies: has_spans
-    solve: {find: least, so_that: G_Q_span <= G_limit, between: [0, "1.5 * max(P_S_span, over=(lane, vessel))"]}
-    with: {H_span: Q_rare_span}
-    unit: MN
-  P_min_span:
-    title: {en: Minimum impact force on a span, ko: 경간의 최소 설계충돌하중}
-    clause: "4.17.3.1"
+    formula: not given(one_length) and any(N_0 > 0 and LOA < L_longest, over=vessel)
+  P_strike:
+    title: {en: Greatest force that meets the protection, ko: 충돌보호공에 가해지는 최대 충돌하중}
+    source: derived
+    clause: "-"
     basis: derived
-    note:
-      en: The drifting barge, with its hydrodynamic mass coefficient at the highest.
-      ko: 표류 바지선의 하중이며 수리동적 질량계수는 최댓값으로 한다.
-    applies: has_spans
-    formula: max(P_min, over=pier)
-    with: {C_H_drift: 1.25}
+    applies: given(H_protection)
+    formula: 1.5 * P_S
     unit: MN
-  Q_span:
-    title: {en: Design collision load of the span, ko: 경간의 설계충돌하중}
-    clause: "4.17.3.1"
-    basis: primary
-    applies: has_spans
-    cases:
-      - {when: "any(N > 0 and strikes, over=(lane, vessel))", formula: "max(Q_rare_span, P_min_span)"}
-      - {formula: Q_rare_span}
-    unit: MN
+    tabulate: false
   G_bridge:
     title: {en: Annual frequency of a load above the resistance of any member, ko: 부재의 수평강도를 초과하는 하중의 연간 빈도 합계}
     source: derived
@@ -237,7 +236,6 @@ values:
       - {formula: "sum(G_Q, over=pier)"}
 
 checks:
-  cross_impact: {clause: "4.17.5.1", basis: primary}
   collision_load:
     title: {en: Design collision load on the pier, ko: 교각의 설계충돌하중}
     clause: "4.17.3.1"
@@ -259,6 +257,7 @@ checks:
     requires:
       - that: sum(N, over=(lane, vessel)) > 0
         otherwise: {en: the traffic table has no transits, ko: 통행량 표에 통항이 없음}
+  cross_impact: {clause: "4.17.5.1", basis: primary}
 
 not_covered:
   cross_force: {clause: "4.17.5.1(1)"}

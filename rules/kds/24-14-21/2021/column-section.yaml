@@ -50,14 +50,6 @@ values:
     unit: truth
     formula: shape in ("circle", "hollow_circle")
     tabulate: false
-  hollow:
-    title: {en: The section is hollow, ko: 중공 단면 여부}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: shape in ("hollow_circle", "hollow_rectangle")
-    tabulate: false
   b_y:
     title: {en: Size along y, ko: y방향 단면 치수}
     source: derived
@@ -82,6 +74,85 @@ values:
     unit: m
     formula: min(b_y, b_z) / 2 if circular or shape == "track" else 0
     tabulate: false
+  h:
+    title: {en: Depth in the direction of sway, ko: 검토 방향의 단면 깊이}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: m
+    formula: b_y if label(sway) == "longitudinal" else b_z
+  n_b:
+    title: {en: Number of bars, ko: 철근 개수}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: n_1 if rings.key == "bars" else n_2
+    applies: rings.key == "bars" or given(n_2)
+  A_b:
+    title: {en: Area of a bar, ko: 철근 1개의 단면적}
+    source: bars
+    clause: "-"
+    basis: secondary
+    unit: mm^2
+    formula: lookup(bar_sizes.area, size_1 if rings.key == "bars" else size_2)
+    applies: rings.key == "bars" or given(n_2)
+  hollow:
+    title: {en: The section is hollow, ko: 중공 단면 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: shape in ("hollow_circle", "hollow_rectangle")
+    tabulate: false
+  d_b:
+    title: {en: Diameter of a bar, ko: 철근의 지름}
+    source: bars
+    clause: "-"
+    basis: secondary
+    unit: mm
+    formula: lookup(bar_sizes.diameter, size_1 if rings.key == "bars" else size_2)
+    applies: rings.key == "bars" or given(n_2)
+  e_b:
+    title: {en: From the outer face to the bars' centres, ko: 외측 표면에서 철근 중심까지의 거리}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: mm
+    applies: rings.key == "bars" or given(n_2)
+    cases:
+      - {when: rings.key == "bars", formula: e_1}
+      - {when: hollow, formula: t - e_2}
+      - {formula: e_2}
+    valid:
+      - that: bar_spacing(b_y, b_z, r_c, e_b, n_b) > d_b
+        otherwise: {en: the bars overlap, ko: 철근이 서로 겹침}
+  A_s:
+    title: {en: Area of all the bars, ko: 축방향철근의 총단면적}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: mm^2
+    formula: sum(n_b * A_b, over=ring)
+  e_s:
+    title: {en: From the outer face to the centroid of the rings, ko: 외측 표면에서 철근 도심까지의 거리}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: mm
+    formula: sum(n_b * A_b * e_b, over=ring) / A_s
+    tabulate: false
+  d:
+    title: {en: Effective depth, ko: 유효깊이}
+    source: manual
+    clause: "509.2"
+    basis: secondary
+    unit: m
+    note:
+      en: The code has no rule for round sections. Their depth is taken to the centroid of the bars in the tension half, and a rectangle's to that of the bars along its tension face.
+      ko: 기준에는 원형 단면에 대한 규정이 없다. 원형 단면은 인장측 절반에 있는 철근의 도심까지, 사각형 단면은 인장면 철근의 도심까지를 유효깊이로 본다.
+    cases:
+      - {when: r_c > 0, formula: h - r_c + 2 * (r_c - e_s) / pi}
+      - {formula: h - e_s, basis: derived}
   t_w:
     title: {en: "Wall thickness, or 0 if solid", ko: 벽체 두께(충실 단면은 0)}
     source: derived
@@ -90,13 +161,6 @@ values:
     unit: m
     formula: t if hollow else 0
     tabulate: false
-  h:
-    title: {en: Depth in the direction of sway, ko: 검토 방향의 단면 깊이}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: m
-    formula: b_y if label(sway) == "longitudinal" else b_z
   b:
     title: {en: Breadth across it, ko: 검토 방향에 직각인 단면 폭}
     source: derived
@@ -128,50 +192,6 @@ values:
       - {when: shape == "hollow_rectangle", formula: (b * h**3 - (b - 2 * t) * (h - 2 * t)**3) / 12}
       - {when: h <= b, formula: (b - h) * h**3 / 12 + pi * h**4 / 64}
       - {formula: b * (h - b)**3 / 12 + pi * b**4 / 64 + (h - b) * b**3 / 6 + pi * b**2 * (h - b)**2 / 16}
-  n_b:
-    title: {en: Number of bars, ko: 철근 개수}
-    source: derived
-    clause: "-"
-    basis: derived
-    formula: n_1 if rings.key == "bars" else n_2
-    applies: rings.key == "bars" or given(n_2)
-  d_b:
-    title: {en: Diameter of a bar, ko: 철근의 지름}
-    source: bars
-    clause: "-"
-    basis: secondary
-    unit: mm
-    formula: lookup(bar_sizes.diameter, size_1 if rings.key == "bars" else size_2)
-    applies: rings.key == "bars" or given(n_2)
-  A_b:
-    title: {en: Area of a bar, ko: 철근 1개의 단면적}
-    source: bars
-    clause: "-"
-    basis: secondary
-    unit: mm^2
-    formula: lookup(bar_sizes.area, size_1 if rings.key == "bars" else size_2)
-    applies: rings.key == "bars" or given(n_2)
-  e_b:
-    title: {en: From the outer face to the bars' centres, ko: 외측 표면에서 철근 중심까지의 거리}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: mm
-    applies: rings.key == "bars" or given(n_2)
-    cases:
-      - {when: rings.key == "bars", formula: e_1}
-      - {when: hollow, formula: t - e_2}
-      - {formula: e_2}
-    valid:
-      - that: bar_spacing(b_y, b_z, r_c, e_b, n_b) > d_b
-        otherwise: {en: the bars overlap, ko: 철근이 서로 겹침}
-  A_s:
-    title: {en: Area of all the bars, ko: 축방향철근의 총단면적}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: mm^2
-    formula: sum(n_b * A_b, over=ring)
   b_w:
     title: {en: Web width, ko: 복부 폭}
     source: derived
@@ -182,26 +202,6 @@ values:
     note:
       en: The code gives no web width for a round section. A solid one takes its full width, and a hollow one its two walls.
       ko: 기준에는 원형 단면의 복부 폭 규정이 없다. 충실 단면은 전체 폭, 중공 단면은 양쪽 벽체 두께의 합으로 본다.
-  e_s:
-    title: {en: From the outer face to the centroid of the rings, ko: 외측 표면에서 철근 도심까지의 거리}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: mm
-    formula: sum(n_b * A_b * e_b, over=ring) / A_s
-    tabulate: false
-  d:
-    title: {en: Effective depth, ko: 유효깊이}
-    source: manual
-    clause: "509.2"
-    basis: secondary
-    unit: m
-    note:
-      en: The code has no rule for round sections. Their depth is taken to the centroid of the bars in the tension half, and a rectangle's to that of the bars along its tension face.
-      ko: 기준에는 원형 단면에 대한 규정이 없다. 원형 단면은 인장측 절반에 있는 철근의 도심까지, 사각형 단면은 인장면 철근의 도심까지를 유효깊이로 본다.
-    cases:
-      - {when: r_c > 0, formula: h - r_c + 2 * (r_c - e_s) / pi}
-      - {formula: h - e_s, basis: derived}
   A_t:
     title: {en: Area of one leg of the ties, ko: 횡방향철근 1가닥의 단면적}
     source: bars

@@ -204,6 +204,19 @@ inputs:
   N_typed: {from: bridge.piers.design_forces.axial, tabulate: false, title: {en: "Axial force, as entered", ko: "입력 축력"}}
 
 values:
+  lambda_k:
+    title: {en: Slenderness, ko: 세장비}
+    clause: "1.5.6.1"
+    basis: primary
+    formula: k * l_u / sqrt(I_g / A_g)
+    symbol: lambda
+  lambda_lim:
+    title: {en: Slenderness that may be ignored, ko: 장주효과를 무시할 수 있는 세장비}
+    clause: "1.5.6.1"
+    basis: primary
+    cases:
+      - {when: held, formula: "min(34 - 12 * r_M, 40)"}
+      - {formula: 22}
   # Other rule sets know only the generated combinations. Without this fallback, an entered row would drop out.
   nil:
     title: {en: "Zero in every combination, entered or generated", ko: 입력 및 전개한 모든 하중조합에 대한 영(0)}
@@ -213,21 +226,68 @@ values:
     formula: first(0 * N_u / 1[kN], 0)
     unit: ""
     tabulate: false
-  entered:
-    title: {en: The combination is entered as design forces, ko: 설계단면력으로 입력한 조합 여부}
+  reduced:
+    title: {en: The seismic rules give the forces, ko: 내진설계 단면력의 적용 여부}
     source: derived
     clause: "-"
     basis: derived
     unit: truth
-    formula: first(given(N_typed), nil != 0)
+    formula: first(R, nil) > 0
     tabulate: false
-  combined:
-    title: {en: The pier has generated combinations, ko: 전개한 하중조합의 유무}
+  first_order:
+    title: {en: "The moment has a part without second-order effects", ko: "2차 효과가 포함되지 않은 모멘트의 유무"}
     source: derived
     clause: "-"
     basis: derived
     unit: truth
-    formula: any(first(given(generated), nil != 0), over=combination)
+    formula: not reduced and (not second_order or first(M_added, nil * 1[kN*m]) != 0)
+    note:
+      en: A collision force that these rules compute was no part of the second-order analysis.
+      ko: 규칙에서 산정한 충돌하중은 2차 해석에 포함되어 있지 않다.
+    tabulate: false
+  magnified:
+    title: {en: Slenderness must be allowed for, ko: 장주효과 고려 여부}
+    clause: "1.5.6.1"
+    basis: primary
+    unit: truth
+    formula: ultimate and first_order and lambda_k > lambda_lim and N_u > 0
+    tabulate: false
+  k:
+    title: {en: Effective length factor, ko: 유효길이계수}
+    clause: "1.5.6.2"
+    basis: primary
+    formula: k_y if label(sway) == "longitudinal" else k_z
+    valid:
+      - that: k >= 1 or braced
+        otherwise: {en: a column that sways has an effective length factor of at least 1, ko: 비횡구속 기둥의 유효길이계수는 1 이상이어야 함}
+  M_1:
+    title: {en: Moment before magnification, ko: 확대 전 모멘트}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    tabulate: false
+    cases:
+      - {when: reduced, formula: "first(M_EQ, nil * 1[kN*m])"}
+      - {when: label(sway) == "longitudinal", formula: M_z}
+      - {formula: M_y}
+  M_c:
+    title: {en: Magnified moment, ko: 확대모멘트}
+    clause: "1.5.6.2(1)"
+    basis: primary
+    unit: kN*m
+    applies: ultimate
+    tabulate: false
+    cases:
+      - {when: second_order and given(delta), formula: "M_1 + (delta - 1) * first(M_added, nil * 1[kN*m])", basis: derived}
+      - {when: given(delta), formula: delta * M_1}
+      - {formula: M_1, basis: derived, assumption: {en: "Where slenderness is not checked, the moments are not magnified.", ko: 장주효과를 검토하지 못한 경우에는 모멘트를 확대하지 않았다.}}
+  M_second:
+    title: {en: Second-order moment, ko: 2차 모멘트}
+    clause: "1.5.6.2(1)"
+    basis: derived
+    unit: kN*m
+    formula: M_c - M_1
     tabulate: false
   beta_N:
     title: {en: Sustained share of the axial force, ko: 축력 중 지속하중의 비}
@@ -249,121 +309,6 @@ values:
       - {when: given(beta_given), formula: beta_given}
       - {when: "first(beta_V0, nil - 1) >= 0", formula: "first(beta_V0, nil)"}
       - {formula: 1, assumption: {en: All the shear is sustained., ko: 전단력은 모두 지속하중으로 본다.}}
-  hinge:
-    title: {en: A plastic hinge may form, ko: 소성힌지 발생 가능 여부}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: given(seismic) and seismic
-    tabulate: false
-  reduced:
-    title: {en: The seismic rules give the forces, ko: 내진설계 단면력의 적용 여부}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: first(R, nil) > 0
-    tabulate: false
-  M_1:
-    title: {en: Moment before magnification, ko: 확대 전 모멘트}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN*m
-    tabulate: false
-    cases:
-      - {when: reduced, formula: "first(M_EQ, nil * 1[kN*m])"}
-      - {when: label(sway) == "longitudinal", formula: M_z}
-      - {formula: M_y}
-  k:
-    title: {en: Effective length factor, ko: 유효길이계수}
-    clause: "1.5.6.2"
-    basis: primary
-    formula: k_y if label(sway) == "longitudinal" else k_z
-    valid:
-      - that: k >= 1 or braced
-        otherwise: {en: a column that sways has an effective length factor of at least 1, ko: 비횡구속 기둥의 유효길이계수는 1 이상이어야 함}
-  held:
-    title: {en: Braced in this direction, ko: 검토 방향의 횡구속 여부}
-    clause: "1.5.6.2(6)"
-    basis: derived
-    unit: truth
-    formula: given(l_u) and braced and first(k, 1) <= 1
-    note:
-      en: A braced column has an effective length factor of at most 1, so a direction with a greater one is taken to sway.
-      ko: 횡구속 기둥의 유효길이계수는 1 이하이므로, 1을 넘는 방향은 비횡구속으로 본다.
-    tabulate: false
-  lambda_k:
-    title: {en: Slenderness, ko: 세장비}
-    clause: "1.5.6.1"
-    basis: primary
-    formula: k * l_u / sqrt(I_g / A_g)
-    symbol: lambda
-  lambda_lim:
-    title: {en: Slenderness that may be ignored, ko: 장주효과를 무시할 수 있는 세장비}
-    clause: "1.5.6.1"
-    basis: primary
-    cases:
-      - {when: held, formula: "min(34 - 12 * r_M, 40)"}
-      - {formula: 22}
-  I_s:
-    title: {en: Second moment of the bars, ko: 철근의 단면2차모멘트}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: m^4
-    formula: bar_inertia(directions.angle, b_y, b_z, r_c, t_w, n_b, A_b, e_b, over=ring)
-  EI:
-    title: {en: Stiffness under short-term load, ko: 단기하중에 대한 휨강성}
-    clause: "1.5.6.2(8)"
-    basis: primary
-    unit: MN*m^2
-    formula: max(0.2 * E_c * I_g + E_s * I_s, 0.4 * E_c * I_g)
-  P_e:
-    title: {en: Buckling load, ko: 좌굴하중}
-    source: general
-    clause: "4.5.3.3(2)"
-    basis: primary
-    unit: kN
-    note:
-      en: For a column that sways, the lower of the swaying and the braced load magnifies the whole moment.
-      ko: 비횡구속 기둥은 횡구속 및 비횡구속 좌굴하중 중 작은 값으로 전체 모멘트를 확대한다.
-    tabulate: false
-    cases:
-      - {when: held, formula: pi**2 * EI / ((1 + beta_N) * (k * l_u)**2)}
-      - {formula: "pi**2 * EI / max((1 + beta_V) * (k * l_u)**2, (1 + beta_N) * l_u**2)", basis: derived}
-  first_order:
-    title: {en: "The moment has a part without second-order effects", ko: "2차 효과가 포함되지 않은 모멘트의 유무"}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: not reduced and (not second_order or first(M_added, nil * 1[kN*m]) != 0)
-    note:
-      en: A collision force that these rules compute was no part of the second-order analysis.
-      ko: 규칙에서 산정한 충돌하중은 2차 해석에 포함되어 있지 않다.
-    tabulate: false
-  magnified:
-    title: {en: Slenderness must be allowed for, ko: 장주효과 고려 여부}
-    clause: "1.5.6.1"
-    basis: primary
-    unit: truth
-    formula: ultimate and first_order and lambda_k > lambda_lim and N_u > 0
-    tabulate: false
-  delta:
-    title: {en: Moment magnifier, ko: 모멘트 확대계수}
-    source: general
-    clause: "4.5.3.3(2)"
-    basis: primary
-    applies: ultimate
-    tabulate: false
-    cases:
-      - {when: magnified, formula: 1 / (1 - N_u / (0.75 * P_e))}
-      - {formula: 1}
-    valid:
-      - that: delta > 0
-        otherwise: {en: the column buckles, ko: 기둥이 좌굴함}
   beta_still:
     title: {en: Sustained share without the passing shears, ko: 일시적 전단력이 없을 때 지속하중의 비}
     source: derived
@@ -385,23 +330,116 @@ values:
       en: Braking, wind, friction and temperature lower the sustained share of the shear. The column must also stand when they are absent.
       ko: 제동하중, 풍하중, 마찰력 및 온도하중은 전단력 중 지속하중의 비를 낮춘다. 기둥은 이들이 작용하지 않을 때에도 안전하여야 한다.
     tabulate: false
-  M_c:
-    title: {en: Magnified moment, ko: 확대모멘트}
-    clause: "1.5.6.2(1)"
-    basis: primary
-    unit: kN*m
-    applies: ultimate
+  N_lasting:
+    title: {en: Axial force of Service V, ko: 사용하중조합 V의 축력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: max(N_u, over=combination, where=service_V, empty=0)
+    applies: given(beta_given)
+    tabulate: false
+  beta_N1:
+    title: {en: Sustained share of the axial force that the forces show, ko: 단면력으로부터 구한 축력 중 지속하중의 비}
+    clause: "1.5.6.2(3)"
+    basis: derived
+    formula: first(beta_N0, min(max(N_lasting / N_u, 0), 1))
+    applies: given(beta_given) and any(given(magnified) and magnified, over=sway)
+    tabulate: false
+  V_1:
+    title: {en: Shear in the direction of sway, ko: 검토 방향의 전단력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
     tabulate: false
     cases:
-      - {when: second_order and given(delta), formula: "M_1 + (delta - 1) * first(M_added, nil * 1[kN*m])", basis: derived}
-      - {when: given(delta), formula: delta * M_1}
-      - {formula: M_1, basis: derived, assumption: {en: "Where slenderness is not checked, the moments are not magnified.", ko: 장주효과를 검토하지 못한 경우에는 모멘트를 확대하지 않았다.}}
-  M_second:
-    title: {en: Second-order moment, ko: 2차 모멘트}
-    clause: "1.5.6.2(1)"
+      - {when: "first(abs(V_EQ), nil * 1[kN]) > 0", formula: "first(V_EQ, nil * 1[kN])"}
+      - {when: label(sway) == "longitudinal", formula: V_y}
+      - {formula: V_z}
+  beta_V1:
+    title: {en: Sustained share of the shear that the forces show, ko: 단면력으로부터 구한 전단력 중 지속하중의 비}
+    clause: "1.5.6.2(3)"
+    basis: derived
+    note:
+      en: Entered design forces take their sustained part from Service V. Whatever their shear lacks of 1/200 of the axial force counts as sustained.
+      ko: 입력한 설계단면력의 지속하중은 사용하중조합 V에서 구한다. 전단력이 축력의 1/200에 못 미치는 만큼은 지속하중으로 본다.
+    applies: given(beta_given) and given(magnified) and magnified and not held
+    tabulate: false
+    cases:
+      - {when: "first(beta_V0, nil - 1) >= 0", formula: "first(beta_V0, nil)"}
+      - {formula: "min((max(abs(V_1), over=combination, where=service_V, empty=0) + max(N_u / 200 - abs(V_1), 0)) / max(abs(V_1), N_u / 200), 1)"}
+  held:
+    title: {en: Braced in this direction, ko: 검토 방향의 횡구속 여부}
+    clause: "1.5.6.2(6)"
+    basis: derived
+    unit: truth
+    formula: given(l_u) and braced and first(k, 1) <= 1
+    note:
+      en: A braced column has an effective length factor of at most 1, so a direction with a greater one is taken to sway.
+      ko: 횡구속 기둥의 유효길이계수는 1 이하이므로, 1을 넘는 방향은 비횡구속으로 본다.
+    tabulate: false
+  I_s:
+    title: {en: Second moment of the bars, ko: 철근의 단면2차모멘트}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: m^4
+    formula: bar_inertia(directions.angle, b_y, b_z, r_c, t_w, n_b, A_b, e_b, over=ring)
+  EI:
+    title: {en: Stiffness under short-term load, ko: 단기하중에 대한 휨강성}
+    clause: "1.5.6.2(8)"
+    basis: primary
+    unit: MN*m^2
+    formula: max(0.2 * E_c * I_g + E_s * I_s, 0.4 * E_c * I_g)
+  M_del:
+    title: {en: "Moment strength in the direction of the elastic moment", ko: "탄성모멘트 방향의 설계휨강도"}
+    clause: "4.1.1.2, 4.1.1.3"
     basis: derived
     unit: kN*m
-    formula: M_c - M_1
+    formula: moment_strength(N_u, theta_el, f_cd, n_c, epsilon_co, epsilon_cu, f_yd, E_s, b_y, b_z, r_c, t_w, n_b, A_b, e_b, over=ring)
+    applies: any(reduced, over=sway)
+    tabulate: false
+  M_d0:
+    title: {en: Moment strength about a main axis, ko: 주축에 대한 설계휨강도}
+    clause: "4.1.1.2"
+    basis: primary
+    unit: kN*m
+    formula: moment_strength(N_u, directions.angle, f_cd, n_c, epsilon_co, epsilon_cu, f_yd, E_s, b_y, b_z, r_c, t_w, n_b, A_b, e_b, over=ring)
+    tabulate: false
+  combined:
+    title: {en: The pier has generated combinations, ko: 전개한 하중조합의 유무}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: any(first(given(generated), nil != 0), over=combination)
+    tabulate: false
+  checks_U:
+    title: {en: Checked for strength, ko: 강도 검토 대상}
+    clause: "4.1.1.2"
+    basis: derived
+    unit: truth
+    formula: ultimate or not any(limit_state == "strength", over=combination)
+    tabulate: false
+    valid:
+      - that: ultimate or not checks_U
+        otherwise: {en: no forces of the strength limit state are given, ko: 극한한계상태의 단면력이 없음}
+      - that: not any(given(case_type), over=load_case) or combined
+        otherwise: {en: the load cases are not combined; add a load combination rule set to the model's rules, ko: 하중경우가 조합되지 않았으므로 rules에 하중조합 규칙을 추가하여야 함}
+  e_0:
+    title: {en: Minimum eccentricity, ko: 최소편심}
+    clause: "4.1.1.2(5)"
+    basis: primary
+    unit: mm
+    formula: max(h / 30, 20[mm])
+  M_min:
+    title: {en: Moment at the minimum eccentricity, ko: 최소편심에 의한 모멘트}
+    clause: "4.1.1.2(5)"
+    basis: derived
+    unit: kN*m
+    formula: first(delta, 1) * e_0 * N_u
+    applies: ultimate and N_u > 0
     tabulate: false
   M_uy:
     title: {en: Design moment about y, ko: y축 설계모멘트}
@@ -438,14 +476,6 @@ values:
     formula: atan2(sum(M_whole, over=sway, where=label(sway) == "transverse"), sum(M_whole, over=sway, where=label(sway) == "longitudinal"))
     applies: any(reduced, over=sway)
     tabulate: false
-  M_del:
-    title: {en: "Moment strength in the direction of the elastic moment", ko: "탄성모멘트 방향의 설계휨강도"}
-    clause: "4.1.1.2, 4.1.1.3"
-    basis: derived
-    unit: kN*m
-    formula: moment_strength(N_u, theta_el, f_cd, n_c, epsilon_co, epsilon_cu, f_yd, E_s, b_y, b_z, r_c, t_w, n_b, A_b, e_b, over=ring)
-    applies: any(reduced, over=sway)
-    tabulate: false
   N_od:
     title: {en: Strength in pure compression, ko: 설계중심축압축강도}
     clause: "4.1.1.3(3)"
@@ -456,38 +486,6 @@ values:
       en: The bars are deducted from the concrete, and their strain is limited to that at the peak stress, by 4.1.1.2(2).
       ko: 콘크리트 면적에서 철근 면적을 공제하고, 철근의 변형률은 4.1.1.2(2)에 따라 정점변형률 이하로 제한한다.
     tabulate: false
-  e_0:
-    title: {en: Minimum eccentricity, ko: 최소편심}
-    clause: "4.1.1.2(5)"
-    basis: primary
-    unit: mm
-    formula: max(h / 30, 20[mm])
-  M_min:
-    title: {en: Moment at the minimum eccentricity, ko: 최소편심에 의한 모멘트}
-    clause: "4.1.1.2(5)"
-    basis: derived
-    unit: kN*m
-    formula: first(delta, 1) * e_0 * N_u
-    applies: ultimate and N_u > 0
-    tabulate: false
-  M_d0:
-    title: {en: Moment strength about a main axis, ko: 주축에 대한 설계휨강도}
-    clause: "4.1.1.2"
-    basis: primary
-    unit: kN*m
-    formula: moment_strength(N_u, directions.angle, f_cd, n_c, epsilon_co, epsilon_cu, f_yd, E_s, b_y, b_z, r_c, t_w, n_b, A_b, e_b, over=ring)
-    tabulate: false
-  V_1:
-    title: {en: Shear in the direction of sway, ko: 검토 방향의 전단력}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN
-    tabulate: false
-    cases:
-      - {when: "first(abs(V_EQ), nil * 1[kN]) > 0", formula: "first(V_EQ, nil * 1[kN])"}
-      - {when: label(sway) == "longitudinal", formula: V_y}
-      - {formula: V_z}
   V_u:
     title: {en: Design shear, ko: 계수전단력}
     clause: "4.1.2.1"
@@ -509,6 +507,14 @@ values:
     formula: 4.5 * abs(T_u) / b_w
     applies: ultimate and given(T_u) and T_u != 0
     tabulate: false
+  hinge:
+    title: {en: A plastic hinge may form, ko: 소성힌지 발생 가능 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: given(seismic) and seismic
+    tabulate: false
   twisted:
     title: {en: Torsion must be designed for, ko: 비틀림 설계의 필요 여부}
     clause: "4.1.3.2(5)"
@@ -522,125 +528,6 @@ values:
     cases:
       - {when: shape == "rectangle" and not hinge and V_T <= V_u and V_u + V_T <= V_cd, formula: "False", basis: primary}
       - {formula: V_T > 0.1 * v_c * b_w * d or V_u + V_T > V_d}
-  rho_l:
-    title: {en: Ratio of the main bars, ko: 축방향철근비}
-    clause: "4.6.6.2"
-    basis: primary
-    unit: "%"
-    formula: A_s / A_g
-  rho_min:
-    title: {en: Least ratio of the main bars, ko: 최소 축방향철근비}
-    clause: "4.6.6.2(2)"
-    basis: primary
-    unit: "%"
-    cases:
-      - {when: shape == "hollow_rectangle", formula: "max(0.135 * f_ck / f_y, 0.01)", clause: "4.6.6.2(2), 4.6.7.1"}
-      - {formula: 0.135 * f_ck / f_y}
-    valid:
-      - that: max(b_y, b_z) <= 4 * min(b_y, b_z)
-        otherwise: {en: a section over four times as long as it is thick is a wall, ko: 큰 치수가 작은 치수의 4배를 넘는 단면은 벽체임}
-  s_b:
-    title: {en: Spacing of the main bars, ko: 축방향철근의 중심간격}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: mm
-    formula: bar_spacing(b_y, b_z, r_c, e_b, n_b)
-  g_b:
-    title: {en: Clear gap between the bars of a ring, ko: 같은 단 철근의 순간격}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: mm
-    formula: least_bar_spacing(b_y, b_z, r_c, e_b, n_b) - d_b
-  g_r:
-    title: {en: Clear gap between the rings, ko: 철근 단 사이의 순간격}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: mm
-    formula: max(e_b, over=ring) - e_1 - sum(d_b, over=ring) / 2
-    applies: given(n_2)
-  g_min:
-    title: {en: Least clear gap, ko: 최소 순간격}
-    clause: "4.5.3.1(1)"
-    basis: primary
-    unit: mm
-    formula: max(1.5 * d_b, 1.5 * first(d_a, 0), 40[mm])
-  d_1:
-    title: {en: Diameter of the outer bars, ko: 외측 철근의 지름}
-    source: bars
-    clause: "-"
-    basis: secondary
-    unit: mm
-    formula: lookup(bar_sizes.diameter, size_1)
-    tabulate: false
-  d_v:
-    title: {en: Diameter of the ties, ko: 횡방향철근의 지름}
-    source: bars
-    clause: "-"
-    basis: secondary
-    unit: mm
-    formula: lookup(bar_sizes.diameter, size_v)
-  d_vmin:
-    title: {en: Least diameter of the ties, ko: 횡방향철근의 최소 지름}
-    clause: "4.6.6.3(2), 4.6.6.5(2)"
-    basis: primary
-    unit: mm
-    formula: max(max(d_b, over=ring) / 4, lookup(bar_sizes.diameter, "D13" if max(d_b, over=ring) > lookup(bar_sizes.diameter, "D32") else "D10"))
-  s_column:
-    title: {en: Greatest spacing of ties at the foot, ko: 기둥 하단 횡방향철근의 최대 간격}
-    clause: "4.6.6.3(5)"
-    basis: primary
-    unit: mm
-    cases:
-      - {when: given(s_v) and tie_form == "spiral", formula: "0.6 * min(6 * min(d_b, over=ring), 150[mm])", clause: "4.6.6.3(5), 4.6.6.4(3)"}
-      - {formula: "0.6 * min(20 * min(d_b, over=ring), b_y, b_z, 400[mm])", clause: "4.6.6.3(5), 4.6.6.5(3)"}
-  g_vmin:
-    title: {en: Least clear gap between the ties, ko: 횡방향철근의 최소 순간격}
-    clause: "4.5.3.1(3)"
-    basis: primary
-    unit: mm
-    cases:
-      - {when: given(s_v) and tie_form == "spiral", formula: "max(25[mm], 1.33 * first(d_a, 0))", clause: "4.6.6.4(3)"}
-      - {formula: "max(25[mm], d_v)"}
-  rho_v:
-    title: {en: Ratio of the stirrups, ko: 전단철근비}
-    clause: "4.6.2.6(5)"
-    basis: primary
-    unit: "%"
-    formula: A_legs / (s_v * b_w)
-  rho_vmin:
-    title: {en: Least ratio of the stirrups, ko: 최소 전단철근비}
-    clause: "4.6.2.6(5)"
-    basis: primary
-    unit: "%"
-    formula: 0.08 * sqrt(f_ck) / f_vy
-    empirical: {f_ck: MPa, f_vy: MPa, result: ""}
-  t_c:
-    title: {en: Cover to the ties, ko: 횡방향철근의 피복두께}
-    clause: "4.4.4.1"
-    basis: primary
-    unit: mm
-    formula: min((min(e_b, t - e_b) if hollow else e_b) - d_b / 2, over=ring) - d_v
-  t_nom:
-    title: {en: Cover required, ko: 공칭피복두께}
-    clause: "4.4.4"
-    basis: primary
-    unit: mm
-    formula: max(max(d_b, over=ring) - d_v, d_v, lookup(durability.t_dur, exposure) + lookup(durability.t_chloride, exposure)) + 10[mm]
-  checks_U:
-    title: {en: Checked for strength, ko: 강도 검토 대상}
-    clause: "4.1.1.2"
-    basis: derived
-    unit: truth
-    formula: ultimate or not any(limit_state == "strength", over=combination)
-    tabulate: false
-    valid:
-      - that: ultimate or not checks_U
-        otherwise: {en: no forces of the strength limit state are given, ko: 극한한계상태의 단면력이 없음}
-      - that: not any(given(case_type), over=load_case) or combined
-        otherwise: {en: the load cases are not combined; add a load combination rule set to the model's rules, ko: 하중경우가 조합되지 않았으므로 rules에 하중조합 규칙을 추가하여야 함}
   service_I:
     title: {en: A Service I combination, ko: 사용하중조합 I 여부}
     clause: "4.2.2.1"
@@ -705,6 +592,15 @@ values:
     formula: cracked_depth(N_u, M_y, M_z, n_long, b_y, b_z, r_c, t_w, n_b, A_b, e_b, over=ring)
     applies: service_V
     tabulate: false
+  w_k:
+    title: {en: Crack width, ko: 설계 균열폭}
+    clause: "4.2.3.4(1)"
+    basis: primary
+    unit: mm
+    tabulate: false
+    cases:
+      - {when: f_s > 0, formula: l_r * epsilon_m}
+      - {formula: 0}
   d_cte:
     title: {en: Effective depth of concrete in tension, ko: 콘크리트의 유효 인장깊이}
     clause: "4.2.3.4(2)"
@@ -730,6 +626,20 @@ values:
     unit: "%"
     formula: lookup(bar_sizes.area, size_1) / (s_1 * d_cte)
     tabulate: false
+  epsilon_m:
+    title: {en: "Mean strain of the bars, less that of the concrete", ko: 철근과 콘크리트의 평균 변형률 차}
+    clause: "4.2.3.4(2)"
+    basis: primary
+    formula: max(f_s / E_s - 0.4 * f_ctm * (1 + E_s / E_c * rho_e) / (E_s * rho_e), 0.6 * f_s / E_s)
+    tabulate: false
+  d_1:
+    title: {en: Diameter of the outer bars, ko: 외측 철근의 지름}
+    source: bars
+    clause: "-"
+    basis: secondary
+    unit: mm
+    formula: lookup(bar_sizes.diameter, size_1)
+    tabulate: false
   c_c:
     title: {en: Cover to the outer bars, ko: 외측 철근의 피복두께}
     clause: "4.2.3.4(3)"
@@ -747,21 +657,154 @@ values:
       - {when: s_1 > 5 * (c_c + d_1 / 2), formula: 1.3 * h_t}
       - {when: f_c > 0, formula: 3.4 * c_c + 0.425 * 0.8 * 0.5 * d_1 / rho_e}
       - {formula: 3.4 * c_c + 0.425 * 0.8 * d_1 / rho_e}
-  epsilon_m:
-    title: {en: "Mean strain of the bars, less that of the concrete", ko: 철근과 콘크리트의 평균 변형률 차}
-    clause: "4.2.3.4(2)"
-    basis: primary
-    formula: max(f_s / E_s - 0.4 * f_ctm * (1 + E_s / E_c * rho_e) / (E_s * rho_e), 0.6 * f_s / E_s)
-    tabulate: false
-  w_k:
-    title: {en: Crack width, ko: 설계 균열폭}
-    clause: "4.2.3.4(1)"
+  d_v:
+    title: {en: Diameter of the ties, ko: 횡방향철근의 지름}
+    source: bars
+    clause: "-"
+    basis: secondary
+    unit: mm
+    formula: lookup(bar_sizes.diameter, size_v)
+  t_nom:
+    title: {en: Cover required, ko: 공칭피복두께}
+    clause: "4.4.4"
     basis: primary
     unit: mm
+    formula: max(max(d_b, over=ring) - d_v, d_v, lookup(durability.t_dur, exposure) + lookup(durability.t_chloride, exposure)) + 10[mm]
+  t_c:
+    title: {en: Cover to the ties, ko: 횡방향철근의 피복두께}
+    clause: "4.4.4.1"
+    basis: primary
+    unit: mm
+    formula: min((min(e_b, t - e_b) if hollow else e_b) - d_b / 2, over=ring) - d_v
+  g_min:
+    title: {en: Least clear gap, ko: 최소 순간격}
+    clause: "4.5.3.1(1)"
+    basis: primary
+    unit: mm
+    formula: max(1.5 * d_b, 1.5 * first(d_a, 0), 40[mm])
+  g_vmin:
+    title: {en: Least clear gap between the ties, ko: 횡방향철근의 최소 순간격}
+    clause: "4.5.3.1(3)"
+    basis: primary
+    unit: mm
+    cases:
+      - {when: given(s_v) and tie_form == "spiral", formula: "max(25[mm], 1.33 * first(d_a, 0))", clause: "4.6.6.4(3)"}
+      - {formula: "max(25[mm], d_v)"}
+  rho_v:
+    title: {en: Ratio of the stirrups, ko: 전단철근비}
+    clause: "4.6.2.6(5)"
+    basis: primary
+    unit: "%"
+    formula: A_legs / (s_v * b_w)
+  rho_vmin:
+    title: {en: Least ratio of the stirrups, ko: 최소 전단철근비}
+    clause: "4.6.2.6(5)"
+    basis: primary
+    unit: "%"
+    formula: 0.08 * sqrt(f_ck) / f_vy
+    empirical: {f_ck: MPa, f_vy: MPa, result: ""}
+  rho_l:
+    title: {en: Ratio of the main bars, ko: 축방향철근비}
+    clause: "4.6.6.2"
+    basis: primary
+    unit: "%"
+    formula: A_s / A_g
+  rho_min:
+    title: {en: Least ratio of the main bars, ko: 최소 축방향철근비}
+    clause: "4.6.6.2(2)"
+    basis: primary
+    unit: "%"
+    cases:
+      - {when: shape == "hollow_rectangle", formula: "max(0.135 * f_ck / f_y, 0.01)", clause: "4.6.6.2(2), 4.6.7.1"}
+      - {formula: 0.135 * f_ck / f_y}
+    valid:
+      - that: max(b_y, b_z) <= 4 * min(b_y, b_z)
+        otherwise: {en: a section over four times as long as it is thick is a wall, ko: 큰 치수가 작은 치수의 4배를 넘는 단면은 벽체임}
+  d_vmin:
+    title: {en: Least diameter of the ties, ko: 횡방향철근의 최소 지름}
+    clause: "4.6.6.3(2), 4.6.6.5(2)"
+    basis: primary
+    unit: mm
+    formula: max(max(d_b, over=ring) / 4, lookup(bar_sizes.diameter, "D13" if max(d_b, over=ring) > lookup(bar_sizes.diameter, "D32") else "D10"))
+  s_column:
+    title: {en: Greatest spacing of ties at the foot, ko: 기둥 하단 횡방향철근의 최대 간격}
+    clause: "4.6.6.3(5)"
+    basis: primary
+    unit: mm
+    cases:
+      - {when: given(s_v) and tie_form == "spiral", formula: "0.6 * min(6 * min(d_b, over=ring), 150[mm])", clause: "4.6.6.3(5), 4.6.6.4(3)"}
+      - {formula: "0.6 * min(20 * min(d_b, over=ring), b_y, b_z, 400[mm])", clause: "4.6.6.3(5), 4.6.6.5(3)"}
+  P_e:
+    title: {en: Buckling load, ko: 좌굴하중}
+    source: general
+    clause: "4.5.3.3(2)"
+    basis: primary
+    unit: kN
+    note:
+      en: For a column that sways, the lower of the swaying and the braced load magnifies the whole moment.
+      ko: 비횡구속 기둥은 횡구속 및 비횡구속 좌굴하중 중 작은 값으로 전체 모멘트를 확대한다.
     tabulate: false
     cases:
-      - {when: f_s > 0, formula: l_r * epsilon_m}
-      - {formula: 0}
+      - {when: held, formula: pi**2 * EI / ((1 + beta_N) * (k * l_u)**2)}
+      - {formula: "pi**2 * EI / max((1 + beta_V) * (k * l_u)**2, (1 + beta_N) * l_u**2)", basis: derived}
+  delta:
+    title: {en: Moment magnifier, ko: 모멘트 확대계수}
+    source: general
+    clause: "4.5.3.3(2)"
+    basis: primary
+    applies: ultimate
+    tabulate: false
+    cases:
+      - {when: magnified, formula: 1 / (1 - N_u / (0.75 * P_e))}
+      - {formula: 1}
+    valid:
+      - that: delta > 0
+        otherwise: {en: the column buckles, ko: 기둥이 좌굴함}
+  k_usual:
+    title: {en: Length factor that needs no analysis, ko: 해석 없이 쓸 수 있는 유효길이계수}
+    source: general
+    clause: {en: Table 4.6-12, ko: 표 4.6-12}
+    basis: derived
+    note:
+      en: The table's sketches were lost in the text consulted. A single column is taken as a cantilever, and any other that sways as fixed against turning at both ends.
+      ko: 참조한 본문에는 표의 그림이 없다. 단일 기둥은 캔틸레버로, 그 밖의 비횡구속 기둥은 양단의 회전이 구속된 것으로 본다.
+    applies: given(l_u)
+    tabulate: false
+    cases:
+      - {when: given(W_y), formula: 2.1}
+      - {when: held, formula: 1.0}
+      - {when: 'first(form, "") == "single_column"', formula: 2.1}
+      - {formula: 1.2}
+  entered:
+    title: {en: The combination is entered as design forces, ko: 설계단면력으로 입력한 조합 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: first(given(N_typed), nil != 0)
+    tabulate: false
+  s_b:
+    title: {en: Spacing of the main bars, ko: 축방향철근의 중심간격}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: mm
+    formula: bar_spacing(b_y, b_z, r_c, e_b, n_b)
+  g_b:
+    title: {en: Clear gap between the bars of a ring, ko: 같은 단 철근의 순간격}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: mm
+    formula: least_bar_spacing(b_y, b_z, r_c, e_b, n_b) - d_b
+  g_r:
+    title: {en: Clear gap between the rings, ko: 철근 단 사이의 순간격}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: mm
+    formula: max(e_b, over=ring) - e_1 - sum(d_b, over=ring) / 2
+    applies: given(n_2)
   usage:
     title: {en: Share of the moment strength used, ko: 휨강도 사용률}
     source: derived
@@ -812,68 +855,8 @@ values:
     unit: truth
     formula: sum(abs(V_y * M_y) + abs(V_z * M_z) - 4 * (abs(V_y * M_z) + abs(V_z * M_y)), over=combination, where=entered and given(V_y * V_z * M_y * M_z), empty=0) > 0
     tabulate: false
-  k_usual:
-    title: {en: Length factor that needs no analysis, ko: 해석 없이 쓸 수 있는 유효길이계수}
-    source: general
-    clause: {en: Table 4.6-12, ko: 표 4.6-12}
-    basis: derived
-    note:
-      en: The table's sketches were lost in the text consulted. A single column is taken as a cantilever, and any other that sways as fixed against turning at both ends.
-      ko: 참조한 본문에는 표의 그림이 없다. 단일 기둥은 캔틸레버로, 그 밖의 비횡구속 기둥은 양단의 회전이 구속된 것으로 본다.
-    applies: given(l_u)
-    tabulate: false
-    cases:
-      - {when: given(W_y), formula: 2.1}
-      - {when: held, formula: 1.0}
-      - {when: 'first(form, "") == "single_column"', formula: 2.1}
-      - {formula: 1.2}
-  N_lasting:
-    title: {en: Axial force of Service V, ko: 사용하중조합 V의 축력}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN
-    formula: max(N_u, over=combination, where=service_V, empty=0)
-    applies: given(beta_given)
-    tabulate: false
-  beta_N1:
-    title: {en: Sustained share of the axial force that the forces show, ko: 단면력으로부터 구한 축력 중 지속하중의 비}
-    clause: "1.5.6.2(3)"
-    basis: derived
-    formula: first(beta_N0, min(max(N_lasting / N_u, 0), 1))
-    applies: given(beta_given) and any(given(magnified) and magnified, over=sway)
-    tabulate: false
-  beta_V1:
-    title: {en: Sustained share of the shear that the forces show, ko: 단면력으로부터 구한 전단력 중 지속하중의 비}
-    clause: "1.5.6.2(3)"
-    basis: derived
-    note:
-      en: Entered design forces take their sustained part from Service V. Whatever their shear lacks of 1/200 of the axial force counts as sustained.
-      ko: 입력한 설계단면력의 지속하중은 사용하중조합 V에서 구한다. 전단력이 축력의 1/200에 못 미치는 만큼은 지속하중으로 본다.
-    applies: given(beta_given) and given(magnified) and magnified and not held
-    tabulate: false
-    cases:
-      - {when: "first(beta_V0, nil - 1) >= 0", formula: "first(beta_V0, nil)"}
-      - {formula: "min((max(abs(V_1), over=combination, where=service_V, empty=0) + max(N_u / 200 - abs(V_1), 0)) / max(abs(V_1), N_u / 200), 1)"}
 
 checks:
-  axial_flexure:
-    title: {en: Axial force with biaxial bending, ko: 축력과 2축 휨}
-    clause: "4.1.1.2, 4.1.1.3"
-    basis: primary
-    demand: M_u
-    capacity: M_d
-    applies: checks_U
-    requires:
-      - that: N_u < N_od and N_u > -A_s * f_yd
-        otherwise: {en: the axial force alone exceeds the section's strength, ko: 축력만으로 단면의 강도를 초과함}
-  minimum_eccentricity:
-    title: {en: Axial force at the minimum eccentricity, ko: 최소편심에 대한 강도}
-    clause: "4.1.1.2(5)"
-    basis: primary
-    demand: M_min
-    capacity: M_d0
-    applies: ultimate and N_u > 0
   slenderness:
     title: {en: Limit on the moment magnifier, ko: 모멘트 확대계수의 한계}
     clause: "1.5.6.1(4)"
@@ -894,6 +877,23 @@ checks:
     requires:
       - that: N_still < 0.75 * P_still
         otherwise: {en: the column buckles, ko: 기둥이 좌굴함}
+  axial_flexure:
+    title: {en: Axial force with biaxial bending, ko: 축력과 2축 휨}
+    clause: "4.1.1.2, 4.1.1.3"
+    basis: primary
+    demand: M_u
+    capacity: M_d
+    applies: checks_U
+    requires:
+      - that: N_u < N_od and N_u > -A_s * f_yd
+        otherwise: {en: the axial force alone exceeds the section's strength, ko: 축력만으로 단면의 강도를 초과함}
+  minimum_eccentricity:
+    title: {en: Axial force at the minimum eccentricity, ko: 최소편심에 대한 강도}
+    clause: "4.1.1.2(5)"
+    basis: primary
+    demand: M_min
+    capacity: M_d0
+    applies: ultimate and N_u > 0
   shear:
     title: {en: Shear, ko: 전단}
     clause: "4.1.2.1"
@@ -901,36 +901,52 @@ checks:
     demand: V_u
     capacity: V_d
     applies: ultimate
-  minimum_steel:
-    title: {en: Least main reinforcement, ko: 최소 축방향철근량}
-    clause: "4.6.6.2(2)"
-    basis: primary
-    demand: rho_min
-    capacity: rho_l
-  maximum_steel:
-    title: {en: "Greatest main reinforcement, outside laps", ko: 최대 축방향철근량(겹침이음 구간 제외)}
-    clause: "4.6.6.2(1)"
-    basis: primary
-    demand: rho_l
-    capacity: 0.08
   minimum_stirrups:
     title: {en: Least shear reinforcement, ko: 최소 전단철근량}
     clause: "4.1.2.1(5), 4.6.2.6(5)"
     basis: primary
     demand: rho_vmin
     capacity: rho_v
-  tie_size:
-    title: {en: Size of the ties, ko: 횡방향철근의 지름}
-    clause: "4.6.6.3(2), 4.6.6.5(2)"
+  crack_width:
+    title: {en: "Crack width, Service V", ko: 균열폭(사용 V)}
+    clause: "4.2.1.2, 4.2.3.4"
     basis: primary
-    demand: d_vmin
-    capacity: d_v
-  tie_spacing:
-    title: {en: Spacing of the ties, ko: 횡방향철근의 간격}
-    clause: "4.6.6.3"
+    demand: w_k
+    capacity: 0.3[mm]
+    applies: checks_V
+  concrete_stress:
+    title: {en: "Concrete stress, Service I", ko: 콘크리트 압축응력(사용 I)}
+    clause: "4.2.2.1(1)"
     basis: primary
-    demand: s_v
-    capacity: s_column
+    demand: f_c
+    capacity: 0.6 * f_ck
+    applies: checks_I
+  sustained_stress:
+    title: {en: "Concrete stress, Service V", ko: 콘크리트 압축응력(사용 V)}
+    clause: "4.2.2.1(1)"
+    basis: primary
+    demand: f_c
+    capacity: 0.45 * f_ck
+    applies: checks_V
+  steel_stress:
+    title: {en: "Bar stress, Service I", ko: 철근 인장응력(사용 I)}
+    clause: "4.2.2.1(2)"
+    basis: primary
+    demand: f_s
+    capacity: 0.8 * f_y
+    applies: checks_I
+  concrete_grade:
+    title: {en: Least strength for the exposure, ko: 노출등급에 따른 최소 콘크리트 강도}
+    clause: {en: Table 4.4-1, ko: 표 4.4-1}
+    basis: primary
+    demand: lookup(durability.f_ck, exposure)
+    capacity: f_ck
+  cover:
+    title: {en: Cover, ko: 피복두께}
+    clause: "4.4.4"
+    basis: primary
+    demand: t_nom
+    capacity: t_c
   clear_bar_spacing:
     title: {en: Clear gap between the bars, ko: 축방향철근의 순간격}
     clause: "4.5.3.1(1)"
@@ -954,6 +970,30 @@ checks:
     basis: primary
     demand: g_vmin
     capacity: s_v - d_v
+  maximum_steel:
+    title: {en: "Greatest main reinforcement, outside laps", ko: 최대 축방향철근량(겹침이음 구간 제외)}
+    clause: "4.6.6.2(1)"
+    basis: primary
+    demand: rho_l
+    capacity: 0.08
+  minimum_steel:
+    title: {en: Least main reinforcement, ko: 최소 축방향철근량}
+    clause: "4.6.6.2(2)"
+    basis: primary
+    demand: rho_min
+    capacity: rho_l
+  tie_spacing:
+    title: {en: Spacing of the ties, ko: 횡방향철근의 간격}
+    clause: "4.6.6.3"
+    basis: primary
+    demand: s_v
+    capacity: s_column
+  tie_size:
+    title: {en: Size of the ties, ko: 횡방향철근의 지름}
+    clause: "4.6.6.3(2), 4.6.6.5(2)"
+    basis: primary
+    demand: d_vmin
+    capacity: d_v
   wall_bar_spacing:
     title: {en: Spacing of the bars in a wall, ko: 중공 단면 벽체의 축방향철근 간격}
     clause: "4.6.7.2"
@@ -972,46 +1012,6 @@ checks:
     demand: s_v
     capacity: min(1.25 * t, 300[mm])
     applies: shape == "hollow_rectangle"
-  cover:
-    title: {en: Cover, ko: 피복두께}
-    clause: "4.4.4"
-    basis: primary
-    demand: t_nom
-    capacity: t_c
-  concrete_grade:
-    title: {en: Least strength for the exposure, ko: 노출등급에 따른 최소 콘크리트 강도}
-    clause: {en: Table 4.4-1, ko: 표 4.4-1}
-    basis: primary
-    demand: lookup(durability.f_ck, exposure)
-    capacity: f_ck
-  concrete_stress:
-    title: {en: "Concrete stress, Service I", ko: 콘크리트 압축응력(사용 I)}
-    clause: "4.2.2.1(1)"
-    basis: primary
-    demand: f_c
-    capacity: 0.6 * f_ck
-    applies: checks_I
-  steel_stress:
-    title: {en: "Bar stress, Service I", ko: 철근 인장응력(사용 I)}
-    clause: "4.2.2.1(2)"
-    basis: primary
-    demand: f_s
-    capacity: 0.8 * f_y
-    applies: checks_I
-  sustained_stress:
-    title: {en: "Concrete stress, Service V", ko: 콘크리트 압축응력(사용 V)}
-    clause: "4.2.2.1(1)"
-    basis: primary
-    demand: f_c
-    capacity: 0.45 * f_ck
-    applies: checks_V
-  crack_width:
-    title: {en: "Crack width, Service V", ko: 균열폭(사용 V)}
-    clause: "4.2.1.2, 4.2.3.4"
-    basis: primary
-    demand: w_k
-    capacity: 0.3[mm]
-    applies: checks_V
 
 guesses:
   tension_positive:

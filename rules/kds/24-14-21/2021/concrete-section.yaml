@@ -88,6 +88,22 @@ values:
     unit: truth
     formula: limit_state in ("strength", "extreme")
     tabulate: false
+  phi_c:
+    title: {en: Material factor of concrete, ko: 콘크리트의 재료계수}
+    source: concrete
+    clause: "1.4.2.3"
+    basis: primary
+    formula: lookup(material.phi_c, limit_state)
+    applies: ultimate
+    tabulate: false
+  phi_s:
+    title: {en: Material factor of the bars, ko: 철근의 재료계수}
+    source: concrete
+    clause: "1.4.2.3"
+    basis: primary
+    formula: lookup(material.phi_s, limit_state)
+    applies: ultimate
+    tabulate: false
   f_cm:
     title: {en: Mean compressive strength, ko: 평균압축강도}
     source: concrete
@@ -121,19 +137,6 @@ values:
     unit: MPa
     formula: 0.077 * m_c**1.5 * f_cm**(1 / 3)
     empirical: {m_c: kg/m^3, f_cm: MPa, result: MPa}
-  E_s:
-    title: {en: Elastic modulus of the bars, ko: 철근의 탄성계수}
-    source: concrete
-    clause: "3.2.3"
-    basis: primary
-    unit: MPa
-    formula: 200[GPa]
-  alpha_cc:
-    title: {en: Effectiveness factor of concrete, ko: 콘크리트의 유효계수}
-    source: concrete
-    clause: "3.1.2.6"
-    basis: primary
-    formula: 0.85
   n_c:
     title: {en: Exponent of the stress-strain curve, ko: 응력-변형률 곡선의 형상 지수}
     source: concrete
@@ -162,22 +165,12 @@ values:
     basis: primary
     formula: 0.0033 - max(f_ck - 40, 0) / 100000
     empirical: {f_ck: MPa, result: ""}
-  phi_c:
-    title: {en: Material factor of concrete, ko: 콘크리트의 재료계수}
+  alpha_cc:
+    title: {en: Effectiveness factor of concrete, ko: 콘크리트의 유효계수}
     source: concrete
-    clause: "1.4.2.3"
+    clause: "3.1.2.6"
     basis: primary
-    formula: lookup(material.phi_c, limit_state)
-    applies: ultimate
-    tabulate: false
-  phi_s:
-    title: {en: Material factor of the bars, ko: 철근의 재료계수}
-    source: concrete
-    clause: "1.4.2.3"
-    basis: primary
-    formula: lookup(material.phi_s, limit_state)
-    applies: ultimate
-    tabulate: false
+    formula: 0.85
   f_cd:
     title: {en: Design compressive strength, ko: 설계압축강도}
     source: concrete
@@ -186,6 +179,13 @@ values:
     unit: MPa
     formula: phi_c * alpha_cc * f_ck
     tabulate: false
+  E_s:
+    title: {en: Elastic modulus of the bars, ko: 철근의 탄성계수}
+    source: concrete
+    clause: "3.2.3"
+    basis: primary
+    unit: MPa
+    formula: 200[GPa]
   f_yd:
     title: {en: Design yield strength, ko: 설계항복강도}
     source: concrete
@@ -204,6 +204,17 @@ values:
     basis: primary
     unit: kN*m
     formula: moment_strength(N_u, theta_M, f_cd, n_c, epsilon_co, epsilon_cu, f_yd, E_s, b_y, b_z, r_c, t_w, n_b, A_b, e_b, over=ring)
+  V_d:
+    title: {en: Design shear strength, ko: 설계전단강도}
+    source: concrete
+    clause: "4.1.2.1"
+    basis: primary
+    unit: kN
+    tabulate: false
+    cases:
+      - {when: hinge, formula: "min(V_sd, V_dmax)"}
+      - {when: given(A_v), formula: "min(max(V_cd, V_sd), V_dmax)"}
+      - {basis: derived, formula: "min(V_cd, 0.5 * alpha_cw * nu * phi_c * f_ck * b_w * z)", assumption: {en: "Where the ties are not fully given, concrete alone carries the shear.", ko: 띠철근 입력이 없으면 콘크리트만 전단력을 부담하는 것으로 본다.}}
   f_n:
     title: {en: Mean axial stress, ko: 평균 축응력}
     source: concrete
@@ -258,30 +269,6 @@ values:
     basis: primary
     unit: mm
     formula: 0.9 * d
-  alpha_cw:
-    title: {en: Effect of compression on the struts, ko: 축압축력에 따른 스트럿 강도 계수}
-    source: concrete
-    clause: "4.1.2.3(4)"
-    basis: primary
-    note:
-      en: No increase is taken under earthquake, by KDS 24 17 11, 4.6.2.6.
-      ko: 지진 시에는 KDS 24 17 11의 4.6.2.6에 따라 증가를 고려하지 않는다.
-    tabulate: false
-    cases:
-      - {when: f_n <= 0, formula: 1}
-      - {when: hinge, formula: "max(min(1, 2.5 * (1 - f_n / (phi_c * f_ck))), 0)"}
-      - {formula: "max(min(1 + f_n / (phi_c * f_ck), 1.25, 2.5 * (1 - f_n / (phi_c * f_ck))), 0)"}
-  q_v:
-    title: {en: Yield force of the stirrups for each length, ko: 단위 길이당 전단철근의 항복력}
-    source: concrete
-    clause: "4.1.2.3(2)"
-    basis: primary
-    unit: kN/m
-    formula: min(phi_s * f_vy * A_v / s_v, 0.5 * nu * phi_c * f_ck * b_w)
-    tabulate: false
-    valid:
-      - that: f_vy <= 600[MPa]
-        otherwise: {en: the code covers bars up to 600 MPa, ko: 기준의 적용 범위는 철근 항복강도 600 MPa 이하임}
   cot_theta:
     title: {en: Cotangent of the strut angle, ko: 스트럿 경사각의 코탄젠트}
     source: concrete
@@ -297,6 +284,17 @@ values:
     valid:
       - that: cot_theta >= 1 and cot_theta <= 2.5
         otherwise: {en: the strut's cotangent must be from 1 to 2.5, ko: 스트럿 경사각의 코탄젠트는 1 이상 2.5 이하이어야 함}
+  q_v:
+    title: {en: Yield force of the stirrups for each length, ko: 단위 길이당 전단철근의 항복력}
+    source: concrete
+    clause: "4.1.2.3(2)"
+    basis: primary
+    unit: kN/m
+    formula: min(phi_s * f_vy * A_v / s_v, 0.5 * nu * phi_c * f_ck * b_w)
+    tabulate: false
+    valid:
+      - that: f_vy <= 600[MPa]
+        otherwise: {en: the code covers bars up to 600 MPa, ko: 기준의 적용 범위는 철근 항복강도 600 MPa 이하임}
   V_sd:
     title: {en: Shear strength of the stirrups, ko: 전단철근에 의한 설계전단강도}
     source: concrete
@@ -305,6 +303,19 @@ values:
     unit: kN
     formula: q_v * z * cot_theta
     tabulate: false
+  alpha_cw:
+    title: {en: Effect of compression on the struts, ko: 축압축력에 따른 스트럿 강도 계수}
+    source: concrete
+    clause: "4.1.2.3(4)"
+    basis: primary
+    note:
+      en: No increase is taken under earthquake, by KDS 24 17 11, 4.6.2.6.
+      ko: 지진 시에는 KDS 24 17 11의 4.6.2.6에 따라 증가를 고려하지 않는다.
+    tabulate: false
+    cases:
+      - {when: f_n <= 0, formula: 1}
+      - {when: hinge, formula: "max(min(1, 2.5 * (1 - f_n / (phi_c * f_ck))), 0)"}
+      - {formula: "max(min(1 + f_n / (phi_c * f_ck), 1.25, 2.5 * (1 - f_n / (phi_c * f_ck))), 0)"}
   V_dmax:
     title: {en: Shear strength of the struts, ko: 최대설계전단강도}
     source: concrete
@@ -313,14 +324,3 @@ values:
     unit: kN
     formula: alpha_cw * nu * phi_c * f_ck * b_w * z / (cot_theta + 1 / cot_theta)
     tabulate: false
-  V_d:
-    title: {en: Design shear strength, ko: 설계전단강도}
-    source: concrete
-    clause: "4.1.2.1"
-    basis: primary
-    unit: kN
-    tabulate: false
-    cases:
-      - {when: hinge, formula: "min(V_sd, V_dmax)"}
-      - {when: given(A_v), formula: "min(max(V_cd, V_sd), V_dmax)"}
-      - {basis: derived, formula: "min(V_cd, 0.5 * alpha_cw * nu * phi_c * f_ck * b_w * z)", assumption: {en: "Where the ties are not fully given, concrete alone carries the shear.", ko: 띠철근 입력이 없으면 콘크리트만 전단력을 부담하는 것으로 본다.}}

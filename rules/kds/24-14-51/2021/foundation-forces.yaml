@@ -212,13 +212,29 @@ inputs:
     title: {en: Second-order moment of the column, ko: 기둥의 2차 모멘트}
 
 values:
-  quake:
-    title: {en: An earthquake combination, ko: 지진 하중조합 여부}
+  carried:
+    title: {en: A row of the column's design forces, ko: 기둥 설계단면력의 행 여부}
     source: derived
     clause: "-"
     basis: derived
     unit: truth
-    formula: limit_state == "extreme" and given(seismic) and seismic
+    formula: here and given(state_col)
+    tabulate: false
+  light:
+    title: {en: Unstated weights take their least factor, ko: 하중계수 미입력 자중에 최소 계수 적용}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: False
+    tabulate: false
+  heavy:
+    title: {en: Unstated weights take their greatest factor, ko: 하중계수 미입력 자중에 최대 계수 적용}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: False
     tabulate: false
   combined:
     title: {en: The pier has generated combinations, ko: 전개한 하중조합의 유무}
@@ -228,25 +244,35 @@ values:
     unit: truth
     formula: any(given(state_made), over=combination)
     tabulate: false
-  unreplaced:
-    title: {en: "An earthquake reaches the foundation from the column", ko: "기둥에서 기초로 전달되는 지진 조합의 유무"}
+  gamma_least:
+    title: {en: Least factor on self-weight in the generated combinations, ko: 전개한 하중조합의 최소 자중 계수}
     source: derived
     clause: "-"
     basis: derived
-    unit: truth
-    formula: >-
-      sum(1 if given(limit_state) and quake else 0, over=combination) > sum(1 if given(state_given) and state_given ==
-      "extreme" and given(seismic_given) and seismic_given else 0, over=combination)
+    formula: min(gamma_DC, over=combination, where=state_made == "strength") if combined else 1
     tabulate: false
-  own_quake:
-    title: {en: The foundation's design forces have an earthquake, ko: 기초 설계작용력의 지진 조합 유무}
+  gamma_most:
+    title: {en: Greatest factor on self-weight in the generated combinations, ko: 전개한 하중조합의 최대 자중 계수}
     source: derived
     clause: "-"
     basis: derived
-    unit: truth
-    formula: >-
-      any(given(state_given) and state_given == "extreme" and given(seismic_given) and seismic_given,
-      over=combination)
+    formula: max(gamma_DC, over=combination, where=state_made == "strength") if combined else 1
+    tabulate: false
+  gamma_W:
+    title: {en: "Factor on the foundation's weight, with the column's design forces", ko: 기둥 설계단면력에 더하는 기초 자중의 하중계수}
+    source: combinations
+    clause: "4.1"
+    basis: primary
+    cases:
+      - {when: given(gamma_col), formula: gamma_col}
+      - {when: state_col == "service", formula: 1}
+      - {when: light, formula: "min(0.90, gamma_least)"}
+      - {when: heavy and state_col == "strength", formula: "max(1.50, gamma_most)"}
+      - {formula: 1.25}
+    note:
+      en: A row that does not state its factor on self-weight is tried with each of the code's.
+      ko: 자중의 하중계수를 입력하지 않은 행은 기준의 각 계수에 대하여 검토한다.
+    applies: carried
     tabulate: false
   F_typed:
     title: {en: "Inertia force of the foundation, from its EQ cases", ko: EQ 하중경우로 입력한 기초의 관성력}
@@ -278,6 +304,165 @@ values:
     formula: F_typed if inertia_typed else first(F_base, 0)
     applies: here
     tabulate: false
+  quake_col:
+    title: {en: The row is an earthquake, ko: 지진 조합 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: state_col == "extreme" and given(seismic_col) and seismic_col
+    applies: carried
+    tabulate: false
+  V_col:
+    title: {en: "Design shear of the column, as entered", ko: 기둥의 입력 설계전단력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: V_y_col if label(sway) == "longitudinal" else V_z_col
+    applies: carried
+    tabulate: false
+  F_col:
+    title: {en: "Inertia force of the foundation, with the column's design forces", ko: 기둥 설계단면력에 더하는 기초의 관성력}
+    source: earthquake
+    clause: "4.2.4"
+    basis: primary
+    unit: kN
+    cases:
+      - {when: not quake_col, formula: 0}
+      - {when: "abs(V_col) >= max(abs(V_col), over=sway)", formula: F_inertia}
+      - {formula: 0.3 * F_inertia}
+    note:
+      en: The direction of the greater shear is taken as the main one.
+      ko: 전단력이 큰 방향을 주방향으로 본다.
+    applies: carried
+    tabulate: false
+  unreduced:
+    title: {en: The response factor is taken out of the column's earthquake rows, ko: 기둥 지진 단면력의 응답수정계수 환원}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    axes: [pier, combination]
+    formula: False
+    tabulate: false
+  k_R:
+    title: {en: Multiplier that restores the elastic earthquake force, ko: 탄성지진력으로 환원하는 계수}
+    source: earthquake
+    clause: "4.2.7.2(1)"
+    basis: primary
+    formula: first(R_col, 5) if unreduced and quake_col else 1
+    note:
+      en: >-
+        A foundation's force is not divided by the response factor. Where the pier's factor is not known, the greatest
+        of Table 4.1-4 bounds it.
+      ko: 기초의 설계지진력에는 응답수정계수를 적용하지 않는다. 교각의 계수를 알 수 없으면 표 4.1-4의 최댓값을 상한으로 본다.
+    applies: carried
+    tabulate: false
+  V_least:
+    title: {en: "Least horizontal force, if the column's row is an earthquake", ko: "기둥 설계단면력이 지진 조합일 때 기초의 최소 수평력"}
+    source: earthquake
+    clause: "4.2.7.2(1)"
+    basis: derived
+    unit: kN
+    formula: first(V_back, first(R_col, 5) * abs(V_col))
+    applies: carried and state_col == "extreme"
+    tabulate: false
+  M_col:
+    title: {en: "Design moment of the column, as entered", ko: 기둥의 입력 설계모멘트}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    formula: M_z_col if label(sway) == "longitudinal" else M_y_col
+    applies: carried
+    tabulate: false
+  with_col:
+    title: {en: "Sum of shear times moment, where they agree", ko: 부호가 같은 전단력과 모멘트의 곱의 합}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN^2*m
+    formula: sum(max(V_col * M_col, 0), over=combination, where=given(V_col * M_col), empty=0)
+    tabulate: false
+  against_col:
+    title: {en: "Sum of shear times moment, where they are opposed", ko: 부호가 다른 전단력과 모멘트의 곱의 합}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN^2*m
+    formula: sum(max(-V_col * M_col, 0), over=combination, where=given(V_col * M_col), empty=0)
+    tabulate: false
+  doubt_col:
+    title: {en: The sign of the column's design shears is in doubt, ko: 기둥 설계전단력 부호의 불확실 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: here and not given(signs_col) and against_col > with_col / 10
+    tabulate: false
+  turned_y:
+    title: {en: Doubtful shears along y are reversed, ko: 부호가 불확실한 y방향 전단력의 반전}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: False
+    tabulate: false
+  turned_z:
+    title: {en: Doubtful shears along z are reversed, ko: 부호가 불확실한 z방향 전단력의 반전}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: False
+    tabulate: false
+  s_col:
+    title: {en: Sign applied to the column's design shears, ko: 기둥 설계전단력에 곱하는 부호}
+    source: derived
+    clause: "-"
+    basis: derived
+    cases:
+      - {when: given(signs_col), formula: '-1 if signs_col == "both_reversed" or signs_col == ("y_reversed" if label(sway) == "longitudinal" else "z_reversed") else 1'}
+      - {formula: '(-1 if against_col > with_col else 1) * (-1 if doubt_col and (turned_y if label(sway) == "longitudinal" else turned_z) else 1)'}
+    tabulate: false
+  M_least:
+    title: {en: "Least moment, if the column's row is an earthquake", ko: "기둥 설계단면력이 지진 조합일 때 기초의 최소 모멘트"}
+    source: earthquake
+    clause: "4.2.7.2(1)"
+    basis: derived
+    unit: kN*m
+    formula: abs(first(k_back, R_col, 5) * M_col + s_col * sign(V_col) * V_least * first(t_f, 0))
+    applies: carried and state_col == "extreme"
+    tabulate: false
+  quake:
+    title: {en: An earthquake combination, ko: 지진 하중조합 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: limit_state == "extreme" and given(seismic) and seismic
+    tabulate: false
+  unreplaced:
+    title: {en: "An earthquake reaches the foundation from the column", ko: "기둥에서 기초로 전달되는 지진 조합의 유무"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: >-
+      sum(1 if given(limit_state) and quake else 0, over=combination) > sum(1 if given(state_given) and state_given ==
+      "extreme" and given(seismic_given) and seismic_given else 0, over=combination)
+    tabulate: false
+  own_quake:
+    title: {en: The foundation's design forces have an earthquake, ko: 기초 설계작용력의 지진 조합 유무}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: >-
+      any(given(state_given) and state_given == "extreme" and given(seismic_given) and seismic_given,
+      over=combination)
+    tabulate: false
   V_inertia:
     title: {en: Inertia of the foundation that no case holds, ko: 하중경우에 포함되지 않은 기초의 관성력}
     source: derived
@@ -304,69 +489,6 @@ values:
       abs(sum(k_i * T_case, over=load_case, where=given(T_case) and not given(case_direction), empty=0)) + sum(k_i *
       abs(T_case), over=load_case, where=given(T_case) and given(case_direction), empty=0)
     applies: given(state_made)
-    tabulate: false
-  carried:
-    title: {en: A row of the column's design forces, ko: 기둥 설계단면력의 행 여부}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: here and given(state_col)
-    tabulate: false
-  quake_col:
-    title: {en: The row is an earthquake, ko: 지진 조합 여부}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: state_col == "extreme" and given(seismic_col) and seismic_col
-    applies: carried
-    tabulate: false
-  light:
-    title: {en: Unstated weights take their least factor, ko: 하중계수 미입력 자중에 최소 계수 적용}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: False
-    tabulate: false
-  heavy:
-    title: {en: Unstated weights take their greatest factor, ko: 하중계수 미입력 자중에 최대 계수 적용}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: False
-    tabulate: false
-  gamma_W:
-    title: {en: "Factor on the foundation's weight, with the column's design forces", ko: 기둥 설계단면력에 더하는 기초 자중의 하중계수}
-    source: combinations
-    clause: "4.1"
-    basis: primary
-    cases:
-      - {when: given(gamma_col), formula: gamma_col}
-      - {when: state_col == "service", formula: 1}
-      - {when: light, formula: "min(0.90, gamma_least)"}
-      - {when: heavy and state_col == "strength", formula: "max(1.50, gamma_most)"}
-      - {formula: 1.25}
-    note:
-      en: A row that does not state its factor on self-weight is tried with each of the code's.
-      ko: 자중의 하중계수를 입력하지 않은 행은 기준의 각 계수에 대하여 검토한다.
-    applies: carried
-    tabulate: false
-  gamma_least:
-    title: {en: Least factor on self-weight in the generated combinations, ko: 전개한 하중조합의 최소 자중 계수}
-    source: derived
-    clause: "-"
-    basis: derived
-    formula: min(gamma_DC, over=combination, where=state_made == "strength") if combined else 1
-    tabulate: false
-  gamma_most:
-    title: {en: Greatest factor on self-weight in the generated combinations, ko: 전개한 하중조합의 최대 자중 계수}
-    source: derived
-    clause: "-"
-    basis: derived
-    formula: max(gamma_DC, over=combination, where=state_made == "strength") if combined else 1
     tabulate: false
   N_other:
     title: {en: Vertical load on the foundation besides its weight, ko: 자중 이외에 기초에 직접 작용하는 연직력}
@@ -421,48 +543,6 @@ values:
       - {formula: "max(N_factored, N_service)"}
     applies: carried
     tabulate: false
-  V_col:
-    title: {en: "Design shear of the column, as entered", ko: 기둥의 입력 설계전단력}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN
-    formula: V_y_col if label(sway) == "longitudinal" else V_z_col
-    applies: carried
-    tabulate: false
-  M_col:
-    title: {en: "Design moment of the column, as entered", ko: 기둥의 입력 설계모멘트}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN*m
-    formula: M_z_col if label(sway) == "longitudinal" else M_y_col
-    applies: carried
-    tabulate: false
-  with_col:
-    title: {en: "Sum of shear times moment, where they agree", ko: 부호가 같은 전단력과 모멘트의 곱의 합}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN^2*m
-    formula: sum(max(V_col * M_col, 0), over=combination, where=given(V_col * M_col), empty=0)
-    tabulate: false
-  against_col:
-    title: {en: "Sum of shear times moment, where they are opposed", ko: 부호가 다른 전단력과 모멘트의 곱의 합}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN^2*m
-    formula: sum(max(-V_col * M_col, 0), over=combination, where=given(V_col * M_col), empty=0)
-    tabulate: false
-  doubt_col:
-    title: {en: The sign of the column's design shears is in doubt, ko: 기둥 설계전단력 부호의 불확실 여부}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: here and not given(signs_col) and against_col > with_col / 10
-    tabulate: false
   doubt_given:
     title: {en: The sign of the foundation's design shears is in doubt, ko: 기초 설계수평력 부호의 불확실 여부}
     source: derived
@@ -473,31 +553,6 @@ values:
       given(pile_type) and not given(signs_given) and sum(max(-V_own * M_own, 0) - max(V_own * M_own, 0) / 10,
       over=combination, where=given(V_own * M_own), empty=0) > 0
     tabulate: false
-  turned_y:
-    title: {en: Doubtful shears along y are reversed, ko: 부호가 불확실한 y방향 전단력의 반전}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: False
-    tabulate: false
-  turned_z:
-    title: {en: Doubtful shears along z are reversed, ko: 부호가 불확실한 z방향 전단력의 반전}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: False
-    tabulate: false
-  s_col:
-    title: {en: Sign applied to the column's design shears, ko: 기둥 설계전단력에 곱하는 부호}
-    source: derived
-    clause: "-"
-    basis: derived
-    cases:
-      - {when: given(signs_col), formula: '-1 if signs_col == "both_reversed" or signs_col == ("y_reversed" if label(sway) == "longitudinal" else "z_reversed") else 1'}
-      - {formula: '(-1 if against_col > with_col else 1) * (-1 if doubt_col and (turned_y if label(sway) == "longitudinal" else turned_z) else 1)'}
-    tabulate: false
   s_given:
     title: {en: Sign applied to the foundation's design shears, ko: 기초 설계수평력에 곱하는 부호}
     source: derived
@@ -506,28 +561,6 @@ values:
     cases:
       - {when: given(signs_given), formula: '-1 if signs_given == "both_reversed" or signs_given == ("y_reversed" if label(sway) == "longitudinal" else "z_reversed") else 1'}
       - {formula: '-1 if doubt_given and (turned_y if label(sway) == "longitudinal" else turned_z) else 1'}
-    tabulate: false
-  unreduced:
-    title: {en: The response factor is taken out of the column's earthquake rows, ko: 기둥 지진 단면력의 응답수정계수 환원}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    axes: [pier, combination]
-    formula: False
-    tabulate: false
-  k_R:
-    title: {en: Multiplier that restores the elastic earthquake force, ko: 탄성지진력으로 환원하는 계수}
-    source: earthquake
-    clause: "4.2.7.2(1)"
-    basis: primary
-    formula: first(R_col, 5) if unreduced and quake_col else 1
-    note:
-      en: >-
-        A foundation's force is not divided by the response factor. Where the pier's factor is not known, the greatest
-        of Table 4.1-4 bounds it.
-      ko: 기초의 설계지진력에는 응답수정계수를 적용하지 않는다. 교각의 계수를 알 수 없으면 표 4.1-4의 최댓값을 상한으로 본다.
-    applies: carried
     tabulate: false
   push:
     title: {en: Sense in which the row turns the foundation, ko: 기초를 회전시키는 방향}
@@ -563,21 +596,6 @@ values:
       - {when: not combined, formula: 0}
       - {when: state_col == "strength", formula: 'max(abs(M_f + V_f * t_f), over=combination, where=state_made == "strength")'}
       - {formula: 'max(abs(M_f + V_f * t_f), over=combination, where=state_made == "service")'}
-    applies: carried
-    tabulate: false
-  F_col:
-    title: {en: "Inertia force of the foundation, with the column's design forces", ko: 기둥 설계단면력에 더하는 기초의 관성력}
-    source: earthquake
-    clause: "4.2.4"
-    basis: primary
-    unit: kN
-    cases:
-      - {when: not quake_col, formula: 0}
-      - {when: "abs(V_col) >= max(abs(V_col), over=sway)", formula: F_inertia}
-      - {formula: 0.3 * F_inertia}
-    note:
-      en: The direction of the greater shear is taken as the main one.
-      ko: 전단력이 큰 방향을 주방향으로 본다.
     applies: carried
     tabulate: false
   N_carried:
@@ -635,24 +653,6 @@ values:
     basis: derived
     unit: kN*m
     formula: abs(M_own)
-    tabulate: false
-  V_least:
-    title: {en: "Least horizontal force, if the column's row is an earthquake", ko: "기둥 설계단면력이 지진 조합일 때 기초의 최소 수평력"}
-    source: earthquake
-    clause: "4.2.7.2(1)"
-    basis: derived
-    unit: kN
-    formula: first(V_back, first(R_col, 5) * abs(V_col))
-    applies: carried and state_col == "extreme"
-    tabulate: false
-  M_least:
-    title: {en: "Least moment, if the column's row is an earthquake", ko: "기둥 설계단면력이 지진 조합일 때 기초의 최소 모멘트"}
-    source: earthquake
-    clause: "4.2.7.2(1)"
-    basis: derived
-    unit: kN*m
-    formula: abs(first(k_back, R_col, 5) * M_col + s_col * sign(V_col) * V_least * first(t_f, 0))
-    applies: carried and state_col == "extreme"
     tabulate: false
   own_both_ways:
     title: {en: "The foundation's design forces have an earthquake along each axis", ko: "기초 설계작용력의 2축방향 지진 조합 유무"}

@@ -124,6 +124,28 @@ tables:
     rows: [[loose_sand, 0.0047], [medium_sand, 0.013], [dense_sand, 0.031]]
 
 values:
+  m:
+    title: {en: Rows in the direction of sway, ko: 검토 방향의 말뚝 열 수}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: n_y if label(sway) == "longitudinal" else n_z
+    tabulate: false
+  s_min:
+    title: {en: Least spacing, ko: 말뚝의 최소 중심간격}
+    clause: "3.3.1.5"
+    basis: primary
+    unit: m
+    cases:
+      - {when: pile_type == "drilled", formula: 3 * D_p, clause: 3.4.1.6}
+      - {formula: "max(2.5 * D_p, 750[mm])"}
+  service_I:
+    title: {en: A Service I combination, ko: 사용하중조합 I 여부}
+    clause: "3.3.2.1"
+    basis: primary
+    unit: truth
+    formula: limit_state == "service" and service_number == "I"
+    tabulate: false
   here:
     title: {en: The pier has no spread footing, ko: 확대기초가 아닌 교각 여부}
     source: derived
@@ -132,6 +154,218 @@ values:
     unit: truth
     formula: not given(ground)
     tabulate: false
+  checks_I:
+    title: {en: Checked as Service I, ko: 사용하중조합 I 검토 대상}
+    clause: "3.3.2.1"
+    basis: primary
+    unit: truth
+    formula: here and (service_I or not any(service_I, over=combination))
+    tabulate: false
+    valid:
+      - that: not checks_I or service_number == "I"
+        otherwise: {en: no forces of Service I are given, ko: 사용하중조합 I의 단면력이 없음}
+  Q_side:
+    title: {en: Nominal side resistance, ko: 공칭 주면마찰력}
+    clause: "3.3.3.2"
+    basis: primary
+    unit: kN
+    formula: q_s * pi * D_p * l_s
+  Q_tip:
+    title: {en: Nominal tip resistance, ko: 공칭 선단지지력}
+    clause: "3.3.3.2"
+    basis: primary
+    unit: kN
+    cases:
+      - {when: is_shaft, formula: q_p * pi * D_p**2 / 4}
+      - formula: q_p * pi * D_p**2 / 4
+        assumption:
+          en: A pipe's tip resistance acts on its whole circle, so that of an open end must already allow for partial plugging.
+          ko: 강관말뚝의 단위 선단지지력은 폐합 단면적 전체에 작용하는 것으로 보므로, 개단말뚝은 폐색효과를 반영한 값이어야 한다.
+  Q_s:
+    title: {en: Side resistance that is counted, ko: 유효 주면마찰력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    tabulate: false
+    cases:
+      - {when: 'is_shaft and method == "clay" and Q_side > 0', formula: 'Q_side * (1 - Q_idle / sum(Q_side, over=stratum, where=method == "clay", empty=0))'}
+      - {formula: Q_side}
+  Q_n:
+    title: {en: Nominal resistance in compression, ko: 공칭 압축지지력}
+    clause: "3.3.3.2"
+    basis: primary
+    unit: kN
+    formula: Q_tip + sum(Q_s, over=stratum, where=lookup(pile_factors.side, pile_type, method) > 0, empty=0)
+    applies: here
+    tabulate: false
+  Q_R:
+    title: {en: Design resistance in compression, ko: 설계 압축지지력}
+    clause: "3.3.3.2"
+    basis: primary
+    unit: kN
+    applies: ultimate
+    tabulate: false
+    cases:
+      - {when: limit_state == "extreme", formula: Q_n, clause: 3.1.6}
+      - {formula: "lookup(pile_factors.tip, pile_type, tip_method) * Q_tip + sum(lookup(pile_factors.side, pile_type, method) * Q_s, over=stratum)"}
+  Q_nup:
+    title: {en: Nominal resistance to uplift, ko: 공칭 인발저항력}
+    clause: "3.3.3.7, 3.4.3.7"
+    basis: primary
+    unit: kN
+    formula: sum(Q_s, over=stratum, where=lookup(pile_factors.uplift, pile_type, method) > 0, empty=0)
+    applies: here
+    tabulate: false
+  Q_up:
+    title: {en: Design resistance to uplift, ko: 설계 인발저항력}
+    clause: "3.3.3.7, 3.4.3.7"
+    basis: primary
+    unit: kN
+    applies: ultimate
+    tabulate: false
+    cases:
+      - {when: limit_state == "extreme", formula: Q_nup, clause: 3.1.6}
+      - {formula: "sum(lookup(pile_factors.uplift, pile_type, method) * Q_s, over=stratum)"}
+  standing:
+    title: {en: Shafts stand above the bed, ko: 현장타설말뚝의 돌출 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: here and pile_type == "drilled" and h_p > 0
+    tabulate: false
+  soil:
+    title: {en: Ground that fixes the shafts, ko: 말뚝을 고정하는 지반}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: text
+    formula: first(bed_soil, "clay")
+    applies: standing
+    tabulate: false
+  l_e:
+    title: {en: Equivalent length of a free-standing shaft, ko: 돌출 말뚝의 등가길이}
+    clause: "3.3.4.2"
+    basis: primary
+    unit: m
+    cases:
+      - {when: soil == "clay", formula: l_f}
+      - {formula: "max(l_f, h_p + 1.8 * (E_p * I_p / lookup(sand_moduli.n_h, soil))**0.2)"}
+    note:
+      en: >-
+        With the subgrade modulus times the diameter as the clay's modulus, the clause's depth of fixity is 1/β within 1
+        %. No less is taken in sand.
+      ko: 지반반력계수와 지름의 곱을 점성토의 탄성계수로 보면 고정점 깊이는 1 % 이내에서 1/β과 같다. 사질토에서도 이보다 작게 보지 않는다.
+    applies: standing
+    tabulate: false
+  q_p_max:
+    title: {en: Ceiling on a shaft's unit tip resistance, ko: 현장타설말뚝 단위 선단지지력의 상한}
+    clause: "3.4.3"
+    basis: primary
+    unit: kPa
+    cases:
+      - {when: tip_method == "sand", formula: "3.0[MPa]", clause: 3.4.3.4(3)}
+      - {when: tip_method == "clay", formula: "4.0[MPa]", clause: 3.4.3.3(2)}
+      - {formula: "0.59 * (100 * 0.101[MPa] / (22[kN/m^3] * L_p))**0.8 * 22[kN/m^3] * L_p", clause: 3.4.3.4(3), basis: derived}
+    note:
+      en: >-
+        In intermediate geomaterial it is equation 3.4-6 at its greatest blow count, under dry ground of 22 kN/m³.
+      ko: 중간지반에서는 최대 N값과 단위중량 22 kN/m³의 상재압에 대한 식 (3.4-6)의 값이다.
+    applies: is_shaft and tip_method != "rock"
+  q_s_max:
+    title: {en: Ceiling on a shaft's unit side resistance, ko: 현장타설말뚝 단위 주면마찰력의 상한}
+    clause: "3.4.3"
+    basis: primary
+    unit: kPa
+    cases:
+      - {when: method == "sand", formula: "0.19[MPa]", clause: 3.4.3.4(2)}
+      - {when: method == "clay", formula: "0.45 * 2.5 * 0.101[MPa]", clause: 3.4.3.3(1), basis: derived}
+      - {formula: "7.8 * sqrt(0.101[MPa] * f_ck)", clause: 3.4.3.5(2)}
+    note:
+      en: >-
+        In clay it is equation 3.4-1 at the end of its range. Intermediate geomaterial has no formula, and is held to
+        the ceiling for rock.
+      ko: 점성토에서는 식 (3.4-1)의 적용 범위 끝에서의 값이다. 중간지반은 산정식이 없으므로 암반의 상한을 적용한다.
+    applies: is_shaft
+  Q_idle:
+    title: {en: Side resistance in clay that is not counted, ko: 점성토에서 제외하는 주면마찰력}
+    clause: "3.4.3.3(1)"
+    basis: primary
+    unit: kN
+    note:
+      en: The top 1.5 m is left out, and the last diameter if the tip is in clay. Both are taken from the strongest clay, wherever it lies.
+      ko: 상부 1.5 m와, 선단이 점성토이면 하부 1D를 제외한다. 지층의 위치와 관계없이 주면마찰력이 가장 큰 점성토층의 값으로 공제한다.
+    formula: >-
+      min(max(q_s, over=stratum, where=method == "clay", empty=0) * pi * D_p * (1.5[m] + (D_p if tip_method == "clay" else 0)),
+      sum(Q_side, over=stratum, where=method == "clay", empty=0))
+    applies: is_shaft and any(method == "clay", over=stratum)
+  l_k:
+    title: {en: Buckling length of a shaft in sway, ko: 횡변위에 대한 말뚝의 좌굴길이}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: m
+    cases:
+      - {when: n_y > 1 and n_z > 1, formula: l_e}
+      - {when: given(col_braced) and col_braced, formula: 2 * l_e}
+      - {formula: "2 * (l_e + first(t_f, 0) + first(l_col, 0))"}
+    note:
+      en: The cap holds the heads against turning. A single row sways with its column, as one cantilever.
+      ko: 말뚝머리의 회전은 말뚝캡이 구속한다. 1열 말뚝은 기둥과 함께 하나의 캔틸레버로 본다.
+    applies: standing
+    tabulate: false
+  slender:
+    title: {en: Slenderness must be allowed for, ko: 장주효과 고려 여부}
+    source: concrete
+    clause: "1.5.6.1(1)"
+    basis: primary
+    unit: truth
+    formula: standing and ultimate and l_k / (D_p / 4) > 22
+    tabulate: false
+  beta_made:
+    title: {en: Sustained share of the piles' load in a generated combination, ko: 전개한 하중조합에서 말뚝 축력 중 지속하중의 비}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: min(abs(beta_N * N_c + N_f) / abs(N_c + N_f), 1) if N_c + N_f != 0 else 1
+    applies: standing
+    tabulate: false
+  beta_d:
+    title: {en: Sustained share of the piles' load, ko: 말뚝 축력 중 지속하중의 비}
+    source: concrete
+    clause: "1.5.6.2(3)"
+    basis: primary
+    cases:
+      - {when: given(beta_given), formula: beta_given}
+      - {formula: "first(beta_made, 1 + 0 * N_base / 1[kN])"}
+    note:
+      en: Design forces are taken as wholly sustained unless the share is given.
+      ko: 설계작용력은 비를 입력하지 않으면 모두 지속하중으로 본다.
+    applies: slender
+    tabulate: false
+  A_b:
+    title: {en: Area of a bar, ko: 철근 1개의 단면적}
+    source: bars
+    clause: "-"
+    basis: secondary
+    unit: mm^2
+    formula: lookup(bar_sizes.area, size_1)
+  A_s:
+    title: {en: Area of all the bars, ko: 축방향철근의 총단면적}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: mm^2
+    formula: n_1 * A_b
+  EI_shaft:
+    title: {en: Stiffness of a shaft under short-term load, ko: 단기하중에 대한 말뚝의 휨강성}
+    source: concrete
+    clause: "1.5.6.2(8)"
+    basis: primary
+    unit: MN*m^2
+    formula: max(0.2 * E_c * I_p + E_s * A_s * (D_p / 2 - e_b)**2 / 2, 0.4 * E_c * I_p)
+    applies: standing
   E_concrete:
     title: {en: Elastic modulus of the pile's concrete, ko: 말뚝 콘크리트의 탄성계수}
     source: concrete
@@ -140,12 +374,148 @@ values:
     unit: MPa
     formula: E_c
     tabulate: false
+  cot_theta:
+    title: {en: Cotangent of the strut angle, ko: 스트럿 경사각의 코탄젠트}
+    source: concrete
+    clause: "4.1.2.3(1)"
+    basis: primary
+    formula: min(sqrt(max(alpha_cw * nu * phi_c * f_ck * b_w / q_v - 1, 1)), 2.5)
+  d_b:
+    title: {en: Diameter of a bar, ko: 철근의 지름}
+    source: bars
+    clause: "-"
+    basis: secondary
+    unit: mm
+    formula: lookup(bar_sizes.diameter, size_1)
+  d_v:
+    title: {en: Diameter of the hoops, ko: 횡방향철근의 지름}
+    source: bars
+    clause: "-"
+    basis: secondary
+    unit: mm
+    formula: lookup(bar_sizes.diameter, size_v)
+    tabulate: false
+  t_c:
+    title: {en: Cover to the hoops, ko: 횡방향철근의 피복두께}
+    source: concrete
+    clause: "4.4.4.1"
+    basis: primary
+    unit: mm
+    formula: e_b - d_b / 2 - d_v
+  salt:
+    title: {en: The column is exposed to chlorides, ko: 기둥의 염화물 노출 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: given(exposure_col) and exposure_col in ("ED1", "ED2", "ED3", "ES1", "ES2", "ES3")
+    tabulate: false
+  exposure:
+    title: {en: Exposure class of the shafts, ko: 말뚝의 노출등급}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: text
+    cases:
+      - {when: given(exposure_given), formula: exposure_given}
+      - {when: 'salt and exposure_col in ("ES2", "ES3") and h_p > 0', formula: '"ES2"'}
+      - {formula: '"EC2"'}
+    note:
+      en: >-
+        Where it is not given, the mildest class that the shafts can have is shown, and they must pass in the severest
+        too.
+      ko: 입력하지 않으면 가능한 가장 완만한 등급을 표시하며, 가장 가혹한 등급에서도 만족하여야 한다.
+    applies: is_shaft
+  t_nom:
+    title: {en: Cover required, ko: 공칭피복두께}
+    source: concrete
+    clause: "4.4.4.2, 4.4.4.3"
+    basis: primary
+    unit: mm
+    formula: max(lookup(durability.t_dur, exposure) + lookup(durability.t_chloride, exposure), 50[mm]) + 10[mm]
+    note:
+      en: Concrete cast against the ground needs 50 mm, which exceeds what bond needs. A casing is not counted.
+      ko: 토양에 직접 타설하는 콘크리트의 최소피복두께 50 mm는 부착에 필요한 값보다 크다. 케이싱은 고려하지 않는다.
+  A_g:
+    title: {en: Area of the pile, ko: 말뚝의 단면적}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: m^2
+    cases:
+      - {when: pile_type == "drilled", formula: pi * D_p**2 / 4}
+      - {formula: pi * t_p * (D_p - t_p)}
+  A_smin:
+    title: {en: Least area of the bars, ko: 최소 축방향철근량}
+    source: concrete
+    clause: {en: Table 4.6-2, ko: 표 4.6-2}
+    basis: primary
+    unit: mm^2
+    note:
+      en: The code sets this for shafts up to 600 mm across. It is applied to all.
+      ko: 기준은 지름 600 mm 이하의 말뚝에 대하여 규정하나, 모든 지름에 적용한다.
+    applies: is_shaft
+    cases:
+      - {when: "A_g <= 0.5[m^2]", formula: 0.005 * A_g}
+      - {formula: "max(2500[mm^2], 0.0025 * A_g)"}
+  s_column:
+    title: {en: Greatest spacing of the hoops above the bed, ko: 돌출부 횡방향철근의 최대 간격}
+    source: concrete
+    clause: "4.6.6.5(3)"
+    basis: primary
+    unit: mm
+    cases:
+      - {when: given(tie_form) and tie_form == "spiral", formula: "min(6 * d_b, 150[mm])", clause: 4.6.6.4(3)}
+      - {formula: "min(20 * d_b, D_p, 400[mm])"}
+    applies: standing
+  b_w:
+    title: {en: Web width, ko: 복부 폭}
+    source: manual
+    clause: "509.2"
+    basis: secondary
+    unit: m
+    formula: D_p
+    tabulate: false
+  d:
+    title: {en: Effective depth, ko: 유효깊이}
+    source: manual
+    clause: "509.2"
+    basis: secondary
+    unit: m
+    formula: D_p / 2 + (D_p - 2 * e_b) / pi
   alpha_H:
     title: {en: Factor on the ground's modulus, ko: 지반 변형계수의 보정계수}
     source: manual
     clause: "509.2.5"
     basis: secondary
     formula: 2 if quake else 1
+  gamma_own:
+    title: {en: "Factor on a pile's weight, with the foundation's design forces", ko: 기초 설계작용력에 더하는 말뚝 자중의 하중계수}
+    source: combinations
+    clause: "4.1"
+    basis: primary
+    formula: first(gamma_given, 1.5)
+    applies: given(state_given)
+    tabulate: false
+  P_e:
+    title: {en: "Buckling load of a shaft, with creep", ko: 크리프를 고려한 말뚝의 좌굴하중}
+    source: general
+    clause: "4.5.3.3(2)"
+    basis: primary
+    unit: kN
+    formula: pi**2 * EI_shaft / ((1 + beta_d) * l_k**2)
+    tabulate: false
+  delta_s:
+    title: {en: Moment magnifier of the shafts, ko: 말뚝의 모멘트 확대계수}
+    source: general
+    clause: "4.5.3.3(2)"
+    basis: primary
+    formula: 1 / (1 - max(N_base, 0) / (0.75 * n_p * P_e))
+    applies: slender
+    tabulate: false
+    valid:
+      - that: delta_s > 0
+        otherwise: {en: the piles buckle, ko: 말뚝이 좌굴함}
   K_1:
     title: {en: "Spring: force for displacement", ko: 축직각방향 스프링정수(수평력/변위)}
     source: derived
@@ -169,13 +539,6 @@ values:
     basis: derived
     unit: kN*m
     formula: 4 * E_p * I_p / l_f * ((beta * l_f)**3 + 0.5) / ((beta * l_f)**3 + 2)
-    tabulate: false
-  m:
-    title: {en: Rows in the direction of sway, ko: 검토 방향의 말뚝 열 수}
-    source: derived
-    clause: "-"
-    basis: derived
-    formula: n_y if label(sway) == "longitudinal" else n_z
     tabulate: false
   s_p:
     title: {en: Spacing in the direction of sway, ko: 검토 방향의 말뚝 간격}
@@ -350,89 +713,6 @@ values:
     unit: kN
     formula: sqrt(sum(max(abs(V_p), V_m)**2, over=sway)) + V_T
     tabulate: false
-  Q_side:
-    title: {en: Nominal side resistance, ko: 공칭 주면마찰력}
-    clause: "3.3.3.2"
-    basis: primary
-    unit: kN
-    formula: q_s * pi * D_p * l_s
-  Q_idle:
-    title: {en: Side resistance in clay that is not counted, ko: 점성토에서 제외하는 주면마찰력}
-    clause: "3.4.3.3(1)"
-    basis: primary
-    unit: kN
-    note:
-      en: The top 1.5 m is left out, and the last diameter if the tip is in clay. Both are taken from the strongest clay, wherever it lies.
-      ko: 상부 1.5 m와, 선단이 점성토이면 하부 1D를 제외한다. 지층의 위치와 관계없이 주면마찰력이 가장 큰 점성토층의 값으로 공제한다.
-    formula: >-
-      min(max(q_s, over=stratum, where=method == "clay", empty=0) * pi * D_p * (1.5[m] + (D_p if tip_method == "clay" else 0)),
-      sum(Q_side, over=stratum, where=method == "clay", empty=0))
-    applies: is_shaft and any(method == "clay", over=stratum)
-  Q_s:
-    title: {en: Side resistance that is counted, ko: 유효 주면마찰력}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN
-    tabulate: false
-    cases:
-      - {when: 'is_shaft and method == "clay" and Q_side > 0', formula: 'Q_side * (1 - Q_idle / sum(Q_side, over=stratum, where=method == "clay", empty=0))'}
-      - {formula: Q_side}
-  Q_tip:
-    title: {en: Nominal tip resistance, ko: 공칭 선단지지력}
-    clause: "3.3.3.2"
-    basis: primary
-    unit: kN
-    cases:
-      - {when: is_shaft, formula: q_p * pi * D_p**2 / 4}
-      - formula: q_p * pi * D_p**2 / 4
-        assumption:
-          en: A pipe's tip resistance acts on its whole circle, so that of an open end must already allow for partial plugging.
-          ko: 강관말뚝의 단위 선단지지력은 폐합 단면적 전체에 작용하는 것으로 보므로, 개단말뚝은 폐색효과를 반영한 값이어야 한다.
-  Q_n:
-    title: {en: Nominal resistance in compression, ko: 공칭 압축지지력}
-    clause: "3.3.3.2"
-    basis: primary
-    unit: kN
-    formula: Q_tip + sum(Q_s, over=stratum, where=lookup(pile_factors.side, pile_type, method) > 0, empty=0)
-    applies: here
-    tabulate: false
-  Q_nup:
-    title: {en: Nominal resistance to uplift, ko: 공칭 인발저항력}
-    clause: "3.3.3.7, 3.4.3.7"
-    basis: primary
-    unit: kN
-    formula: sum(Q_s, over=stratum, where=lookup(pile_factors.uplift, pile_type, method) > 0, empty=0)
-    applies: here
-    tabulate: false
-  Q_R:
-    title: {en: Design resistance in compression, ko: 설계 압축지지력}
-    clause: "3.3.3.2"
-    basis: primary
-    unit: kN
-    applies: ultimate
-    tabulate: false
-    cases:
-      - {when: limit_state == "extreme", formula: Q_n, clause: 3.1.6}
-      - {formula: "lookup(pile_factors.tip, pile_type, tip_method) * Q_tip + sum(lookup(pile_factors.side, pile_type, method) * Q_s, over=stratum)"}
-  Q_up:
-    title: {en: Design resistance to uplift, ko: 설계 인발저항력}
-    clause: "3.3.3.7, 3.4.3.7"
-    basis: primary
-    unit: kN
-    applies: ultimate
-    tabulate: false
-    cases:
-      - {when: limit_state == "extreme", formula: Q_nup, clause: 3.1.6}
-      - {formula: "sum(lookup(pile_factors.uplift, pile_type, method) * Q_s, over=stratum)"}
-  gamma_own:
-    title: {en: "Factor on a pile's weight, with the foundation's design forces", ko: 기초 설계작용력에 더하는 말뚝 자중의 하중계수}
-    source: combinations
-    clause: "4.1"
-    basis: primary
-    formula: first(gamma_given, 1.5)
-    applies: given(state_given)
-    tabulate: false
   Q_u:
     title: {en: "Load on the ground, with the pile's weight", ko: 말뚝 자중을 포함한 압축력}
     source: derived
@@ -445,31 +725,6 @@ values:
       ko: 기초 설계작용력에 하중계수를 입력하지 않은 경우 말뚝 자중에는 DC의 최대 하중계수를 적용한다.
     applies: ultimate
     tabulate: false
-  service_I:
-    title: {en: A Service I combination, ko: 사용하중조합 I 여부}
-    clause: "3.3.2.1"
-    basis: primary
-    unit: truth
-    formula: limit_state == "service" and service_number == "I"
-    tabulate: false
-  checks_I:
-    title: {en: Checked as Service I, ko: 사용하중조합 I 검토 대상}
-    clause: "3.3.2.1"
-    basis: primary
-    unit: truth
-    formula: here and (service_I or not any(service_I, over=combination))
-    tabulate: false
-    valid:
-      - that: not checks_I or service_number == "I"
-        otherwise: {en: no forces of Service I are given, ko: 사용하중조합 I의 단면력이 없음}
-  s_min:
-    title: {en: Least spacing, ko: 말뚝의 최소 중심간격}
-    clause: "3.3.1.5"
-    basis: primary
-    unit: m
-    cases:
-      - {when: pile_type == "drilled", formula: 3 * D_p, clause: 3.4.1.6}
-      - {formula: "max(2.5 * D_p, 750[mm])"}
   b_y:
     title: {en: Size along y, ko: y방향 단면 치수}
     source: derived
@@ -510,15 +765,6 @@ values:
     unit: deg
     formula: 0
     tabulate: false
-  A_g:
-    title: {en: Area of the pile, ko: 말뚝의 단면적}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: m^2
-    cases:
-      - {when: pile_type == "drilled", formula: pi * D_p**2 / 4}
-      - {formula: pi * t_p * (D_p - t_p)}
   n_b:
     title: {en: Number of bars, ko: 철근 개수}
     source: derived
@@ -527,55 +773,6 @@ values:
     formula: n_1
     applies: is_shaft and rings.key == "bars"
     tabulate: false
-  A_b:
-    title: {en: Area of a bar, ko: 철근 1개의 단면적}
-    source: bars
-    clause: "-"
-    basis: secondary
-    unit: mm^2
-    formula: lookup(bar_sizes.area, size_1)
-  d_b:
-    title: {en: Diameter of a bar, ko: 철근의 지름}
-    source: bars
-    clause: "-"
-    basis: secondary
-    unit: mm
-    formula: lookup(bar_sizes.diameter, size_1)
-  A_s:
-    title: {en: Area of all the bars, ko: 축방향철근의 총단면적}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: mm^2
-    formula: n_1 * A_b
-  A_smin:
-    title: {en: Least area of the bars, ko: 최소 축방향철근량}
-    source: concrete
-    clause: {en: Table 4.6-2, ko: 표 4.6-2}
-    basis: primary
-    unit: mm^2
-    note:
-      en: The code sets this for shafts up to 600 mm across. It is applied to all.
-      ko: 기준은 지름 600 mm 이하의 말뚝에 대하여 규정하나, 모든 지름에 적용한다.
-    applies: is_shaft
-    cases:
-      - {when: "A_g <= 0.5[m^2]", formula: 0.005 * A_g}
-      - {formula: "max(2500[mm^2], 0.0025 * A_g)"}
-  b_w:
-    title: {en: Web width, ko: 복부 폭}
-    source: manual
-    clause: "509.2"
-    basis: secondary
-    unit: m
-    formula: D_p
-    tabulate: false
-  d:
-    title: {en: Effective depth, ko: 유효깊이}
-    source: manual
-    clause: "509.2"
-    basis: secondary
-    unit: m
-    formula: D_p / 2 + (D_p - 2 * e_b) / pi
   A_v:
     title: {en: Effective area of a hoop, ko: 횡방향철근의 유효 단면적}
     source: derived
@@ -591,44 +788,6 @@ values:
     unit: truth
     formula: False
     tabulate: false
-  cot_theta:
-    title: {en: Cotangent of the strut angle, ko: 스트럿 경사각의 코탄젠트}
-    source: concrete
-    clause: "4.1.2.3(1)"
-    basis: primary
-    formula: min(sqrt(max(alpha_cw * nu * phi_c * f_ck * b_w / q_v - 1, 1)), 2.5)
-  standing:
-    title: {en: Shafts stand above the bed, ko: 현장타설말뚝의 돌출 여부}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: here and pile_type == "drilled" and h_p > 0
-    tabulate: false
-  salt:
-    title: {en: The column is exposed to chlorides, ko: 기둥의 염화물 노출 여부}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: given(exposure_col) and exposure_col in ("ED1", "ED2", "ED3", "ES1", "ES2", "ES3")
-    tabulate: false
-  exposure:
-    title: {en: Exposure class of the shafts, ko: 말뚝의 노출등급}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: text
-    cases:
-      - {when: given(exposure_given), formula: exposure_given}
-      - {when: 'salt and exposure_col in ("ES2", "ES3") and h_p > 0', formula: '"ES2"'}
-      - {formula: '"EC2"'}
-    note:
-      en: >-
-        Where it is not given, the mildest class that the shafts can have is shown, and they must pass in the severest
-        too.
-      ko: 입력하지 않으면 가능한 가장 완만한 등급을 표시하며, 가장 가혹한 등급에서도 만족하여야 한다.
-    applies: is_shaft
   exposure_worst:
     title: {en: Severest exposure class that the shafts may have, ko: 말뚝에 가능한 가장 가혹한 노출등급}
     source: derived
@@ -640,31 +799,6 @@ values:
       - {formula: '"ES3"'}
     applies: is_shaft
     tabulate: false
-  d_v:
-    title: {en: Diameter of the hoops, ko: 횡방향철근의 지름}
-    source: bars
-    clause: "-"
-    basis: secondary
-    unit: mm
-    formula: lookup(bar_sizes.diameter, size_v)
-    tabulate: false
-  t_c:
-    title: {en: Cover to the hoops, ko: 횡방향철근의 피복두께}
-    source: concrete
-    clause: "4.4.4.1"
-    basis: primary
-    unit: mm
-    formula: e_b - d_b / 2 - d_v
-  t_nom:
-    title: {en: Cover required, ko: 공칭피복두께}
-    source: concrete
-    clause: "4.4.4.2, 4.4.4.3"
-    basis: primary
-    unit: mm
-    formula: max(lookup(durability.t_dur, exposure) + lookup(durability.t_chloride, exposure), 50[mm]) + 10[mm]
-    note:
-      en: Concrete cast against the ground needs 50 mm, which exceeds what bond needs. A casing is not counted.
-      ko: 토양에 직접 타설하는 콘크리트의 최소피복두께 50 mm는 부착에 필요한 값보다 크다. 케이싱은 고려하지 않는다.
   s_clear:
     title: {en: Clear gap between the bars, ko: 철근의 순간격}
     source: derived
@@ -672,140 +806,6 @@ values:
     basis: derived
     unit: mm
     formula: (D_p - 2 * e_b) * sin(180[deg] / n_1) - d_b
-  s_column:
-    title: {en: Greatest spacing of the hoops above the bed, ko: 돌출부 횡방향철근의 최대 간격}
-    source: concrete
-    clause: "4.6.6.5(3)"
-    basis: primary
-    unit: mm
-    cases:
-      - {when: given(tie_form) and tie_form == "spiral", formula: "min(6 * d_b, 150[mm])", clause: 4.6.6.4(3)}
-      - {formula: "min(20 * d_b, D_p, 400[mm])"}
-    applies: standing
-  soil:
-    title: {en: Ground that fixes the shafts, ko: 말뚝을 고정하는 지반}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: text
-    formula: first(bed_soil, "clay")
-    applies: standing
-    tabulate: false
-  l_e:
-    title: {en: Equivalent length of a free-standing shaft, ko: 돌출 말뚝의 등가길이}
-    clause: "3.3.4.2"
-    basis: primary
-    unit: m
-    cases:
-      - {when: soil == "clay", formula: l_f}
-      - {formula: "max(l_f, h_p + 1.8 * (E_p * I_p / lookup(sand_moduli.n_h, soil))**0.2)"}
-    note:
-      en: >-
-        With the subgrade modulus times the diameter as the clay's modulus, the clause's depth of fixity is 1/β within 1
-        %. No less is taken in sand.
-      ko: 지반반력계수와 지름의 곱을 점성토의 탄성계수로 보면 고정점 깊이는 1 % 이내에서 1/β과 같다. 사질토에서도 이보다 작게 보지 않는다.
-    applies: standing
-    tabulate: false
-  l_k:
-    title: {en: Buckling length of a shaft in sway, ko: 횡변위에 대한 말뚝의 좌굴길이}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: m
-    cases:
-      - {when: n_y > 1 and n_z > 1, formula: l_e}
-      - {when: given(col_braced) and col_braced, formula: 2 * l_e}
-      - {formula: "2 * (l_e + first(t_f, 0) + first(l_col, 0))"}
-    note:
-      en: The cap holds the heads against turning. A single row sways with its column, as one cantilever.
-      ko: 말뚝머리의 회전은 말뚝캡이 구속한다. 1열 말뚝은 기둥과 함께 하나의 캔틸레버로 본다.
-    applies: standing
-    tabulate: false
-  slender:
-    title: {en: Slenderness must be allowed for, ko: 장주효과 고려 여부}
-    source: concrete
-    clause: "1.5.6.1(1)"
-    basis: primary
-    unit: truth
-    formula: standing and ultimate and l_k / (D_p / 4) > 22
-    tabulate: false
-  EI_shaft:
-    title: {en: Stiffness of a shaft under short-term load, ko: 단기하중에 대한 말뚝의 휨강성}
-    source: concrete
-    clause: "1.5.6.2(8)"
-    basis: primary
-    unit: MN*m^2
-    formula: max(0.2 * E_c * I_p + E_s * A_s * (D_p / 2 - e_b)**2 / 2, 0.4 * E_c * I_p)
-    applies: standing
-  beta_made:
-    title: {en: Sustained share of the piles' load in a generated combination, ko: 전개한 하중조합에서 말뚝 축력 중 지속하중의 비}
-    source: derived
-    clause: "-"
-    basis: derived
-    formula: min(abs(beta_N * N_c + N_f) / abs(N_c + N_f), 1) if N_c + N_f != 0 else 1
-    applies: standing
-    tabulate: false
-  beta_d:
-    title: {en: Sustained share of the piles' load, ko: 말뚝 축력 중 지속하중의 비}
-    source: concrete
-    clause: "1.5.6.2(3)"
-    basis: primary
-    cases:
-      - {when: given(beta_given), formula: beta_given}
-      - {formula: "first(beta_made, 1 + 0 * N_base / 1[kN])"}
-    note:
-      en: Design forces are taken as wholly sustained unless the share is given.
-      ko: 설계작용력은 비를 입력하지 않으면 모두 지속하중으로 본다.
-    applies: slender
-    tabulate: false
-  P_e:
-    title: {en: "Buckling load of a shaft, with creep", ko: 크리프를 고려한 말뚝의 좌굴하중}
-    source: general
-    clause: "4.5.3.3(2)"
-    basis: primary
-    unit: kN
-    formula: pi**2 * EI_shaft / ((1 + beta_d) * l_k**2)
-    tabulate: false
-  delta_s:
-    title: {en: Moment magnifier of the shafts, ko: 말뚝의 모멘트 확대계수}
-    source: general
-    clause: "4.5.3.3(2)"
-    basis: primary
-    formula: 1 / (1 - max(N_base, 0) / (0.75 * n_p * P_e))
-    applies: slender
-    tabulate: false
-    valid:
-      - that: delta_s > 0
-        otherwise: {en: the piles buckle, ko: 말뚝이 좌굴함}
-  q_p_max:
-    title: {en: Ceiling on a shaft's unit tip resistance, ko: 현장타설말뚝 단위 선단지지력의 상한}
-    clause: "3.4.3"
-    basis: primary
-    unit: kPa
-    cases:
-      - {when: tip_method == "sand", formula: "3.0[MPa]", clause: 3.4.3.4(3)}
-      - {when: tip_method == "clay", formula: "4.0[MPa]", clause: 3.4.3.3(2)}
-      - {formula: "0.59 * (100 * 0.101[MPa] / (22[kN/m^3] * L_p))**0.8 * 22[kN/m^3] * L_p", clause: 3.4.3.4(3), basis: derived}
-    note:
-      en: >-
-        In intermediate geomaterial it is equation 3.4-6 at its greatest blow count, under dry ground of 22 kN/m³.
-      ko: 중간지반에서는 최대 N값과 단위중량 22 kN/m³의 상재압에 대한 식 (3.4-6)의 값이다.
-    applies: is_shaft and tip_method != "rock"
-  q_s_max:
-    title: {en: Ceiling on a shaft's unit side resistance, ko: 현장타설말뚝 단위 주면마찰력의 상한}
-    clause: "3.4.3"
-    basis: primary
-    unit: kPa
-    cases:
-      - {when: method == "sand", formula: "0.19[MPa]", clause: 3.4.3.4(2)}
-      - {when: method == "clay", formula: "0.45 * 2.5 * 0.101[MPa]", clause: 3.4.3.3(1), basis: derived}
-      - {formula: "7.8 * sqrt(0.101[MPa] * f_ck)", clause: 3.4.3.5(2)}
-    note:
-      en: >-
-        In clay it is equation 3.4-1 at the end of its range. Intermediate geomaterial has no formula, and is held to
-        the ceiling for rock.
-      ko: 점성토에서는 식 (3.4-1)의 적용 범위 끝에서의 값이다. 중간지반은 산정식이 없으므로 암반의 상한을 적용한다.
-    applies: is_shaft
   f_pipe:
     title: {en: Stress at the pipe's surface, ko: 강관의 연단 응력}
     source: derived
@@ -817,27 +817,6 @@ values:
     tabulate: false
 
 checks:
-  pile_compression:
-    title: {en: Axial resistance of a pile, ko: 말뚝의 압축지지력}
-    clause: "3.3.3, 3.4.3"
-    basis: primary
-    demand: Q_u
-    capacity: Q_R
-    applies: here and ultimate
-  pile_uplift:
-    title: {en: Uplift resistance of a pile, ko: 말뚝의 인발저항력}
-    clause: "3.3.3.7, 3.4.3.7"
-    basis: primary
-    demand: "-N_min"
-    capacity: Q_up
-    applies: here and ultimate and N_min < 0
-  pile_displacement:
-    title: {en: "Lateral displacement, Service I", ko: 수평변위(사용 I)}
-    clause: "3.3.2.2"
-    basis: primary
-    demand: delta
-    capacity: 38[mm]
-    applies: checks_I
   pile_spacing:
     title: {en: Spacing of the piles, ko: 말뚝의 중심간격}
     clause: "3.3.1.5, 3.4.1.6"
@@ -856,54 +835,34 @@ checks:
       en: The clause is for driven piles. It is applied to shafts too.
       ko: 타입말뚝에 대한 규정이며 현장타설말뚝에도 준용한다.
     applies: here
-  pile_flexure:
-    title: {en: Axial force and bending of a shaft, ko: 현장타설말뚝의 축력과 휨}
-    source: concrete
-    clause: "4.1.1.2"
+  pile_displacement:
+    title: {en: "Lateral displacement, Service I", ko: 수평변위(사용 I)}
+    clause: "3.3.2.2"
     basis: primary
-    demand: max(M_u, max(D_p / 30, 20[mm]) * N_u)
-    capacity: M_d
-    applies: here and pile_type == "drilled" and ultimate
-  pile_shear:
-    title: {en: Shear of a shaft, ko: 현장타설말뚝의 전단}
-    source: concrete
-    clause: "4.1.2.1"
+    demand: delta
+    capacity: 38[mm]
+    applies: checks_I
+  pile_compression:
+    title: {en: Axial resistance of a pile, ko: 말뚝의 압축지지력}
+    clause: "3.3.3, 3.4.3"
     basis: primary
-    demand: V_u
-    capacity: V_d
-    applies: here and pile_type == "drilled" and ultimate
-  pile_steel:
-    title: {en: Least reinforcement of a shaft, ko: 현장타설말뚝의 최소 철근량}
-    source: concrete
-    clause: "4.6.10.5"
+    demand: Q_u
+    capacity: Q_R
+    applies: here and ultimate
+  pile_uplift:
+    title: {en: Uplift resistance of a pile, ko: 말뚝의 인발저항력}
+    clause: "3.3.3.7, 3.4.3.7"
     basis: primary
-    demand: A_smin
-    capacity: A_s
-    applies: here and pile_type == "drilled"
-    requires:
-      - that: n_1 >= 6 and d_b >= lookup(bar_sizes.diameter, "D16")
-        otherwise: {en: a shaft needs at least six bars of D16, ko: D16 이상의 철근을 6개 이상 배치하여야 함}
-  pile_bar_spacing:
-    title: {en: Greatest gap between a shaft's bars, ko: 현장타설말뚝 철근의 최대 순간격}
-    source: concrete
-    clause: "4.6.10.5"
+    demand: "-N_min"
+    capacity: Q_up
+    applies: here and ultimate and N_min < 0
+  shaft_under_column:
+    title: {en: A column no wider than its single shaft, ko: 단일 현장타설말뚝과 기둥의 지름}
+    clause: "3.4.5.1"
     basis: primary
-    demand: pi * (D_p - 2 * e_b) / n_1 - d_b
-    capacity: 200[mm]
-    unit: mm
-    applies: here and pile_type == "drilled"
-  exposed_steel:
-    title: {en: Least reinforcement of a shaft above the bed, ko: 현장타설말뚝 돌출부의 최소 철근량}
-    source: concrete
-    clause: "4.6.6.2(2)"
-    basis: primary
-    demand: 0.135 * f_ck / f_y * A_g
-    capacity: A_s
-    unit: mm^2
-    note:
-      en: The unsupported length is designed as a column, by KDS 24 14 51, 3.4.5.2(1). A steel casing is not counted.
-      ko: 횡방향으로 지지되지 않은 부분은 KDS 24 14 51의 3.4.5.2(1)에 따라 기둥으로 설계한다. 강재 케이싱은 고려하지 않는다.
-    applies: here and pile_type == "drilled" and h_p > 0
+    demand: D_col
+    capacity: D_p
+    applies: is_shaft and given(D_col) and n_p == 1
   pile_slenderness:
     title: {en: Limit on the moment magnifier of free-standing shafts, ko: 돌출 현장타설말뚝의 모멘트 확대계수 한계}
     source: concrete
@@ -926,6 +885,30 @@ checks:
     demand: delta_s * max(M_first, max(D_p / 30, 20[mm]) * N_u)
     capacity: M_d
     applies: slender
+  pile_flexure:
+    title: {en: Axial force and bending of a shaft, ko: 현장타설말뚝의 축력과 휨}
+    source: concrete
+    clause: "4.1.1.2"
+    basis: primary
+    demand: max(M_u, max(D_p / 30, 20[mm]) * N_u)
+    capacity: M_d
+    applies: here and pile_type == "drilled" and ultimate
+  pile_shear:
+    title: {en: Shear of a shaft, ko: 현장타설말뚝의 전단}
+    source: concrete
+    clause: "4.1.2.1"
+    basis: primary
+    demand: V_u
+    capacity: V_d
+    applies: here and pile_type == "drilled" and ultimate
+  pile_concrete_grade:
+    title: {en: Least strength of a shaft for its exposure, ko: 노출등급에 따른 말뚝 콘크리트의 최소 강도}
+    source: concrete
+    clause: "4.4.1"
+    basis: primary
+    demand: lookup(durability.f_ck, exposure)
+    capacity: f_ck
+    applies: here and pile_type == "drilled"
   pile_cover:
     title: {en: Cover of a shaft, ko: 현장타설말뚝의 피복두께}
     source: concrete
@@ -937,14 +920,6 @@ checks:
     requires:
       - that: given(d_v) or e_b - d_b / 2 >= t_nom
         otherwise: {en: the cover is too thin even without hoops, ko: 횡방향철근을 제외하여도 피복두께가 부족함}
-  pile_concrete_grade:
-    title: {en: Least strength of a shaft for its exposure, ko: 노출등급에 따른 말뚝 콘크리트의 최소 강도}
-    source: concrete
-    clause: "4.4.1"
-    basis: primary
-    demand: lookup(durability.f_ck, exposure)
-    capacity: f_ck
-    applies: here and pile_type == "drilled"
   pile_bar_gap:
     title: {en: Clear gap between a shaft's bars, ko: 현장타설말뚝 철근의 순간격}
     source: concrete
@@ -953,6 +928,18 @@ checks:
     demand: max(1.5 * d_b, 40[mm])
     capacity: s_clear
     applies: here and pile_type == "drilled"
+  exposed_steel:
+    title: {en: Least reinforcement of a shaft above the bed, ko: 현장타설말뚝 돌출부의 최소 철근량}
+    source: concrete
+    clause: "4.6.6.2(2)"
+    basis: primary
+    demand: 0.135 * f_ck / f_y * A_g
+    capacity: A_s
+    unit: mm^2
+    note:
+      en: The unsupported length is designed as a column, by KDS 24 14 51, 3.4.5.2(1). A steel casing is not counted.
+      ko: 횡방향으로 지지되지 않은 부분은 KDS 24 14 51의 3.4.5.2(1)에 따라 기둥으로 설계한다. 강재 케이싱은 고려하지 않는다.
+    applies: here and pile_type == "drilled" and h_p > 0
   pile_tie_size:
     title: {en: Size of the hoops above the bed, ko: 돌출부 횡방향철근의 지름}
     source: concrete
@@ -977,13 +964,26 @@ checks:
     demand: s_head if given(s_head) else s_v
     capacity: 0.6 * s_column
     applies: standing
-  shaft_under_column:
-    title: {en: A column no wider than its single shaft, ko: 단일 현장타설말뚝과 기둥의 지름}
-    clause: "3.4.5.1"
+  pile_steel:
+    title: {en: Least reinforcement of a shaft, ko: 현장타설말뚝의 최소 철근량}
+    source: concrete
+    clause: "4.6.10.5"
     basis: primary
-    demand: D_col
-    capacity: D_p
-    applies: is_shaft and given(D_col) and n_p == 1
+    demand: A_smin
+    capacity: A_s
+    applies: here and pile_type == "drilled"
+    requires:
+      - that: n_1 >= 6 and d_b >= lookup(bar_sizes.diameter, "D16")
+        otherwise: {en: a shaft needs at least six bars of D16, ko: D16 이상의 철근을 6개 이상 배치하여야 함}
+  pile_bar_spacing:
+    title: {en: Greatest gap between a shaft's bars, ko: 현장타설말뚝 철근의 최대 순간격}
+    source: concrete
+    clause: "4.6.10.5"
+    basis: primary
+    demand: pi * (D_p - 2 * e_b) / n_1 - d_b
+    capacity: 200[mm]
+    unit: mm
+    applies: here and pile_type == "drilled"
   pipe_stress:
     title: {en: First yield of a steel pipe, ko: 강관말뚝의 초기 항복}
     source: derived

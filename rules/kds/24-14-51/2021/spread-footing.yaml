@@ -54,6 +54,28 @@ tables:
     rows: [[clay, 0.50], [sand_cpt, 0.50], [sand_spt, 0.45], [empirical, 0.45], [rock, 0.45], [plate_test, 0.55]]
 
 values:
+  phi_b:
+    title: {en: Resistance factor for bearing, ko: 지지력에 대한 저항계수}
+    clause: "3.1.5, 3.1.6"
+    basis: primary
+    applies: checked
+    tabulate: false
+    cases:
+      - {when: limit_state == "extreme", formula: 1}
+      - {when: ground == "clay" and not given(q_given), formula: 'lookup(bearing_factors.phi_b, "clay")'}
+      - {formula: "lookup(bearing_factors.phi_b, method)"}
+  phi_tau:
+    title: {en: Resistance factor for sliding, ko: 활동에 대한 저항계수}
+    clause: "3.1.5, 3.1.6"
+    basis: primary
+    applies: checked
+    tabulate: false
+    cases:
+      - {when: limit_state == "extreme", formula: 1}
+      - {when: ground == "clay", formula: 0.85}
+      - {when: ground == "rock", formula: 0.90 if precast else 0.80, basis: unconfirmed}
+      - {when: precast, formula: 0.90}
+      - {formula: 0.80}
   here:
     title: {en: The pier has no piles, ko: 말뚝이 없는 교각 여부}
     source: derived
@@ -69,39 +91,51 @@ values:
     unit: truth
     formula: here and limit_state in ("strength", "extreme")
     tabulate: false
-  W_soil:
-    title: {en: "Weight of the soil over the footing", ko: "기초 위 흙의 중량"}
+  q_n:
+    title: {en: Nominal bearing resistance, ko: 공칭지지력}
+    clause: "3.2.3.1"
+    basis: primary
+    unit: kPa
+    applies: checked
+    tabulate: false
+    cases:
+      - {when: ground == "clay" and not given(q_given), formula: S_u * N_cm + gamma * D_f, clause: 3.2.3.1(2)}
+      - {formula: q_given, assumption: {en: The given bearing resistance holds for the effective width and the load's inclination in every combination., ko: 입력한 공칭지지력은 모든 하중조합의 유효폭과 하중 경사에 대하여 유효한 것으로 본다.}}
+  f_ck_used:
+    title: {en: Strength of the concrete that limits the bearing, ko: 지지력을 제한하는 콘크리트 강도}
     source: derived
     clause: "-"
     basis: derived
-    unit: kN
-    formula: first(gamma, 20[kN/m^3]) * (D_f - t_f) * max(B_y * B_z - first(A_col, 0), 0)
-    applies: here and given(D_f) and given(t_f) and D_f > t_f
-    note:
-      en: Soil of unknown weight is tried at 20 kN/m³.
-      ko: 단위중량을 입력하지 않은 흙은 20 kN/m³으로 본다.
+    unit: MPa
+    formula: f_ck
     tabulate: false
-  W_typed:
-    title: {en: "Weight of earth that the load cases hold", ko: "하중경우로 입력한 흙의 중량"}
+  q_R:
+    title: {en: Design bearing resistance, ko: 설계지지력}
+    clause: "3.2.3.1(1)"
+    basis: primary
+    unit: kPa
+    cases:
+      - {when: ground == "rock" and given(f_ck_used), formula: "min(phi_b * q_n, q_concrete)", clause: 3.2.3.2(2)}
+      - {formula: phi_b * q_n}
+  D_e:
+    title: {en: Depth of the base that is counted, ko: 유효 근입깊이}
     source: derived
     clause: "-"
     basis: derived
-    unit: kN
-    formula: sum(abs(N_case), over=load_case, where=given(N_case) and case_type in ("EV", "EV_wall"), empty=0)
+    unit: m
+    formula: first(D_f, 0) if given(q_given) else D_f
+    applies: ground == "clay"
     tabulate: false
-  W_fill:
-    title: {en: "Weight of the backfill", ko: "되메움 흙의 중량"}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN
-    formula: first(W_typed, 0)
+  N_cm:
+    title: {en: Bearing capacity factor on clay, ko: 점성토의 수정지지력계수}
+    clause: "3.2.3.1(2)"
+    basis: primary
+    formula: 5.0 * (1 + 0.2 * min(D_e / min(B_e, over=sway), 2.5)) * (1 + 0.2 * min(B_e, over=sway) / max(B_e, over=sway)) * (1 - 1.3 * H_base / N_base)
+    applies: ground == "clay" and (not given(q_given) or H_base <= 0.4 * N_base)
     tabulate: false
-  N_fill:
-    source: combinations
-    clause: {en: Table 4.1-2, ko: 표 4.1-2}
-    basis: derived
-    formula: 1.35 * (W_fill - first(W_typed, 0))
+    valid:
+      - that: H_base <= 0.4 * N_base
+        otherwise: {en: the formula holds only up to H/V = 0.4, ko: 이 식은 H/V가 0.4 이하일 때에만 적용함}
   e:
     title: {en: Eccentricity, ko: 편심거리}
     clause: "3.2.3.1(5)"
@@ -140,15 +174,6 @@ values:
     basis: primary
     unit: m^2
     formula: min(B_e, over=sway) * max(B_e, over=sway)
-  k_q:
-    title: {en: Peak of a linear pressure over its mean, ko: 선형분포 접지압의 평균에 대한 최댓값의 비}
-    clause: "3.2.3.2(5)"
-    basis: primary
-    applies: ground == "rock"
-    tabulate: false
-    cases:
-      - {when: e <= B / 6, formula: 1 + 6 * e / B}
-      - {formula: 4 * B / (3 * B_e)}
   q_u:
     title: {en: Bearing pressure, ko: 접지압}
     clause: "3.2.3.1(5)"
@@ -160,70 +185,15 @@ values:
     cases:
       - {when: ground == "rock", formula: "N_base / (B_y * B_z) * product(k_q, over=sway)", clause: 3.2.3.2(5)}
       - {formula: N_base / A_e}
-  D_e:
-    title: {en: Depth of the base that is counted, ko: 유효 근입깊이}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: m
-    formula: first(D_f, 0) if given(q_given) else D_f
-    applies: ground == "clay"
-    tabulate: false
-  N_cm:
-    title: {en: Bearing capacity factor on clay, ko: 점성토의 수정지지력계수}
-    clause: "3.2.3.1(2)"
+  k_q:
+    title: {en: Peak of a linear pressure over its mean, ko: 선형분포 접지압의 평균에 대한 최댓값의 비}
+    clause: "3.2.3.2(5)"
     basis: primary
-    formula: 5.0 * (1 + 0.2 * min(D_e / min(B_e, over=sway), 2.5)) * (1 + 0.2 * min(B_e, over=sway) / max(B_e, over=sway)) * (1 - 1.3 * H_base / N_base)
-    applies: ground == "clay" and (not given(q_given) or H_base <= 0.4 * N_base)
-    tabulate: false
-    valid:
-      - that: H_base <= 0.4 * N_base
-        otherwise: {en: the formula holds only up to H/V = 0.4, ko: 이 식은 H/V가 0.4 이하일 때에만 적용함}
-  q_n:
-    title: {en: Nominal bearing resistance, ko: 공칭지지력}
-    clause: "3.2.3.1"
-    basis: primary
-    unit: kPa
-    applies: checked
+    applies: ground == "rock"
     tabulate: false
     cases:
-      - {when: ground == "clay" and not given(q_given), formula: S_u * N_cm + gamma * D_f, clause: 3.2.3.1(2)}
-      - {formula: q_given, assumption: {en: The given bearing resistance holds for the effective width and the load's inclination in every combination., ko: 입력한 공칭지지력은 모든 하중조합의 유효폭과 하중 경사에 대하여 유효한 것으로 본다.}}
-  phi_b:
-    title: {en: Resistance factor for bearing, ko: 지지력에 대한 저항계수}
-    clause: "3.1.5, 3.1.6"
-    basis: primary
-    applies: checked
-    tabulate: false
-    cases:
-      - {when: limit_state == "extreme", formula: 1}
-      - {when: ground == "clay" and not given(q_given), formula: 'lookup(bearing_factors.phi_b, "clay")'}
-      - {formula: "lookup(bearing_factors.phi_b, method)"}
-  f_ck_used:
-    title: {en: Strength of the concrete that limits the bearing, ko: 지지력을 제한하는 콘크리트 강도}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: MPa
-    formula: f_ck
-    tabulate: false
-  q_concrete:
-    title: {en: Design compressive strength of the footing's concrete, ko: 기초 콘크리트의 설계압축강도}
-    source: concrete
-    clause: "1.4.2.3, 3.1.2.6"
-    basis: primary
-    unit: kPa
-    formula: (0.65 if limit_state == "strength" else 1) * 0.85 * f_ck_used
-    applies: checked and ground == "rock"
-    tabulate: false
-  q_R:
-    title: {en: Design bearing resistance, ko: 설계지지력}
-    clause: "3.2.3.1(1)"
-    basis: primary
-    unit: kPa
-    cases:
-      - {when: ground == "rock" and given(f_ck_used), formula: "min(phi_b * q_n, q_concrete)", clause: 3.2.3.2(2)}
-      - {formula: phi_b * q_n}
+      - {when: e <= B / 6, formula: 1 + 6 * e / B}
+      - {formula: 4 * B / (3 * B_e)}
   Q_tau:
     title: {en: Nominal sliding resistance, ko: 공칭 전단저항력}
     clause: "3.2.3.3"
@@ -244,18 +214,54 @@ values:
           ko: 기준에 암반의 활동 규정이 없어 사질토의 규정을 준용하며, 입력한 마찰각은 콘크리트와 암반 사이의 값으로 본다.
       - {when: precast, formula: 0.8 * tan(phi_f) * N_base}
       - {formula: tan(phi_f) * N_base}
-  phi_tau:
-    title: {en: Resistance factor for sliding, ko: 활동에 대한 저항계수}
-    clause: "3.1.5, 3.1.6"
+  Q_R:
+    title: {en: Design sliding resistance, ko: 설계 활동저항력}
+    clause: "3.2.3.3"
     basis: primary
-    applies: checked
+    unit: kN
+    formula: phi_tau * Q_tau
+  W_typed:
+    title: {en: "Weight of earth that the load cases hold", ko: "하중경우로 입력한 흙의 중량"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: sum(abs(N_case), over=load_case, where=given(N_case) and case_type in ("EV", "EV_wall"), empty=0)
     tabulate: false
-    cases:
-      - {when: limit_state == "extreme", formula: 1}
-      - {when: ground == "clay", formula: 0.85}
-      - {when: ground == "rock", formula: 0.90 if precast else 0.80, basis: unconfirmed}
-      - {when: precast, formula: 0.90}
-      - {formula: 0.80}
+  W_fill:
+    title: {en: "Weight of the backfill", ko: "되메움 흙의 중량"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: first(W_typed, 0)
+    tabulate: false
+  N_fill:
+    source: combinations
+    clause: {en: Table 4.1-2, ko: 표 4.1-2}
+    basis: derived
+    formula: 1.35 * (W_fill - first(W_typed, 0))
+  q_concrete:
+    title: {en: Design compressive strength of the footing's concrete, ko: 기초 콘크리트의 설계압축강도}
+    source: concrete
+    clause: "1.4.2.3, 3.1.2.6"
+    basis: primary
+    unit: kPa
+    formula: (0.65 if limit_state == "strength" else 1) * 0.85 * f_ck_used
+    applies: checked and ground == "rock"
+    tabulate: false
+  W_soil:
+    title: {en: "Weight of the soil over the footing", ko: "기초 위 흙의 중량"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: first(gamma, 20[kN/m^3]) * (D_f - t_f) * max(B_y * B_z - first(A_col, 0), 0)
+    applies: here and given(D_f) and given(t_f) and D_f > t_f
+    note:
+      en: Soil of unknown weight is tried at 20 kN/m³.
+      ko: 단위중량을 입력하지 않은 흙은 20 kN/m³으로 본다.
+    tabulate: false
   H_slide:
     title: {en: "Horizontal force, with that which stands for the torsion", ko: 비틀림을 환산하여 더한 수평력}
     source: derived
@@ -270,14 +276,18 @@ values:
       ko: 비틀림에 저항하는 마찰력의 팔길이는 긴 쪽 유효폭의 1/4로 보며, 이는 안전측의 근사이다.
     applies: checked
     tabulate: false
-  Q_R:
-    title: {en: Design sliding resistance, ko: 설계 활동저항력}
-    clause: "3.2.3.3"
-    basis: primary
-    unit: kN
-    formula: phi_tau * Q_tau
 
 checks:
+  bearing:
+    title: {en: Bearing, ko: 지지력}
+    clause: "3.2.3.1, 3.2.3.2"
+    basis: primary
+    demand: q_u
+    capacity: q_R
+    applies: checked
+    requires:
+      - that: N_base > 0 and A_e > 0
+        otherwise: {en: the resultant lies outside the base, ko: 합력이 기초 저면을 벗어남}
   eccentricity:
     title: {en: Eccentricity, ko: 편심}
     clause: "3.2.3.1(5), 3.2.3.2(5)"
@@ -297,16 +307,6 @@ checks:
     demand: H_slide
     capacity: Q_R
     applies: checked
-  bearing:
-    title: {en: Bearing, ko: 지지력}
-    clause: "3.2.3.1, 3.2.3.2"
-    basis: primary
-    demand: q_u
-    capacity: q_R
-    applies: checked
-    requires:
-      - that: N_base > 0 and A_e > 0
-        otherwise: {en: the resultant lies outside the base, ko: 합력이 기초 저면을 벗어남}
 
 guesses:
   weak_concrete:

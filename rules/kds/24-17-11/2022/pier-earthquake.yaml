@@ -221,14 +221,6 @@ tables:
     rows: [[100, 1000, 2400], [200, 2400, 4800]]
 
 values:
-  cable:
-    title: {en: A member of a cable-supported bridge, ko: 케이블교량 부재 여부}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: given(cable_rules) or given(cable_class) or (given(role) and role == "pylon")
-    tabulate: false
   T_d:
     title: {en: Return period of the design earthquake, ko: 설계지진의 평균재현주기}
     clause: "4.1.4"
@@ -237,16 +229,13 @@ values:
     cases:
       - {when: given(T_R) or not given(grade), formula: T_R}
       - {formula: "lookup(grades.T_R, grade)"}
-  T_life:
-    title: {en: Design life that sets the return periods, ko: 재현주기를 정하는 설계수명}
-    source: cable-seismic
-    clause: "4.1.4.2"
+  cable:
+    title: {en: A member of a cable-supported bridge, ko: 케이블교량 부재 여부}
+    source: derived
+    clause: "-"
     basis: derived
-    unit: year
-    formula: 200[year] if given(life) and life > 100[year] else 100[year]
-    valid:
-      - that: not given(life) or life <= 200[year]
-        otherwise: {en: the code gives return periods for a design life of up to 200 years, ko: 기준의 재현주기는 설계수명 200년까지만 규정되어 있음}
+    unit: truth
+    formula: given(cable_rules) or given(cable_class) or (given(role) and role == "pylon")
     tabulate: false
   T_least:
     title: {en: Least return period of Extreme I, ko: 극단상황 I의 최소 평균재현주기}
@@ -257,12 +246,62 @@ values:
       - {when: cable, formula: "lookup(cable_periods.repair, T_life)", clause: KDS 24 17 12 4.1.4.2(2)}
       - {when: given(grade), formula: "lookup(grades.T_R, grade)"}
       - {formula: 'lookup(grades.T_R, "II")'}
-  S:
-    title: {en: "Effective ground acceleration, in g", ko: 유효수평지반가속도(g 단위)}
-    source: seismic-general
-    clause: "4.2.1.4(5)"
+  R:
+    title: {en: Response modification factor, ko: 응답수정계수}
+    clause: "4.1.5, 4.6.3.1"
     basis: primary
-    formula: Z * lookup(risk_factor.I, T_d)
+    cases:
+      - {when: cable, formula: 1, clause: KDS 24 17 12 4.2.5(1)}
+      - {when: l_u / b_max < 2.5, formula: 'lookup(response.R, "wall")'}
+      - {formula: "lookup(response.R, form)"}
+  R_used:
+    title: {en: "Response factor, where it gives a design moment", ko: 설계모멘트에 적용한 응답수정계수}
+    clause: "4.1.5"
+    basis: derived
+    formula: R
+    applies: given(M_EQ)
+    tabulate: false
+  M_EQ:
+    title: {en: Design moment with earthquake, ko: 지진 시 설계모멘트}
+    clause: "4.2.7.1, 4.6.2.3(5)"
+    basis: primary
+    unit: kN*m
+    formula: M_0 + M_E / R + M_Delta
+    tabulate: false
+  quake:
+    title: {en: An Extreme I combination, ko: 극단상황 I 조합 여부}
+    clause: "4.2.7.1(3)"
+    basis: derived
+    unit: truth
+    formula: seismic and limit_state == "extreme"
+    tabulate: false
+  M_row:
+    title: {en: "Size of the moment of an entered extreme event", ko: "입력한 극단상황 조합의 모멘트 크기"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    formula: abs(M_z_typed if label(sway) == "longitudinal" else M_y_typed)
+    applies: state_typed == "extreme"
+    tabulate: false
+  k_back:
+    title: {en: "From an entered row to the lesser of its elastic force and the hinge's", ko: "입력한 조합을 탄성지진력과 소성힌지력 중 작은 값으로 환산하는 계수"}
+    clause: "4.2.7.2(1), 4.6.2.5"
+    basis: derived
+    applies: state_typed == "extreme"
+    cases:
+      - when: R > lookup(response.R, "wall") and f_ck <= 60[MPa] and N_typed <= 0.3 * f_ck * A_g and rho_l <= 0.03 and sum(M_row, over=sway) > 0
+        formula: max(min(R, lambda_o * M_n / sqrt(sum(M_row**2, over=sway))), 1)
+      - {formula: R}
+    tabulate: false
+  N_min:
+    title: {en: Least seat length, ko: 최소받침지지길이}
+    clause: "4.2.8(3)"
+    basis: primary
+    unit: mm
+    formula: (200 + 1.67 * L_deck + 6.66 * H_mean) * (1 + 0.000125 * theta**2)
+    empirical: {L_deck: m, H_mean: m, theta: deg, result: mm}
+    applies: given(N_seat)
   W:
     title: {en: Weight that sways, ko: 유효중량}
     clause: "4.3.3"
@@ -270,6 +309,21 @@ values:
     unit: kN
     formula: W_y if label(sway) == "longitudinal" else W_z
     applies: given(W_y)
+  F_EQ:
+    title: {en: Elastic earthquake force, ko: 탄성지진력}
+    clause: "4.3.3(1)"
+    basis: primary
+    unit: kN
+    formula: S_a * W
+    valid:
+      - that: T_d >= 500[year]
+        otherwise: {en: "collapse prevention needs a return period of 500 years or more, by 4.1.4", ko: 4.1.4에 따라 붕괴방지수준의 평균재현주기는 500년 이상이어야 함}
+  T_n:
+    title: {en: Natural period, ko: 고유주기}
+    clause: "4.3.3(2)"
+    basis: primary
+    unit: s
+    formula: 2 * pi * sqrt(W / (9.81[m/s^2] * K))
   K:
     title: {en: Stiffness of the column as a cantilever, ko: 캔틸레버 기둥의 수평강성}
     clause: "4.6.2.2(1)"
@@ -283,71 +337,6 @@ values:
     valid:
       - that: form != "multi_column"
         otherwise: {en: the single-mode force is for a cantilever; give the bent's forces as load cases, ko: 단일모드 지진력은 캔틸레버에만 적용하므로 다주 가구는 하중경우로 입력하여야 함}
-  T_n:
-    title: {en: Natural period, ko: 고유주기}
-    clause: "4.3.3(2)"
-    basis: primary
-    unit: s
-    formula: 2 * pi * sqrt(W / (9.81[m/s^2] * K))
-  T:
-    title: {en: "Period for the spectrum, kept off its rising branch", ko: 스펙트럼 적용 주기(상승구간 제외)}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: s
-    formula: max(T_n, T_0)
-  F_EQ:
-    title: {en: Elastic earthquake force, ko: 탄성지진력}
-    clause: "4.3.3(1)"
-    basis: primary
-    unit: kN
-    formula: S_a * W
-    valid:
-      - that: T_d >= 500[year]
-        otherwise: {en: "collapse prevention needs a return period of 500 years or more, by 4.1.4", ko: 4.1.4에 따라 붕괴방지수준의 평균재현주기는 500년 이상이어야 함}
-  S_peak:
-    title: {en: "Greatest spectral acceleration, in g", ko: 최대 스펙트럼가속도(g 단위)}
-    source: derived
-    clause: "-"
-    basis: derived
-    formula: S_a
-    with: {T: T_s}
-    tabulate: false
-  F_base:
-    title: {en: Inertia force of the foundation, ko: 기초의 관성력}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN
-    note:
-      en: >-
-        The footing or cap takes the greater of the column's acceleration and the ground's, at its top. A cap on
-        free-standing piles has a short period of its own, and takes the peak of the spectrum.
-      ko: 기초에는 기둥의 응답가속도와 최대지반가속도 중 큰 값을 기초 상면에 재하한다. 돌출 말뚝 위의 말뚝캡은 별도의 단주기로 진동하므로 스펙트럼의 최댓값을 적용한다.
-    cases:
-      - {when: given(h_p) and h_p > 0, formula: S_peak * W_base}
-      - {formula: "max(S_a if given(W_y) else 0, S * first(F_a, 1)) * W_base"}
-  b_max:
-    title: {en: Greatest size of the section, ko: 최대 단면치수}
-    clause: "4.6.3.1"
-    basis: primary
-    unit: m
-    formula: max(b, over=sway)
-  R:
-    title: {en: Response modification factor, ko: 응답수정계수}
-    clause: "4.1.5, 4.6.3.1"
-    basis: primary
-    cases:
-      - {when: cable, formula: 1, clause: KDS 24 17 12 4.2.5(1)}
-      - {when: l_u / b_max < 2.5, formula: 'lookup(response.R, "wall")'}
-      - {formula: "lookup(response.R, form)"}
-  quake:
-    title: {en: An Extreme I combination, ko: 극단상황 I 조합 여부}
-    clause: "4.2.7.1(3)"
-    basis: derived
-    unit: truth
-    formula: seismic and limit_state == "extreme"
-    tabulate: false
   I_eff:
     title: {en: Second moment at yield, ko: 항복유효 단면2차모멘트}
     clause: "4.6.2.2(2)"
@@ -370,59 +359,6 @@ values:
     unit: kN*m
     formula: 1.5 * Delta * max(P_u, 0)
     tabulate: false
-  M_EQ:
-    title: {en: Design moment with earthquake, ko: 지진 시 설계모멘트}
-    clause: "4.2.7.1, 4.6.2.3(5)"
-    basis: primary
-    unit: kN*m
-    formula: M_0 + M_E / R + M_Delta
-    tabulate: false
-  M_whole:
-    title: {en: "Elastic moment with the other loads", ko: "다른 하중을 포함한 탄성모멘트"}
-    clause: "4.6.3.2(4)"
-    basis: derived
-    unit: kN*m
-    formula: M_0 + M_E + M_Delta
-    tabulate: false
-  # The concrete pier checks entered design forces. Here they keep their rows, as not applicable.
-  M_nil:
-    title: {en: Zero in each row of the design forces, ko: 입력한 설계단면력의 각 조합에 대한 영(0)}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: kN*m
-    formula: 0[m] * N_typed
-    tabulate: false
-  R_used:
-    title: {en: "Response factor, where it gives a design moment", ko: 설계모멘트에 적용한 응답수정계수}
-    clause: "4.1.5"
-    basis: derived
-    formula: R
-    applies: given(M_EQ)
-    tabulate: false
-  lambda_o:
-    title: {en: Overstrength factor, ko: 휨 초과강도계수}
-    clause: "4.6.2.5(5)"
-    basis: primary
-    formula: 1.25 + 0.05 * R
-  M_o:
-    title: {en: Overstrength moment, ko: 휨 초과강도}
-    clause: "4.6.2.5(5)"
-    basis: primary
-    unit: kN*m
-    formula: lambda_o * max(M_n, M_nel)
-    note:
-      en: The hinge forms between the directions of the design moment and the elastic moment, so the greater strength is taken.
-      ko: 소성힌지는 설계모멘트와 탄성모멘트의 방향 사이에서 발생하므로 두 방향의 휨강도 중 큰 값을 쓴다.
-    applies: quake and f_ck <= 60[MPa] and P_u <= 0.3 * f_ck * A_g and rho_l <= 0.03
-  V_p:
-    title: {en: Greatest force of the plastic hinge, ko: 최대 소성힌지력}
-    clause: "4.6.2.5(4)"
-    basis: primary
-    unit: kN
-    cases:
-      - {when: form == "multi_column", formula: 2 * M_o / l_u}
-      - {formula: M_o / L}
   V_el:
     title: {en: Resultant elastic shear, ko: 합성 탄성지진 전단력}
     source: derived
@@ -459,6 +395,67 @@ values:
     unit: kN
     formula: V_0 + k_p * V_E
     tabulate: false
+  V_row:
+    title: {en: "Size of the shear of an entered extreme event", ko: "입력한 극단상황 조합의 전단력 크기"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: abs(V_y_typed if label(sway) == "longitudinal" else V_z_typed)
+    applies: state_typed == "extreme"
+    tabulate: false
+  V_back:
+    title: {en: "Least shear of an entered earthquake row", ko: "입력한 지진 조합의 최소 전단력"}
+    clause: "4.6.2.5(2)"
+    basis: derived
+    unit: kN
+    formula: max(V_row, k_back * min(V_row, M_row / (l_u / 2 if first(form, "") == "multi_column" else first(L, l_u))))
+    note:
+      en: A shear that already balances the moment multiplied back was not divided by the response factor.
+      ko: 환산한 모멘트와 이미 평형을 이루는 전단력은 응답수정계수로 나누지 않은 값으로 본다.
+    tabulate: false
+  V_p:
+    title: {en: Greatest force of the plastic hinge, ko: 최대 소성힌지력}
+    clause: "4.6.2.5(4)"
+    basis: primary
+    unit: kN
+    cases:
+      - {when: form == "multi_column", formula: 2 * M_o / l_u}
+      - {formula: M_o / L}
+  lambda_o:
+    title: {en: Overstrength factor, ko: 휨 초과강도계수}
+    clause: "4.6.2.5(5)"
+    basis: primary
+    formula: 1.25 + 0.05 * R
+  M_o:
+    title: {en: Overstrength moment, ko: 휨 초과강도}
+    clause: "4.6.2.5(5)"
+    basis: primary
+    unit: kN*m
+    formula: lambda_o * max(M_n, M_nel)
+    note:
+      en: The hinge forms between the directions of the design moment and the elastic moment, so the greater strength is taken.
+      ko: 소성힌지는 설계모멘트와 탄성모멘트의 방향 사이에서 발생하므로 두 방향의 휨강도 중 큰 값을 쓴다.
+    applies: quake and f_ck <= 60[MPa] and P_u <= 0.3 * f_ck * A_g and rho_l <= 0.03
+  b_max:
+    title: {en: Greatest size of the section, ko: 최대 단면치수}
+    clause: "4.6.3.1"
+    basis: primary
+    unit: m
+    formula: max(b, over=sway)
+  l_end:
+    title: {en: Length of the end region, ko: 단부구역의 길이}
+    clause: "4.6.3.2(1)"
+    basis: primary
+    unit: mm
+    formula: max(b_max, l_u / 6, 450[mm])
+  M_whole:
+    title: {en: "Elastic moment with the other loads", ko: "다른 하중을 포함한 탄성모멘트"}
+    clause: "4.6.3.2(4)"
+    basis: derived
+    unit: kN*m
+    formula: M_0 + M_E + M_Delta
+    tabulate: false
   R_req:
     title: {en: Greatest elastic moment over the strength, ko: 설계휨강도에 대한 탄성모멘트의 최대 비}
     clause: "4.6.3.2(4)"
@@ -467,6 +464,13 @@ values:
     note:
       en: The other loads' moments and the second-order moment are added to the elastic seismic moment. The strength is that in the direction of their sum.
       ko: 탄성지진모멘트에 지진 이외 하중의 모멘트와 2차 모멘트를 더하고, 그 합의 방향에 대한 휨강도와 비교한다.
+  n_quake:
+    title: {en: Number of earthquake combinations, ko: 지진 하중조합의 수}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: sum(1 if shaken else 0, over=combination)
+    tabulate: false
   # A pier with no ratio is taken to form a hinge. n_quake keeps a pier that has only design forces.
   hinges:
     title: {en: A plastic hinge forms, ko: 소성힌지 발생 여부}
@@ -474,20 +478,6 @@ values:
     basis: primary
     unit: truth
     formula: first(R_req, 2 + 0 * n_quake, 2) > 1 or first(typed_quake, False)
-  l_end:
-    title: {en: Length of the end region, ko: 단부구역의 길이}
-    clause: "4.6.3.2(1)"
-    basis: primary
-    unit: mm
-    formula: max(b_max, l_u / 6, 450[mm])
-  circular:
-    title: {en: The section is circular, ko: 원형 단면 여부}
-    source: derived
-    clause: "-"
-    basis: derived
-    unit: truth
-    formula: shape in ("circle", "hollow_circle")
-    tabulate: false
   h_c:
     title: {en: "Size of the core, to the outside of the ties", ko: 횡방향철근 외측 기준의 심부 치수}
     clause: "4.6.3.4"
@@ -506,6 +496,14 @@ values:
     valid:
       - that: shape != "hollow_rectangle"
         otherwise: {en: the code has no confinement rule for a hollow rectangle, ko: 기준에 중공사각형 단면의 심부구속 규정이 없음}
+  circular:
+    title: {en: The section is circular, ko: 원형 단면 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    formula: shape in ("circle", "hollow_circle")
+    tabulate: false
   rho_s:
     title: {en: Volume ratio of the hoops, ko: 나선철근비}
     clause: "4.6.3.4(2)"
@@ -532,14 +530,6 @@ values:
       en: A track section is treated as a rectangle with cross-ties.
       ko: 트랙형 단면은 보강띠철근을 둔 사각형 단면으로 본다.
     applies: not circular
-  N_min:
-    title: {en: Least seat length, ko: 최소받침지지길이}
-    clause: "4.2.8(3)"
-    basis: primary
-    unit: mm
-    formula: (200 + 1.67 * L_deck + 6.66 * H_mean) * (1 + 0.000125 * theta**2)
-    empirical: {L_deck: m, H_mean: m, theta: deg, result: mm}
-    applies: given(N_seat)
   s_legs:
     title: {en: Greatest distance between the legs, ko: 보강띠철근의 최대 수평간격}
     clause: "4.6.3.5(6)"
@@ -549,50 +539,60 @@ values:
     cases:
       - {when: cable, formula: "1000[mm]", clause: KDS 24 17 12 4.5.3.5(8)}
       - {formula: "350[mm]"}
-  n_quake:
-    title: {en: Number of earthquake combinations, ko: 지진 하중조합의 수}
+  T_life:
+    title: {en: Design life that sets the return periods, ko: 재현주기를 정하는 설계수명}
+    source: cable-seismic
+    clause: "4.1.4.2"
+    basis: derived
+    unit: year
+    formula: 200[year] if given(life) and life > 100[year] else 100[year]
+    valid:
+      - that: not given(life) or life <= 200[year]
+        otherwise: {en: the code gives return periods for a design life of up to 200 years, ko: 기준의 재현주기는 설계수명 200년까지만 규정되어 있음}
+    tabulate: false
+  S:
+    title: {en: "Effective ground acceleration, in g", ko: 유효수평지반가속도(g 단위)}
+    source: seismic-general
+    clause: "4.2.1.4(5)"
+    basis: primary
+    formula: Z * lookup(risk_factor.I, T_d)
+  T:
+    title: {en: "Period for the spectrum, kept off its rising branch", ko: 스펙트럼 적용 주기(상승구간 제외)}
     source: derived
     clause: "-"
     basis: derived
-    formula: sum(1 if shaken else 0, over=combination)
+    unit: s
+    formula: max(T_n, T_0)
+  S_peak:
+    title: {en: "Greatest spectral acceleration, in g", ko: 최대 스펙트럼가속도(g 단위)}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: S_a
+    with: {T: T_s}
     tabulate: false
-  V_row:
-    title: {en: "Size of the shear of an entered extreme event", ko: "입력한 극단상황 조합의 전단력 크기"}
+  F_base:
+    title: {en: Inertia force of the foundation, ko: 기초의 관성력}
     source: derived
     clause: "-"
     basis: derived
     unit: kN
-    formula: abs(V_y_typed if label(sway) == "longitudinal" else V_z_typed)
-    applies: state_typed == "extreme"
-    tabulate: false
-  M_row:
-    title: {en: "Size of the moment of an entered extreme event", ko: "입력한 극단상황 조합의 모멘트 크기"}
+    note:
+      en: >-
+        The footing or cap takes the greater of the column's acceleration and the ground's, at its top. A cap on
+        free-standing piles has a short period of its own, and takes the peak of the spectrum.
+      ko: 기초에는 기둥의 응답가속도와 최대지반가속도 중 큰 값을 기초 상면에 재하한다. 돌출 말뚝 위의 말뚝캡은 별도의 단주기로 진동하므로 스펙트럼의 최댓값을 적용한다.
+    cases:
+      - {when: given(h_p) and h_p > 0, formula: S_peak * W_base}
+      - {formula: "max(S_a if given(W_y) else 0, S * first(F_a, 1)) * W_base"}
+  # The concrete pier checks entered design forces. Here they keep their rows, as not applicable.
+  M_nil:
+    title: {en: Zero in each row of the design forces, ko: 입력한 설계단면력의 각 조합에 대한 영(0)}
     source: derived
     clause: "-"
     basis: derived
     unit: kN*m
-    formula: abs(M_z_typed if label(sway) == "longitudinal" else M_y_typed)
-    applies: state_typed == "extreme"
-    tabulate: false
-  k_back:
-    title: {en: "From an entered row to the lesser of its elastic force and the hinge's", ko: "입력한 조합을 탄성지진력과 소성힌지력 중 작은 값으로 환산하는 계수"}
-    clause: "4.2.7.2(1), 4.6.2.5"
-    basis: derived
-    applies: state_typed == "extreme"
-    cases:
-      - when: R > lookup(response.R, "wall") and f_ck <= 60[MPa] and N_typed <= 0.3 * f_ck * A_g and rho_l <= 0.03 and sum(M_row, over=sway) > 0
-        formula: max(min(R, lambda_o * M_n / sqrt(sum(M_row**2, over=sway))), 1)
-      - {formula: R}
-    tabulate: false
-  V_back:
-    title: {en: "Least shear of an entered earthquake row", ko: "입력한 지진 조합의 최소 전단력"}
-    clause: "4.6.2.5(2)"
-    basis: derived
-    unit: kN
-    formula: max(V_row, k_back * min(V_row, M_row / (l_u / 2 if first(form, "") == "multi_column" else first(L, l_u))))
-    note:
-      en: A shear that already balances the moment multiplied back was not divided by the response factor.
-      ko: 환산한 모멘트와 이미 평형을 이루는 전단력은 응답수정계수로 나누지 않은 값으로 본다.
+    formula: 0[m] * N_typed
     tabulate: false
   M_carried:
     title: {en: "Greatest moment of the entered earthquake rows", ko: "입력한 지진 조합의 최대 모멘트"}
@@ -612,6 +612,23 @@ values:
     tabulate: false
 
 checks:
+  return_period:
+    title: {en: Return period of the design earthquake, ko: 설계지진의 평균재현주기}
+    clause: "4.1.2, 4.1.4"
+    basis: primary
+    demand: T_least
+    capacity: T_d
+    applies: given(T_d)
+  seismic_flexure:
+    title: {en: Bending after the response factor, ko: 응답수정계수를 적용한 휨강도}
+    clause: "4.1.5, 4.6.2.4"
+    basis: primary
+    demand: sqrt(sum(first(M_EQ, M_nil)**2, over=sway))
+    capacity: M_n
+    note:
+      en: Where no combination has an earthquake, this names the missing weight.
+      ko: 지진 하중조합이 없으면 유효중량 미입력으로 표시한다.
+    applies: first(given(seismic) and (quake or (not any(quake, over=combination) and W_y >= 0)), M_nil > 0)
   # Without this, a pier given only design forces would pass on its detailing alone.
   earthquake_forces:
     title: {en: Earthquake forces are given, ko: 설계지진력 입력 여부}
@@ -623,13 +640,19 @@ checks:
     requires:
       - that: n_quake > 0
         otherwise: {en: no extreme event of the design forces is marked as an earthquake, ko: 설계단면력에 지진으로 지정한 극단상황 조합이 없음}
-  return_period:
-    title: {en: Return period of the design earthquake, ko: 설계지진의 평균재현주기}
-    clause: "4.1.2, 4.1.4"
+  seat_length:
+    title: {en: Seat length, ko: 받침지지길이}
+    clause: "4.2.8"
     basis: primary
-    demand: T_least
-    capacity: T_d
-    applies: given(T_d)
+    demand: max(N_min, Delta_seat)
+    capacity: N_seat
+    applies: given(N_seat)
+  seismic_steel_grade:
+    title: {en: Yield strength of the bars and ties, ko: 철근의 항복강도 상한}
+    clause: "4.6.2.1(2)"
+    basis: primary
+    demand: max(f_y, f_yh)
+    capacity: 500[MPa]
   seismic_steel_minimum:
     title: {en: Least main reinforcement, ko: 최소 축방향철근비}
     clause: "4.6.3.3(1)"
@@ -642,12 +665,6 @@ checks:
     basis: primary
     demand: rho_l
     capacity: 0.06
-  seismic_steel_grade:
-    title: {en: Yield strength of the bars and ties, ko: 철근의 항복강도 상한}
-    clause: "4.6.2.1(2)"
-    basis: primary
-    demand: max(f_y, f_yh)
-    capacity: 500[MPa]
   end_tie_size:
     title: {en: Size of the ties in the end region, ko: 단부구역 횡방향철근의 지름}
     clause: "4.6.3.3(2)"
@@ -681,23 +698,6 @@ checks:
     demand: (h_c - d_v) / (A_sh / A_sp - 1)
     capacity: s_legs
     applies: not circular
-  seat_length:
-    title: {en: Seat length, ko: 받침지지길이}
-    clause: "4.2.8"
-    basis: primary
-    demand: max(N_min, Delta_seat)
-    capacity: N_seat
-    applies: given(N_seat)
-  seismic_flexure:
-    title: {en: Bending after the response factor, ko: 응답수정계수를 적용한 휨강도}
-    clause: "4.1.5, 4.6.2.4"
-    basis: primary
-    demand: sqrt(sum(first(M_EQ, M_nil)**2, over=sway))
-    capacity: M_n
-    note:
-      en: Where no combination has an earthquake, this names the missing weight.
-      ko: 지진 하중조합이 없으면 유효중량 미입력으로 표시한다.
-    applies: first(given(seismic) and (quake or (not any(quake, over=combination) and W_y >= 0)), M_nil > 0)
 
 guesses:
   design_life:

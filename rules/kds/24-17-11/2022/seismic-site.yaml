@@ -62,20 +62,6 @@ values:
     clause: 4.2.1.1(2)
     basis: primary
     formula: lookup(zone_factor.Z, zone)
-  F_a:
-    title: {en: Short-period site amplification, ko: 단주기 지반증폭계수}
-    source: seismic-general
-    clause: 4.2.1.4(3)
-    basis: primary
-    applies: site_class != "S1"
-    formula: interpolate(amplification.F_a, site_class, max(S, 0.1))
-  F_v:
-    title: {en: Long-period site amplification, ko: 장주기 지반증폭계수}
-    source: seismic-general
-    clause: 4.2.1.4(3)
-    basis: primary
-    applies: site_class != "S1"
-    formula: interpolate(amplification.F_v, site_class, max(S, 0.1))
   T_s:
     title: {en: Period at the end of the plateau, ko: 스펙트럼 일정구간의 상한 전이주기}
     source: seismic-general
@@ -99,6 +85,20 @@ values:
     basis: secondary
     unit: s
     formula: 3[s]
+  F_a:
+    title: {en: Short-period site amplification, ko: 단주기 지반증폭계수}
+    source: seismic-general
+    clause: 4.2.1.4(3)
+    basis: primary
+    applies: site_class != "S1"
+    formula: interpolate(amplification.F_a, site_class, max(S, 0.1))
+  F_v:
+    title: {en: Long-period site amplification, ko: 장주기 지반증폭계수}
+    source: seismic-general
+    clause: 4.2.1.4(3)
+    basis: primary
+    applies: site_class != "S1"
+    formula: interpolate(amplification.F_v, site_class, max(S, 0.1))
   S_a:
     title: {en: "Spectral acceleration at 5 % damping, in g", ko: "설계스펙트럼가속도(감쇠비 5 %, g 단위)"}
     source: seismic-general

@@ -87,82 +87,6 @@ values:
     basis: derived
     formula: "9.81[m/s^2]"
     unit: m/s^2
-  gamma_w:
-    title: {en: Unit weight of seawater, ko: 해수의 단위중량}
-    source: statics
-    clause: "-"
-    basis: derived
-    cases:
-      - {when: given(gamma_w_given), formula: gamma_w_given}
-      - {formula: rho_w * g}
-    unit: kN/m^3
-  h:
-    title: {en: Depth in front of the wall, ko: 직립벽 전면의 수심}
-    clause: 4.3.9.2.2
-    tier: commentary
-    basis: primary
-    formula: WL - z_seabed
-    unit: m
-  h_prime:
-    title: {en: Depth of the base, ko: 직립벽 저면의 수심}
-    clause: 4.3.9.2.2
-    tier: commentary
-    basis: primary
-    symbol: h′
-    formula: WL - z_base
-    valid:
-      - that: h_prime > 0
-        otherwise:
-          en: Goda's formula needs the water level above the mound and its armour
-          ko: Goda식은 조위가 마운드와 피복재보다 높아야 적용할 수 있음
-    unit: m
-  d:
-    title: {en: Depth over the mound's armour, ko: 마운드 피복재 상단의 수심}
-    clause: 4.3.9.2.2
-    tier: commentary
-    basis: primary
-    formula: WL - z_armour
-    valid:
-      - that: d > 0
-        otherwise:
-          en: Goda's formula needs the water level above the mound and its armour
-          ko: Goda식은 조위가 마운드와 피복재보다 높아야 적용할 수 있음
-    unit: m
-  h_c:
-    title: {en: Height of the crest above the water, ko: 정수면에서 마루까지의 높이}
-    clause: 4.3.9.2.2
-    tier: commentary
-    basis: primary
-    formula: z_crest - WL
-    valid:
-      - that: h_c >= 0
-        otherwise:
-          en: Goda's formula does not cover a wall whose crest is under water
-          ko: 마루가 수면 아래인 직립벽에는 Goda식을 적용할 수 없음
-    unit: m
-  B_W:
-    title: {en: Distance from the wall to the mound's shoulder, ko: 벽면에서 항외측 마운드 어깨까지의 거리}
-    source: statics
-    clause: "-"
-    basis: derived
-    formula: t_s + B_M
-    unit: m
-  h_w:
-    title: {en: Depth at which the wave is taken, ko: 파의 제원을 구하는 수심}
-    clause: 4.3.9.2.7
-    tier: reference
-    basis: primary
-    cases:
-      - {when: given(H_0), formula: "max(h, 0.5 * H_0)"}
-      - {formula: h}
-    unit: m
-  L:
-    title: {en: Wavelength, ko: 파장}
-    clause: 4.3.9.2.2
-    tier: commentary
-    basis: primary
-    formula: wavelength(T, h_w, g)
-    unit: m
   L_0:
     title: {en: Deep-water wavelength, ko: 심해파장}
     source: statics
@@ -171,7 +95,6 @@ values:
     formula: g * T ** 2 / (2 * pi)
     unit: m
     tabulate: false
-
   s_0:
     title: {en: Deep-water steepness, ko: 환산심해파의 파형경사}
     clause: {en: "4.3.5.3, Eq. 4.3-40", ko: "4.3.5.3, 식 4.3-40"}
@@ -179,32 +102,6 @@ values:
     basis: secondary
     applies: given(H_0)
     formula: H_0 / L_0
-  K_si:
-    title: {en: Shoaling coefficient of a small wave, ko: 미소진폭파의 천수계수}
-    source: kweon-goda
-    clause: "-"
-    basis: secondary
-    applies: given(H_0)
-    formula: 1 / sqrt(tanh(2 * pi * h_w / L) * (1 + (4 * pi * h_w / L) / sinh(4 * pi * h_w / L)))
-  K_sn:
-    title: {en: Shoaling coefficient by formula, ko: 산정식에 의한 천수계수}
-    source: kweon-goda
-    clause: "-"
-    basis: secondary
-    formula: K_si + 0.0015 * (h_w / L_0) ** -2.87 * s_0 ** 1.27
-    tabulate: false
-  K_s:
-    title: {en: Shoaling coefficient, ko: 천수계수}
-    source: kweon-goda
-    clause: "-"
-    basis: secondary
-    note:
-      en: The standard reads this from its Fig. 4.3-12. A value from that chart may be given instead.
-      ko: 기준은 참고 그림 4.3-12에서 읽도록 한다. 도표에서 읽은 값을 직접 입력할 수도 있다.
-    applies: given(H_0)
-    cases:
-      - {when: given(K_s_given), formula: K_s_given}
-      - {formula: K_sn}
   beta_0:
     title: {en: Surf-zone coefficient of the significant wave for the offshore height, ko: 쇄파대 유의파고의 심해파고 계수}
     clause: {en: "4.3.5.3, Eq. 4.3-40", ko: "4.3.5.3, 식 4.3-40"}
@@ -250,6 +147,32 @@ values:
     symbol: beta*_max
     applies: given(H_0)
     formula: max(1.65, 0.53 * s_0 ** -0.29 * exp(2.4 * m))
+  K_si:
+    title: {en: Shoaling coefficient of a small wave, ko: 미소진폭파의 천수계수}
+    source: kweon-goda
+    clause: "-"
+    basis: secondary
+    applies: given(H_0)
+    formula: 1 / sqrt(tanh(2 * pi * h_w / L) * (1 + (4 * pi * h_w / L) / sinh(4 * pi * h_w / L)))
+  K_sn:
+    title: {en: Shoaling coefficient by formula, ko: 산정식에 의한 천수계수}
+    source: kweon-goda
+    clause: "-"
+    basis: secondary
+    formula: K_si + 0.0015 * (h_w / L_0) ** -2.87 * s_0 ** 1.27
+    tabulate: false
+  K_s:
+    title: {en: Shoaling coefficient, ko: 천수계수}
+    source: kweon-goda
+    clause: "-"
+    basis: secondary
+    note:
+      en: The standard reads this from its Fig. 4.3-12. A value from that chart may be given instead.
+      ko: 기준은 참고 그림 4.3-12에서 읽도록 한다. 도표에서 읽은 값을 직접 입력할 수도 있다.
+    applies: given(H_0)
+    cases:
+      - {when: given(K_s_given), formula: K_s_given}
+      - {formula: K_sn}
   H_s_surf:
     title: {en: Significant height from the offshore wave, ko: 환산심해파로부터 구한 유의파고}
     clause: {en: "4.3.5.3, Eq. 4.3-40", ko: "4.3.5.3, 식 4.3-40"}
@@ -262,6 +185,77 @@ values:
       - {formula: "min(beta_0 * H_0 + beta_1 * h_w, beta_max * H_0, K_s * H_0)"}
     unit: m
     tabulate: false
+  H_surf:
+    title: {en: Highest wave at the depth h_b, ko: 수심 h_b에서의 최대파고}
+    clause: {en: "4.3.5.3, Eq. 4.3-41", ko: "4.3.5.3, 식 4.3-41"}
+    tier: reference
+    basis: secondary
+    note:
+      en: The breaking limits are those at h_b. A wave that does not break is 1.8 times the significant wave at the wall, as 4.3.9.2.2 says.
+      ko: 쇄파 한계는 수심 h_b에서의 값이다. 쇄파의 영향을 받지 않는 파는 4.3.9.2.2에 따라 제체 전면 유의파고의 1.8배로 한다.
+    applies: given(H_0)
+    cases:
+      - {when: "max(h_b, h_w) / L_0 >= 0.2", formula: 1.8 * K_s * H_0}
+      - {formula: "min(beta_0_star * H_0 + beta_1_star * max(h_b, h_w), beta_max_star * H_0, 1.8 * K_s * H_0)"}
+    unit: m
+  unbroken:
+    title: {en: The wall stands outside the surf zone, ko: 쇄파대 바깥 여부}
+    clause: 4.3.5.3
+    tier: reference
+    basis: primary
+    formula: h > 3 * first(H_0, H_s)
+    tabulate: false
+  h:
+    title: {en: Depth in front of the wall, ko: 직립벽 전면의 수심}
+    clause: 4.3.9.2.2
+    tier: commentary
+    basis: primary
+    formula: WL - z_seabed
+    unit: m
+  h_prime:
+    title: {en: Depth of the base, ko: 직립벽 저면의 수심}
+    clause: 4.3.9.2.2
+    tier: commentary
+    basis: primary
+    symbol: h′
+    formula: WL - z_base
+    valid:
+      - that: h_prime > 0
+        otherwise:
+          en: Goda's formula needs the water level above the mound and its armour
+          ko: Goda식은 조위가 마운드와 피복재보다 높아야 적용할 수 있음
+    unit: m
+  d:
+    title: {en: Depth over the mound's armour, ko: 마운드 피복재 상단의 수심}
+    clause: 4.3.9.2.2
+    tier: commentary
+    basis: primary
+    formula: WL - z_armour
+    valid:
+      - that: d > 0
+        otherwise:
+          en: Goda's formula needs the water level above the mound and its armour
+          ko: Goda식은 조위가 마운드와 피복재보다 높아야 적용할 수 있음
+    unit: m
+  h_c:
+    title: {en: Height of the crest above the water, ko: 정수면에서 마루까지의 높이}
+    clause: 4.3.9.2.2
+    tier: commentary
+    basis: primary
+    formula: z_crest - WL
+    valid:
+      - that: h_c >= 0
+        otherwise:
+          en: Goda's formula does not cover a wall whose crest is under water
+          ko: 마루가 수면 아래인 직립벽에는 Goda식을 적용할 수 없음
+    unit: m
+  L:
+    title: {en: Wavelength, ko: 파장}
+    clause: 4.3.9.2.2
+    tier: commentary
+    basis: primary
+    formula: wavelength(T, h_w, g)
+    unit: m
   H_s:
     title: {en: Significant height at the wall, ko: 제체 전면의 유의파고}
     clause: 4.3.9.2.2
@@ -279,19 +273,6 @@ values:
     basis: primary
     formula: h + 5 * H_s * m
     unit: m
-  H_surf:
-    title: {en: Highest wave at the depth h_b, ko: 수심 h_b에서의 최대파고}
-    clause: {en: "4.3.5.3, Eq. 4.3-41", ko: "4.3.5.3, 식 4.3-41"}
-    tier: reference
-    basis: secondary
-    note:
-      en: The breaking limits are those at h_b. A wave that does not break is 1.8 times the significant wave at the wall, as 4.3.9.2.2 says.
-      ko: 쇄파 한계는 수심 h_b에서의 값이다. 쇄파의 영향을 받지 않는 파는 4.3.9.2.2에 따라 제체 전면 유의파고의 1.8배로 한다.
-    applies: given(H_0)
-    cases:
-      - {when: "max(h_b, h_w) / L_0 >= 0.2", formula: 1.8 * K_s * H_0}
-      - {formula: "min(beta_0_star * H_0 + beta_1_star * max(h_b, h_w), beta_max_star * H_0, 1.8 * K_s * H_0)"}
-    unit: m
   r_H:
     title: {en: Increase for a higher significant wave, ko: 더 큰 유의파고에 따른 할증계수}
     source: derived
@@ -302,28 +283,6 @@ values:
       ko: 입력하거나 변동시킨 제체 전면의 유의파고가 환산심해파로부터 구한 값보다 크면 최대파고를 같은 비율로 할증한다.
     applies: given(H_0)
     formula: max(H_s / H_s_surf, 1)
-  H_code:
-    title: {en: Highest wave that the significant wave implies, ko: 유의파로부터 구한 최대파고}
-    source: derived
-    clause: "-"
-    basis: derived
-    note:
-      en: A given highest wave is compared with this. Without an offshore height, that at the wall stands in for it in the breaking limit of Eq. 4.3-41.
-      ko: 입력한 최대파고와 비교하는 값이다. 환산심해파고가 없으면 식 4.3-41의 쇄파 한계에 제체 전면의 파고를 대신 쓴다.
-    applies: given(H_max_given)
-    cases:
-      - {when: given(H_0), formula: r_H * H_surf}
-      - {when: h_b / L_0 >= 0.2, formula: 1.8 * H_s}
-      - {formula: "min(1.8 * H_s, 0.052 * (H_s / L_0) ** -0.38 * exp(20 * m ** 1.5) * H_s + 0.63 * exp(3.8 * m) * h_b)"}
-    unit: m
-    tabulate: false
-  unbroken:
-    title: {en: The wall stands outside the surf zone, ko: 쇄파대 바깥 여부}
-    clause: 4.3.5.3
-    tier: reference
-    basis: primary
-    formula: h > 3 * first(H_0, H_s)
-    tabulate: false
   H_D:
     title: {en: Design wave height, ko: 설계파고(최대파고)}
     clause: 4.3.9.2.2
@@ -347,7 +306,6 @@ values:
     basis: primary
     formula: "max(abs(theta) - 15[deg], 0)"
     unit: deg
-
   alpha_1:
     title: {en: Coefficient for the period, ko: 주기의 영향을 나타내는 계수}
     clause: {en: "4.3.9.2.2, Eq. 4.3-2", ko: "4.3.9.2.2, 식 4.3-2"}
@@ -366,19 +324,155 @@ values:
     tier: commentary
     basis: secondary
     formula: 1 - h_prime / h * (1 - 1 / cosh(2 * pi * h / L))
+  lambda_1:
+    title: {en: Factor on the standing-wave pressure, ko: 중복파압 보정계수}
+    clause: 4.3.9.2.2
+    tier: reference
+    basis: primary
+    cases:
+      - {when: given(lambda_1_given), formula: lambda_1_given}
+      - {when: kind == "block_covered", formula: lambda_b, clause: 4.3.9.2.4}
+      - {when: kind == "perforated", formula: 1.0, clause: 4.3.9.2.9}
+      - {formula: 1.0}
+  lambda_2:
+    title: {en: Factor on the breaking-wave pressure, ko: 쇄파압 보정계수}
+    clause: 4.3.9.2.2
+    tier: reference
+    basis: primary
+    cases:
+      - {when: given(lambda_2_given), formula: lambda_2_given}
+      - {when: kind == "block_covered", formula: 0, clause: 4.3.9.2.4}
+      - {when: kind == "perforated", formula: 0, clause: 4.3.9.2.9}
+      - {formula: 1.0}
+  lambda_3:
+    title: {en: Factor on the uplift, ko: 양압력 보정계수}
+    clause: 4.3.9.2.2
+    tier: reference
+    basis: primary
+    cases:
+      - {when: given(lambda_3_given), formula: lambda_3_given}
+      - {when: kind == "block_covered", formula: lambda_b, clause: 4.3.9.2.4}
+      - {when: kind == "perforated", formula: 1.0, clause: 4.3.9.2.9}
+      - {formula: 1.0}
+  eta_star:
+    title: {en: Height at which the pressure ends, ko: 파압이 0이 되는 높이}
+    clause: {en: "4.3.9.2.2, Eq. 4.3-2", ko: "4.3.9.2.2, 식 4.3-2"}
+    tier: commentary
+    basis: secondary
+    symbol: eta*
+    formula: 0.75 * (1 + cos(beta)) * lambda_1 * H_D
+    unit: m
+  gamma_w:
+    title: {en: Unit weight of seawater, ko: 해수의 단위중량}
+    source: statics
+    clause: "-"
+    basis: derived
+    cases:
+      - {when: given(gamma_w_given), formula: gamma_w_given}
+      - {formula: rho_w * g}
+    unit: kN/m^3
+  B_W:
+    title: {en: Distance from the wall to the mound's shoulder, ko: 벽면에서 항외측 마운드 어깨까지의 거리}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: t_s + B_M
+    unit: m
+  dry:
+    title: {en: The slits are above the water, ko: 유공부가 수면 위에 있는지 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: A perforated wall whose slits are dry is taken as solid. Unless their level is given, the slits start at the chamber's floor.
+      ko: 유공부가 수면 위에 있으면 무공벽으로 본다. 유공부 하단 표고가 없으면 유수실 바닥에서 시작하는 것으로 본다.
+    formula: kind == "perforated" and WL < first(z_slit, -d_s, WL)
+    tabulate: false
+  lambda_2L:
+    title: {en: Factor on the breaking-wave pressure at this water level, ko: 해당 조위의 쇄파압 보정계수}
+    source: derived
+    clause: "-"
+    basis: derived
+    cases:
+      - {when: dry and not given(lambda_2_given), formula: 1.0}
+      - {formula: lambda_2}
+    tabulate: false
+  p1:
+    title: {en: Pressure at the water level, ko: 정수면에서의 파압}
+    clause: {en: "4.3.9.2.2, Eq. 4.3-2", ko: "4.3.9.2.2, 식 4.3-2"}
+    tier: commentary
+    basis: secondary
+    formula: 0.5 * (1 + cos(beta)) * (lambda_1 * alpha_1 + lambda_2L * alpha_star * cos(beta) ** 2) * gamma_w * H_D
+    valid:
+      - that: B_W <= wavelength(T, d, g) / 2
+        otherwise:
+          en: the berm is wider than half a wavelength; give its top as the seabed, with the wave that stands on it
+          ko: 어깨폭이 파장의 1/2보다 큼. 마운드 상단을 해저면으로 보고 그 위의 파랑을 입력하여야 함
+    unit: kPa
+  p3:
+    title: {en: Pressure at the base, ko: 저면에서의 파압}
+    clause: {en: "4.3.9.2.2, Eq. 4.3-2", ko: "4.3.9.2.2, 식 4.3-2"}
+    tier: commentary
+    basis: secondary
+    formula: alpha_3 * p1
+    unit: kPa
+  h_c_star:
+    title: {en: Loaded height above the water, ko: 정수면 위의 파압 작용 높이}
+    source: statics
+    clause: "-"
+    basis: derived
+    symbol: h*_c
+    formula: min(eta_star, h_c)
+    unit: m
+  p4:
+    title: {en: Pressure at the crest, ko: 마루에서의 파압}
+    clause: 4.3.9.2.2
+    tier: commentary
+    basis: primary
+    formula: p1 * (1 - h_c_star / eta_star)
+    unit: kPa
+  p_u:
+    title: {en: Uplift pressure at the seaward edge, ko: 항외측 끝에서의 양압력 강도}
+    clause: {en: "4.3.9.2.2, Eq. 4.3-3", ko: "4.3.9.2.2, 식 4.3-3"}
+    tier: commentary
+    basis: secondary
+    formula: 0.5 * (1 + cos(beta)) * lambda_3 * alpha_1 * alpha_3 * gamma_w * H_D
+    unit: kPa
+  B_U:
+    title: {en: Width under the uplift, ko: 양압력 작용 폭}
+    clause: 4.3.9.2.2
+    tier: reference
+    basis: primary
+    note:
+      en: Toes of ordinary length are ignored. A perforated caisson takes the uplift on its main body.
+      ko: 통상적인 길이의 앞뒷굽은 무시한다. 유공케이슨은 소파부를 제외한 본체에 양압력을 작용시킨다.
+    cases:
+      - {when: kind == "perforated", formula: B - l, clause: 4.3.9.2.9}
+      - {formula: B}
+    unit: m
+  h_n:
+    title: {en: Depth over which the trough's pressure grows, ko: 부압이 증가하는 구간의 깊이}
+    clause: {en: "4.3.9.2.2, Eq. 4.3-67", ko: "4.3.9.2.2, 식 4.3-67"}
+    tier: reference
+    basis: primary
+    formula: min(0.5 * H_D, h_prime)
+    unit: m
+  p_n:
+    title: {en: Seaward pressure under the trough, ko: 파곡 시 부의 파압}
+    clause: {en: "4.3.9.2.2, Eq. 4.3-67", ko: "4.3.9.2.2, 식 4.3-67"}
+    tier: reference
+    basis: primary
+    note:
+      en: In deep water the standard advises finite-amplitude theory instead.
+      ko: 수심이 큰 경우 기준은 유한진폭 중복파 이론의 사용을 권장한다.
+    formula: gamma_w * h_n
+    unit: kPa
   delta_11:
     title: {en: First measure of the mound's shape, ko: 마운드 형상의 제1 지표}
     source: takahashi
     clause: "-"
     basis: secondary
     formula: 0.93 * (B_W / L - 0.12) + 0.36 * ((h - d) / h - 0.6)
-    tabulate: false
-  delta_22:
-    title: {en: Second measure of the mound's shape, ko: 마운드 형상의 제2 지표}
-    source: takahashi
-    clause: "-"
-    basis: secondary
-    formula: -0.36 * (B_W / L - 0.12) + 0.93 * ((h - d) / h - 0.6)
     tabulate: false
   delta_1:
     title: {en: "First measure, scaled", ko: 제1 지표의 환산값}
@@ -388,6 +482,13 @@ values:
     cases:
       - {when: delta_11 <= 0, formula: 20 * delta_11}
       - {formula: 15 * delta_11}
+    tabulate: false
+  delta_22:
+    title: {en: Second measure of the mound's shape, ko: 마운드 형상의 제2 지표}
+    source: takahashi
+    clause: "-"
+    basis: secondary
+    formula: -0.36 * (B_W / L - 0.12) + 0.93 * ((h - d) / h - 0.6)
     tabulate: false
   delta_2:
     title: {en: "Second measure, scaled", ko: 제2 지표의 환산값}
@@ -451,36 +552,6 @@ values:
     tier: reference
     basis: primary
     formula: kind != "block_covered" and beta <= 20[deg] and (steep_bed or high_mound)
-  impulsive_tide:
-    title: {en: Impulsive breaking load (1 if expected), ko: 충격쇄파력 발생 예상(예상되면 1)}
-    source: derived
-    clause: "-"
-    basis: derived
-    formula: 1 if impulsive else 0
-    search: {range: tide}
-
-  dry:
-    title: {en: The slits are above the water, ko: 유공부가 수면 위에 있는지 여부}
-    source: derived
-    clause: "-"
-    basis: derived
-    note:
-      en: A perforated wall whose slits are dry is taken as solid. Unless their level is given, the slits start at the chamber's floor.
-      ko: 유공부가 수면 위에 있으면 무공벽으로 본다. 유공부 하단 표고가 없으면 유수실 바닥에서 시작하는 것으로 본다.
-    formula: kind == "perforated" and WL < first(z_slit, -d_s, WL)
-    tabulate: false
-  slight_chamber:
-    title: {en: The chamber may be too slight to take the breaking pressure, ko: 유수실이 쇄파압을 흡수하기에 부족할 가능성}
-    source: derived
-    clause: "-"
-    basis: derived
-    note:
-      en: The standard gives no least size. These limits only decide whether the wall is tried as a solid one too.
-      ko: 기준에는 최소 제원이 없다. 이 한계값은 무공벽으로도 검토해 볼지를 정하는 데에만 쓴다.
-    formula: >-
-      kind == "perforated" and (l < L / 40 or first(B - b_e_given, l) < 0.4 * l
-      or WL - first(z_slit, -d_s, z_base) < H_s / 4 or first(epsilon, 1) < 0.1)
-    tabulate: false
   lambda_b:
     title: {en: Reduction by wave-dissipating blocks, ko: 소파블록 피복에 의한 파압 저감률}
     clause: 4.3.9.2.4
@@ -493,94 +564,49 @@ values:
     cases:
       - {when: H_D / h > 0.6, formula: 0.8}
       - {formula: "min(1.2 - 2 / 3 * H_D / h, 1.0)", basis: unconfirmed}
-  lambda_1:
-    title: {en: Factor on the standing-wave pressure, ko: 중복파압 보정계수}
-    clause: 4.3.9.2.2
+  h_w:
+    title: {en: Depth at which the wave is taken, ko: 파의 제원을 구하는 수심}
+    clause: 4.3.9.2.7
     tier: reference
     basis: primary
     cases:
-      - {when: given(lambda_1_given), formula: lambda_1_given}
-      - {when: kind == "block_covered", formula: lambda_b, clause: 4.3.9.2.4}
-      - {when: kind == "perforated", formula: 1.0, clause: 4.3.9.2.9}
-      - {formula: 1.0}
-  lambda_2:
-    title: {en: Factor on the breaking-wave pressure, ko: 쇄파압 보정계수}
-    clause: 4.3.9.2.2
-    tier: reference
-    basis: primary
-    cases:
-      - {when: given(lambda_2_given), formula: lambda_2_given}
-      - {when: kind == "block_covered", formula: 0, clause: 4.3.9.2.4}
-      - {when: kind == "perforated", formula: 0, clause: 4.3.9.2.9}
-      - {formula: 1.0}
-  lambda_2L:
-    title: {en: Factor on the breaking-wave pressure at this water level, ko: 해당 조위의 쇄파압 보정계수}
+      - {when: given(H_0), formula: "max(h, 0.5 * H_0)"}
+      - {formula: h}
+    unit: m
+  H_code:
+    title: {en: Highest wave that the significant wave implies, ko: 유의파로부터 구한 최대파고}
     source: derived
     clause: "-"
     basis: derived
+    note:
+      en: A given highest wave is compared with this. Without an offshore height, that at the wall stands in for it in the breaking limit of Eq. 4.3-41.
+      ko: 입력한 최대파고와 비교하는 값이다. 환산심해파고가 없으면 식 4.3-41의 쇄파 한계에 제체 전면의 파고를 대신 쓴다.
+    applies: given(H_max_given)
     cases:
-      - {when: dry and not given(lambda_2_given), formula: 1.0}
-      - {formula: lambda_2}
-    tabulate: false
-  lambda_3:
-    title: {en: Factor on the uplift, ko: 양압력 보정계수}
-    clause: 4.3.9.2.2
-    tier: reference
-    basis: primary
-    cases:
-      - {when: given(lambda_3_given), formula: lambda_3_given}
-      - {when: kind == "block_covered", formula: lambda_b, clause: 4.3.9.2.4}
-      - {when: kind == "perforated", formula: 1.0, clause: 4.3.9.2.9}
-      - {formula: 1.0}
-  eta_star:
-    title: {en: Height at which the pressure ends, ko: 파압이 0이 되는 높이}
-    clause: {en: "4.3.9.2.2, Eq. 4.3-2", ko: "4.3.9.2.2, 식 4.3-2"}
-    tier: commentary
-    basis: secondary
-    symbol: eta*
-    formula: 0.75 * (1 + cos(beta)) * lambda_1 * H_D
+      - {when: given(H_0), formula: r_H * H_surf}
+      - {when: h_b / L_0 >= 0.2, formula: 1.8 * H_s}
+      - {formula: "min(1.8 * H_s, 0.052 * (H_s / L_0) ** -0.38 * exp(20 * m ** 1.5) * H_s + 0.63 * exp(3.8 * m) * h_b)"}
     unit: m
-  p1:
-    title: {en: Pressure at the water level, ko: 정수면에서의 파압}
-    clause: {en: "4.3.9.2.2, Eq. 4.3-2", ko: "4.3.9.2.2, 식 4.3-2"}
-    tier: commentary
-    basis: secondary
-    formula: 0.5 * (1 + cos(beta)) * (lambda_1 * alpha_1 + lambda_2L * alpha_star * cos(beta) ** 2) * gamma_w * H_D
-    valid:
-      - that: B_W <= wavelength(T, d, g) / 2
-        otherwise:
-          en: the berm is wider than half a wavelength; give its top as the seabed, with the wave that stands on it
-          ko: 어깨폭이 파장의 1/2보다 큼. 마운드 상단을 해저면으로 보고 그 위의 파랑을 입력하여야 함
-    unit: kPa
-  p3:
-    title: {en: Pressure at the base, ko: 저면에서의 파압}
-    clause: {en: "4.3.9.2.2, Eq. 4.3-2", ko: "4.3.9.2.2, 식 4.3-2"}
-    tier: commentary
-    basis: secondary
-    formula: alpha_3 * p1
-    unit: kPa
-  h_c_star:
-    title: {en: Loaded height above the water, ko: 정수면 위의 파압 작용 높이}
-    source: statics
+    tabulate: false
+  impulsive_tide:
+    title: {en: Impulsive breaking load (1 if expected), ko: 충격쇄파력 발생 예상(예상되면 1)}
+    source: derived
     clause: "-"
     basis: derived
-    symbol: h*_c
-    formula: min(eta_star, h_c)
-    unit: m
-  p4:
-    title: {en: Pressure at the crest, ko: 마루에서의 파압}
-    clause: 4.3.9.2.2
-    tier: commentary
-    basis: primary
-    formula: p1 * (1 - h_c_star / eta_star)
-    unit: kPa
-  p_u:
-    title: {en: Uplift pressure at the seaward edge, ko: 항외측 끝에서의 양압력 강도}
-    clause: {en: "4.3.9.2.2, Eq. 4.3-3", ko: "4.3.9.2.2, 식 4.3-3"}
-    tier: commentary
-    basis: secondary
-    formula: 0.5 * (1 + cos(beta)) * lambda_3 * alpha_1 * alpha_3 * gamma_w * H_D
-    unit: kPa
+    formula: 1 if impulsive else 0
+    search: {range: tide}
+  slight_chamber:
+    title: {en: The chamber may be too slight to take the breaking pressure, ko: 유수실이 쇄파압을 흡수하기에 부족할 가능성}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: The standard gives no least size. These limits only decide whether the wall is tried as a solid one too.
+      ko: 기준에는 최소 제원이 없다. 이 한계값은 무공벽으로도 검토해 볼지를 정하는 데에만 쓴다.
+    formula: >-
+      kind == "perforated" and (l < L / 40 or first(B - b_e_given, l) < 0.4 * l
+      or WL - first(z_slit, -d_s, z_base) < H_s / 4 or first(epsilon, 1) < 0.1)
+    tabulate: false
   P:
     title: {en: Horizontal force under the crest, ko: 파봉 시 수평파력}
     source: statics
@@ -595,18 +621,6 @@ values:
     basis: derived
     formula: (2 * p1 + p3) * h_prime ** 2 / 6 + (p1 + p4) * h_prime * h_c_star / 2 + (p1 + 2 * p4) * h_c_star ** 2 / 6
     unit: kN*m/m
-  B_U:
-    title: {en: Width under the uplift, ko: 양압력 작용 폭}
-    clause: 4.3.9.2.2
-    tier: reference
-    basis: primary
-    note:
-      en: Toes of ordinary length are ignored. A perforated caisson takes the uplift on its main body.
-      ko: 통상적인 길이의 앞뒷굽은 무시한다. 유공케이슨은 소파부를 제외한 본체에 양압력을 작용시킨다.
-    cases:
-      - {when: kind == "perforated", formula: B - l, clause: 4.3.9.2.9}
-      - {formula: B}
-    unit: m
   U:
     title: {en: Uplift under the crest, ko: 파봉 시 양압력}
     source: statics
@@ -632,24 +646,6 @@ values:
       - {when: dry, formula: U * (t_h + 2 * B / 3)}
       - {formula: U * x_U}
     unit: kN*m/m
-
-  h_n:
-    title: {en: Depth over which the trough's pressure grows, ko: 부압이 증가하는 구간의 깊이}
-    clause: {en: "4.3.9.2.2, Eq. 4.3-67", ko: "4.3.9.2.2, 식 4.3-67"}
-    tier: reference
-    basis: primary
-    formula: min(0.5 * H_D, h_prime)
-    unit: m
-  p_n:
-    title: {en: Seaward pressure under the trough, ko: 파곡 시 부의 파압}
-    clause: {en: "4.3.9.2.2, Eq. 4.3-67", ko: "4.3.9.2.2, 식 4.3-67"}
-    tier: reference
-    basis: primary
-    note:
-      en: In deep water the standard advises finite-amplitude theory instead.
-      ko: 수심이 큰 경우 기준은 유한진폭 중복파 이론의 사용을 권장한다.
-    formula: gamma_w * h_n
-    unit: kPa
   P_n:
     title: {en: Seaward force under the trough, ko: 파곡 시 항외 방향 파력}
     source: statics
@@ -664,8 +660,6 @@ values:
     basis: derived
     formula: p_n * (h_prime - h_n) ** 2 / 2 + p_n * h_n / 2 * (h_prime - 2 * h_n / 3)
     unit: kN*m/m
-
-  # What the stability rule sets read.
   in_range:
     title: {en: The section is within the range of Goda's formula, ko: Goda식의 적용 범위 내 여부}
     source: derived

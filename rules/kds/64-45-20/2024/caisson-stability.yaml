@@ -68,6 +68,15 @@ tables:
     rows: [[harbour, harbour], [sea, sea]]
 
 values:
+  h_c_required:
+    title: {en: Crest height required above the water, ko: 설계조위 위의 소요 마루높이}
+    clause: 4.4.1
+    tier: binding
+    basis: primary
+    cases:
+      - {when: small_basin, formula: 1.25 * H_s}
+      - {formula: 0.6 * H_s}
+    unit: m
   F_B:
     source: null
     tier: binding
@@ -79,9 +88,6 @@ values:
   S_sliding: {source: null, tier: commentary, clause: {en: "4.6.1, Eq. 4.6-1", ko: "4.6.1, 식 4.6-1"}}
   R_overturning: {source: null, tier: commentary, clause: {en: "4.6.1, Eq. 4.6-2", ko: "4.6.1, 식 4.6-2"}}
   S_overturning: {source: null, tier: commentary, clause: {en: "4.6.1, Eq. 4.6-2", ko: "4.6.1, 식 4.6-2"}}
-  W_f_sliding: {source: statics, clause: "-", basis: derived}
-  W_f_required: {source: statics, clause: "-", basis: derived, note: {en: The fill keeps its arm., ko: 속채움재의 팔길이는 그대로 둔다.}}
-
   F_sliding:
     title: {en: Safety factor required against sliding, ko: 활동에 대한 소요 안전율}
     clause: 4.6.1
@@ -106,20 +112,12 @@ values:
     tier: commentary
     basis: primary
     formula: 1.3
-  F_slip_still:
-    title: {en: Safety factor required against slip in still water, ko: 평상시 원호활동에 대한 소요 안전율}
-    source: kds-ground
-    clause: 4.7.1
-    tier: reference
-    basis: primary
-    formula: 1.3
   F_bearing_still:
     title: {en: Safety factor required for bearing in still water, ko: 평상시 지지력에 대한 소요 안전율}
     source: kds-ground
     clause: {en: "4.3.2, Table 4.3-1", ko: "4.3.2, 표 4.3-1"}
     basis: primary
     formula: 1.2
-
   t_min:
     title: {en: Distance of the resultant from the nearer edge, ko: 합력 작용점에서 가까운 저면 끝까지의 거리}
     source: statics
@@ -128,15 +126,6 @@ values:
     applies: V > 0 and t_e > 0 and t_e < B_base
     formula: min(t_e, B_base - t_e)
     unit: m
-  p_e:
-    title: {en: Greatest pressure under the base, ko: 저면의 최대 접지압}
-    source: statics
-    clause: "-"
-    basis: derived
-    cases:
-      - {when: t_min <= B_base / 3, formula: 2 * V / (3 * t_min)}
-      - {formula: 2 * V / B_base * (2 - 3 * t_min / B_base)}
-    unit: kPa
   b_q:
     title: {en: Width that carries the load evenly, ko: 등분포하중의 환산 재하폭}
     source: kds-ground
@@ -179,27 +168,6 @@ values:
           en: the slip circle is for a mound under water
           ko: 활동원 해석은 마운드가 수중에 있는 경우에만 적용함
     tabulate: false
-  x_O:
-    title: {en: Centre's distance from the circle's start, ko: 활동 시점에서 원의 중심까지의 수평거리}
-    source: statics
-    clause: "-"
-    basis: derived
-    formula: centre_x(circle)
-    unit: m
-  z_O:
-    title: {en: Centre's height above the base, ko: 저면에서 원의 중심까지의 높이}
-    source: statics
-    clause: "-"
-    basis: derived
-    formula: centre_z(circle)
-    unit: m
-  R_O:
-    title: {en: Radius of the circle, ko: 활동원의 반지름}
-    source: statics
-    clause: "-"
-    basis: derived
-    formula: sqrt(x_O ** 2 + z_O ** 2)
-    unit: m
   R_bearing:
     title: {en: Resisting moment on the circle, ko: 활동원의 저항모멘트}
     source: kds-ground
@@ -223,7 +191,87 @@ values:
     tier: commentary
     basis: secondary
     formula: R_bearing / S_bearing
-
+  F_0:
+    title: {en: Buoyancy at the lowest water, ko: 최저 조위의 부력}
+    source: statics
+    clause: "-"
+    basis: derived
+    note:
+      en: Without waves the caisson bears hardest at the lowest water, which KDS 64 45 20, 4.2, names for slip circles.
+      ko: 파랑이 없으면 최저 조위에서 제체의 하중이 가장 크며, KDS 64 45 20의 4.2도 원호활동에 이 조위를 제시한다.
+    formula: min(F_B, over=condition)
+    with: {WL: WL_least}
+    unit: kN/m
+  V_0:
+    title: {en: Net vertical force in still water, ko: 평상시의 연직합력}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: W - F_0
+    unit: kN/m
+  M_0:
+    title: {en: Moment of the buoyancy at the lowest water, ko: 최저 조위의 부력 모멘트}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: min(F_B * x_B, over=condition)
+    with: {WL: WL_least}
+    unit: kN*m/m
+  t_0:
+    title: {en: Distance of that force from the edge on the side of the slip, ko: 활동 방향의 저면 끝에서 평상시 합력까지의 거리}
+    source: statics
+    clause: "-"
+    basis: derived
+    applies: V_0 > 0
+    cases:
+      - {when: sides.towards == "harbour", formula: (M_W - M_0) / V_0}
+      - {formula: B_base - (M_W - M_0) / V_0}
+    unit: m
+  B_side:
+    title: {en: Width of the berm on the side of the slip, ko: 활동 방향의 마운드 어깨폭}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: B_H if sides.towards == "harbour" else B_M
+    unit: m
+    tabulate: false
+  b_0:
+    title: {en: Width that carries the load evenly in still water, ko: 평상시 등분포하중의 환산 재하폭}
+    source: statics
+    clause: "-"
+    basis: derived
+    applies: t_0 > 0 and t_0 < B_base
+    formula: 2 * min(t_0, B_base - t_0)
+    unit: m
+    tabulate: false
+  still_bearing_circle:
+    title: {en: Critical bearing circle in still water, ko: 평상시 지지력의 임계 활동원}
+    source: kds-ground
+    clause: 4.3.2
+    tier: binding
+    basis: primary
+    formula: >-
+      slip_circle(b_0, V_0, 0, B_side + t_0 - b_0 / 2, m_mound, D, gamma_mound - gamma_w, c_mound, phi_mound,
+      z_base - z_soil, gamma_soil - gamma_w, c_soil, phi_soil, over=layer)
+    valid:
+      - that: WL_least >= z_base
+        otherwise:
+          en: the slip circle is for a mound under water
+          ko: 활동원 해석은 마운드가 수중에 있는 경우에만 적용함
+    tabulate: false
+  FS_bearing_still:
+    title: {en: Safety factor for bearing in still water, ko: 평상시 지지력 안전율}
+    source: kds-ground
+    clause: {en: "4.3.2, Eq. 4.3-1", ko: "4.3.2, 식 4.3-1"}
+    basis: secondary
+    formula: resisting_moment(still_bearing_circle) / driving_moment(still_bearing_circle)
+  F_slip_still:
+    title: {en: Safety factor required against slip in still water, ko: 평상시 원호활동에 대한 소요 안전율}
+    source: kds-ground
+    clause: 4.7.1
+    tier: reference
+    basis: primary
+    formula: 1.3
   B_front:
     title: {en: Width of the berm that the wave force points to, ko: 파력 작용 방향의 마운드 어깨폭}
     source: statics
@@ -279,51 +327,6 @@ values:
     clause: {en: "4.7.2, Eq. 4.7-2", ko: "4.7.2, 식 4.7-2"}
     basis: secondary
     formula: R_slip / S_slip
-
-  F_0:
-    title: {en: Buoyancy at the lowest water, ko: 최저 조위의 부력}
-    source: statics
-    clause: "-"
-    basis: derived
-    note:
-      en: Without waves the caisson bears hardest at the lowest water, which KDS 64 45 20, 4.2, names for slip circles.
-      ko: 파랑이 없으면 최저 조위에서 제체의 하중이 가장 크며, KDS 64 45 20의 4.2도 원호활동에 이 조위를 제시한다.
-    formula: min(F_B, over=condition)
-    with: {WL: WL_least}
-    unit: kN/m
-  M_0:
-    title: {en: Moment of the buoyancy at the lowest water, ko: 최저 조위의 부력 모멘트}
-    source: statics
-    clause: "-"
-    basis: derived
-    formula: min(F_B * x_B, over=condition)
-    with: {WL: WL_least}
-    unit: kN*m/m
-  V_0:
-    title: {en: Net vertical force in still water, ko: 평상시의 연직합력}
-    source: statics
-    clause: "-"
-    basis: derived
-    formula: W - F_0
-    unit: kN/m
-  t_0:
-    title: {en: Distance of that force from the edge on the side of the slip, ko: 활동 방향의 저면 끝에서 평상시 합력까지의 거리}
-    source: statics
-    clause: "-"
-    basis: derived
-    applies: V_0 > 0
-    cases:
-      - {when: sides.towards == "harbour", formula: (M_W - M_0) / V_0}
-      - {formula: B_base - (M_W - M_0) / V_0}
-    unit: m
-  B_side:
-    title: {en: Width of the berm on the side of the slip, ko: 활동 방향의 마운드 어깨폭}
-    source: statics
-    clause: "-"
-    basis: derived
-    formula: B_H if sides.towards == "harbour" else B_M
-    unit: m
-    tabulate: false
   still_circle:
     title: {en: Critical circle under the whole caisson in still water, ko: 평상시 제체 전체의 임계 활동원}
     source: kds-ground
@@ -346,54 +349,6 @@ values:
     clause: {en: "4.7.2, Eq. 4.7-2", ko: "4.7.2, 식 4.7-2"}
     basis: secondary
     formula: resisting_moment(still_circle) / driving_moment(still_circle)
-  b_0:
-    title: {en: Width that carries the load evenly in still water, ko: 평상시 등분포하중의 환산 재하폭}
-    source: statics
-    clause: "-"
-    basis: derived
-    applies: t_0 > 0 and t_0 < B_base
-    formula: 2 * min(t_0, B_base - t_0)
-    unit: m
-    tabulate: false
-  still_bearing_circle:
-    title: {en: Critical bearing circle in still water, ko: 평상시 지지력의 임계 활동원}
-    source: kds-ground
-    clause: 4.3.2
-    tier: binding
-    basis: primary
-    formula: >-
-      slip_circle(b_0, V_0, 0, B_side + t_0 - b_0 / 2, m_mound, D, gamma_mound - gamma_w, c_mound, phi_mound,
-      z_base - z_soil, gamma_soil - gamma_w, c_soil, phi_soil, over=layer)
-    valid:
-      - that: WL_least >= z_base
-        otherwise:
-          en: the slip circle is for a mound under water
-          ko: 활동원 해석은 마운드가 수중에 있는 경우에만 적용함
-    tabulate: false
-  FS_bearing_still:
-    title: {en: Safety factor for bearing in still water, ko: 평상시 지지력 안전율}
-    source: kds-ground
-    clause: {en: "4.3.2, Eq. 4.3-1", ko: "4.3.2, 식 4.3-1"}
-    basis: secondary
-    formula: resisting_moment(still_bearing_circle) / driving_moment(still_bearing_circle)
-
-  h_c:
-    title: {en: Height of the crest above the water, ko: 설계조위에서 마루까지의 높이}
-    source: statics
-    clause: "-"
-    basis: derived
-    formula: z_crest - WL
-    unit: m
-  h_c_required:
-    title: {en: Crest height required above the water, ko: 설계조위 위의 소요 마루높이}
-    clause: 4.4.1
-    tier: binding
-    basis: primary
-    cases:
-      - {when: small_basin, formula: 1.25 * H_s}
-      - {formula: 0.6 * H_s}
-    unit: m
-
   z_under:
     title: {en: Level under two layers of the armour stone, ko: 피복석 2층의 하면 표고}
     source: statics
@@ -440,13 +395,6 @@ values:
     basis: derived
     formula: t_s + B_M
     unit: m
-  l_F:
-    title: {en: Distance from the wall to the armour's inner edge, ko: 벽면에서 피복석 안쪽 끝까지의 거리}
-    source: statics
-    clause: "-"
-    basis: derived
-    formula: t_s + B_F
-    unit: m
   kappa_M:
     title: {en: Effect of the direction on the flow at the shoulder, ko: 마운드 어깨의 유속에 대한 위치와 파향의 영향}
     source: kds-conditions
@@ -464,6 +412,13 @@ values:
         otherwise: {en: Tanimoto's formula holds up to 60° from the normal, ko: 다니모토식은 입사각 60°까지만 유효함}
       - that: l_M / L_m < 0.25
         otherwise: {en: Tanimoto's formula holds for a berm under a quarter of the wavelength, ko: 다니모토식은 어깨폭이 파장의 1/4 미만일 때만 유효함}
+  l_F:
+    title: {en: Distance from the wall to the armour's inner edge, ko: 벽면에서 피복석 안쪽 끝까지의 거리}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: t_s + B_F
+    unit: m
   kappa_F:
     title: {en: Effect of the direction on the flow at the armour's inner edge, ko: 피복석 안쪽 끝의 유속에 대한 위치와 파향의 영향}
     source: kds-conditions
@@ -536,8 +491,54 @@ values:
       - {when: head, formula: 1.5 * M_trunk}
       - {formula: M_trunk}
     unit: t
+  W_f_sliding: {source: statics, clause: "-", basis: derived}
+  W_f_required: {source: statics, clause: "-", basis: derived, note: {en: The fill keeps its arm., ko: 속채움재의 팔길이는 그대로 둔다.}}
+  p_e:
+    title: {en: Greatest pressure under the base, ko: 저면의 최대 접지압}
+    source: statics
+    clause: "-"
+    basis: derived
+    cases:
+      - {when: t_min <= B_base / 3, formula: 2 * V / (3 * t_min)}
+      - {formula: 2 * V / B_base * (2 - 3 * t_min / B_base)}
+    unit: kPa
+  x_O:
+    title: {en: Centre's distance from the circle's start, ko: 활동 시점에서 원의 중심까지의 수평거리}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: centre_x(circle)
+    unit: m
+  z_O:
+    title: {en: Centre's height above the base, ko: 저면에서 원의 중심까지의 높이}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: centre_z(circle)
+    unit: m
+  R_O:
+    title: {en: Radius of the circle, ko: 활동원의 반지름}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: sqrt(x_O ** 2 + z_O ** 2)
+    unit: m
+  h_c:
+    title: {en: Height of the crest above the water, ko: 설계조위에서 마루까지의 높이}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: z_crest - WL
+    unit: m
 
 checks:
+  crest_height:
+    title: {en: Crest height, ko: 마루높이}
+    clause: 4.4.1
+    tier: binding
+    basis: primary
+    demand: h_c_required
+    capacity: h_c
   sliding:
     clause: {en: "4.6.1, Eq. 4.6-1", ko: "4.6.1, 식 4.6-1"}
     tier: commentary
@@ -550,6 +551,29 @@ checks:
     basis: primary
     demand: F_overturning * S_overturning
     capacity: R_overturning
+  bearing:
+    title: {en: Bearing under the eccentric inclined load, ko: 편심·경사하중에 대한 지지력}
+    clause: 4.6.1
+    tier: commentary
+    basis: primary
+    demand: F_bearing * S_bearing
+    capacity: R_bearing
+    requires:
+      - {that: V > 0, otherwise: {en: the caisson floats, ko: 케이슨이 부상함}}
+      - {that: t_e > 0 and t_e < B_base, otherwise: {en: the resultant lies outside the base, ko: 합력이 저면을 벗어남}}
+    # A search for the circle at every level would be slow, so the circles of the listed level find the worst one.
+    search: {range: tide, applies: computed, by: "-reloaded_factor(circle, t_min, V, S_sliding)", hold: circle, points: 13}
+  overall_slip:
+    title: {en: Slip through the ground, ko: 지반의 원호활동}
+    clause: 4.6.1
+    tier: commentary
+    basis: primary
+    demand: F_slip * S_slip
+    capacity: R_slip
+    requires:
+      - {that: V > 0, otherwise: {en: the caisson floats, ko: 케이슨이 부상함}}
+      - {that: t_e > 0 and t_e < B_base, otherwise: {en: the resultant lies outside the base, ko: 합력이 저면을 벗어남}}
+    search: {range: tide, applies: computed, by: "-reloaded_factor(ground_circle, t_e, V, S_sliding)", hold: ground_circle, points: 13}
   edge_pressure:
     title: {en: Pressure at the edge of the base, ko: 저면 단부 접지압}
     source: kds-ground
@@ -565,18 +589,6 @@ checks:
       - {that: V > 0, otherwise: {en: the caisson floats, ko: 케이슨이 부상함}}
       - {that: t_e > 0 and t_e < B_base, otherwise: {en: the resultant lies outside the base, ko: 합력이 저면을 벗어남}}
     search: {range: tide, applies: computed}
-  bearing:
-    title: {en: Bearing under the eccentric inclined load, ko: 편심·경사하중에 대한 지지력}
-    clause: 4.6.1
-    tier: commentary
-    basis: primary
-    demand: F_bearing * S_bearing
-    capacity: R_bearing
-    requires:
-      - {that: V > 0, otherwise: {en: the caisson floats, ko: 케이슨이 부상함}}
-      - {that: t_e > 0 and t_e < B_base, otherwise: {en: the resultant lies outside the base, ko: 합력이 저면을 벗어남}}
-    # A search for the circle at every level would be slow, so the circles of the listed level find the worst one.
-    search: {range: tide, applies: computed, by: "-reloaded_factor(circle, t_min, V, S_sliding)", hold: circle, points: 13}
   bearing_still:
     title: {en: Bearing in still water, ko: 평상시의 지지력}
     source: kds-ground
@@ -587,17 +599,6 @@ checks:
     requires:
       - {that: V_0 > 0, otherwise: {en: the caisson floats, ko: 케이슨이 부상함}}
       - {that: t_0 > 0 and t_0 < B_base, otherwise: {en: the resultant lies outside the base, ko: 합력이 저면을 벗어남}}
-  overall_slip:
-    title: {en: Slip through the ground, ko: 지반의 원호활동}
-    clause: 4.6.1
-    tier: commentary
-    basis: primary
-    demand: F_slip * S_slip
-    capacity: R_slip
-    requires:
-      - {that: V > 0, otherwise: {en: the caisson floats, ko: 케이슨이 부상함}}
-      - {that: t_e > 0 and t_e < B_base, otherwise: {en: the resultant lies outside the base, ko: 합력이 저면을 벗어남}}
-    search: {range: tide, applies: computed, by: "-reloaded_factor(ground_circle, t_e, V, S_sliding)", hold: ground_circle, points: 13}
   overall_slip_still:
     title: {en: Slip through the ground in still water, ko: 평상시 지반의 원호활동}
     source: kds-ground
@@ -609,13 +610,6 @@ checks:
     requires:
       - {that: V_0 > 0, otherwise: {en: the caisson floats, ko: 케이슨이 부상함}}
       - {that: t_0 > 0 and t_0 < B_base, otherwise: {en: the resultant lies outside the base, ko: 합력이 저면을 벗어남}}
-  crest_height:
-    title: {en: Crest height, ko: 마루높이}
-    clause: 4.4.1
-    tier: binding
-    basis: primary
-    demand: h_c_required
-    capacity: h_c
   armour:
     title: {en: Mass of the mound's armour, ko: 마운드 피복석의 질량}
     source: kds-conditions

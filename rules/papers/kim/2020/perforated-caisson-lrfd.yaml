@@ -49,11 +49,30 @@ tables:
       - [2.5, 0.75, 1.10, 0.92, 1.38]
 
 values:
+  S_d_overturning:
+    title: {en: Design overturning moment, ko: 설계 전도모멘트}
+    clause: {en: "Eq. 2, Table 5", ko: "식 2, 표 5"}
+    basis: primary
+    applies: covered
+    formula: gamma_S_overturning * S_overturning
+    unit: kN*m/m
   covered:
     title: {en: The factors cover this type of caisson, ko: 계수의 적용 대상 형식 여부}
     clause: "4.1"
     basis: primary
     formula: kind == "perforated"
+    tabulate: false
+  F_sliding:
+    title: {en: Safety factor that the sliding factors amount to, ko: 활동에 대한 겉보기 소요 안전율}
+    clause: "4.5"
+    basis: primary
+    formula: S_d_sliding / (gamma_R_sliding * S_sliding)
+    tabulate: false
+  F_overturning:
+    title: {en: Safety factor that the overturning factors amount to, ko: 전도에 대한 겉보기 소요 안전율}
+    clause: "4.5"
+    basis: primary
+    formula: S_d_overturning / (gamma_R_overturning * S_overturning)
     tabulate: false
   gamma_R_sliding:
     title: {en: Resistance factor for sliding, ko: 활동 저항계수}
@@ -82,25 +101,6 @@ values:
     applies: covered
     formula: gamma_S_sliding * S_sliding
     unit: kN/m
-  S_d_overturning:
-    title: {en: Design overturning moment, ko: 설계 전도모멘트}
-    clause: {en: "Eq. 2, Table 5", ko: "식 2, 표 5"}
-    basis: primary
-    applies: covered
-    formula: gamma_S_overturning * S_overturning
-    unit: kN*m/m
-  F_sliding:
-    title: {en: Safety factor that the sliding factors amount to, ko: 활동에 대한 겉보기 소요 안전율}
-    clause: "4.5"
-    basis: primary
-    formula: S_d_sliding / (gamma_R_sliding * S_sliding)
-    tabulate: false
-  F_overturning:
-    title: {en: Safety factor that the overturning factors amount to, ko: 전도에 대한 겉보기 소요 안전율}
-    clause: "4.5"
-    basis: primary
-    formula: S_d_overturning / (gamma_R_overturning * S_overturning)
-    tabulate: false
 
 checks:
   sliding:

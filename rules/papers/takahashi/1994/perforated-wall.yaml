@@ -227,7 +227,6 @@ values:
     applies: kind == "perforated" and WL >= z_slit
     formula: 0.5 * (1 + cos(beta)) * base.lambda_3 * alpha_1 * alpha_3 * gamma_w * H_D * B / 2
     unit: kN/m
-
   P_j:
     source: statics
     clause: "-"
