@@ -22,22 +22,28 @@ class Format(StrEnum):
 
 
 def generated(kind: str, project: Path | None = None) -> bytes:
-    """Make a schema. That of a model has the lists and keys which the rule sets of `project` declare."""
+    """Make a schema. That of a model has the lists and keys which the rule sets of `project` declare.
+
+    With no project, it has those of the built-in rule sets.
+    """
     from ..core.yamlfile import read_yaml
     from ..model.declared_classes import root_class
     from ..model.json_schema import schema_text
-    from ..model.root import Description
     from ..rulesets.projects import declared_by_rules
+    from ..rulesets.rulefiles import usable_rule_sets
     from ..rulesets.schema import RuleFile
 
-    root = Description
-    if project is not None:
-        # The model is only half written when its schema is wanted, so nothing but its rules is read.
-        files = Files(project.parent)
-        root = root_class(declared_by_rules(read_yaml(files.read(project.name), project.name), files))
-    if kind == Format.model:
-        return schema_text(root, "codecheck model", takes_tables=True).encode()
-    return schema_text(RuleFile, "codecheck rule set", takes_tables=False).encode()
+    if kind != Format.model:
+        return schema_text(RuleFile, "codecheck rule set", takes_tables=False).encode()
+    if project is None:
+        files, name = Files(None), "built-in rule sets"
+        data = f"rules: [{', '.join(usable_rule_sets())}]".encode()
+    else:
+        files, name = Files(project.parent), project.name
+        data = files.read(name)
+    # A model is only half written when its schema is wanted, so nothing but its rules is read.
+    root = root_class(declared_by_rules(read_yaml(data, name), files))
+    return schema_text(root, "codecheck model", takes_tables=True).encode()
 
 
 @app.command()

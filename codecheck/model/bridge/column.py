@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, model_validator
 
 from ...core.records import FieldError, Record
-from ...units.kinds import Kind, Length, PositiveNumber, Share, Stress
+from ...units.kinds import Kind, Length, Name, PositiveNumber, Share, Stress
 from ...units.quantities import Quantity, si
 
 
@@ -18,8 +18,6 @@ def _whole(number: float) -> float:
 
 
 Count = Annotated[float, Kind("", "positive", most="2000"), AfterValidator(_whole)]
-BarSize = Literal["D10", "D13", "D16", "D19", "D22", "D25", "D29", "D32", "D35", "D38", "D41", "D51"]
-Exposure = Literal["E0", "EC1", "EC2", "EC3", "EC4", "ED1", "ED2", "ED3", "ES1", "ES2", "ES3"]
 Density = Annotated[Quantity, Kind("kg/m^3", "positive")]
 
 _SIZES = {
@@ -33,7 +31,7 @@ _SIZES = {
 
 class Ring(Record):
     count: Count
-    size: BarSize
+    size: Name
     edge_distance: Length
     """From the face to the centre of the bars."""
 
@@ -49,7 +47,7 @@ class Bars(Ring):
 
 
 class Ties(Record):
-    size: BarSize
+    size: Name
     spacing: Length
     yield_strength: Stress
     form: Literal["hoop", "spiral"] | None = None
@@ -72,7 +70,7 @@ class Column(Record):
     inner_bars: Ring | None = None
     """A second ring. In a hollow section, its edge distance is from the inner face."""
     ties: Ties | None = None
-    exposure: Exposure | None = None
+    exposure: Name | None = None
     height: Length | None = None
     length_factor_y: PositiveNumber | None = None
     """The effective length factor for sway along y."""

@@ -53,7 +53,7 @@ class DesignForces(SectionForces):
     AXES: ClassVar = {"combination": "name"}
 
     limit_state: Literal["strength", "extreme", "service"]
-    service_combination: Literal["I", "II", "III", "IV", "V"] | None = None
+    service_combination: Name | None = None
     earthquake: bool | None = None
     dead_load_factor: PositiveNumber | None = None
     """What this row multiplies self-weight by, for the weights that the foundation adds to it."""
@@ -69,5 +69,5 @@ class LoadFactors(Record):
     settlement: Ratio | None = None
     temperature_gradient: Ratio | None = None
     restraint: Literal["segmental", "gross_section", "effective_section"] | None = None
-    cable_bridge_class: Literal["first", "special"] | None = None
+    cable_bridge_class: Name | None = None
     weight_verified: bool | None = None

@@ -9,13 +9,10 @@ from pydantic import model_validator
 from ...core.records import FieldError, Record
 from ...units.kinds import Distance, Kind, Length, Name, PositiveNumber, Share, Stress
 from ...units.quantities import Quantity, si
-from .column import Bars, Count, Density, Exposure, Ties
+from .column import Bars, Count, Density, Ties
 from .forces import DesignForces, Weight
 
 UnitResistance = Annotated[Quantity, Kind("kPa", "not_negative")]
-PileMethod = Literal[
-    "clay", "sand", "intermediate", "rock", "alpha", "beta", "lambda", "nordlund", "spt", "cpt"
-]
 ShearSigns = Literal["as_entered", "y_reversed", "z_reversed", "both_reversed"]
 
 
@@ -25,7 +22,7 @@ class Layer(Record):
     name: Name
     thickness: Length
     """Of the part that the pile passes through."""
-    method: PileMethod
+    method: Name
     side_resistance: UnitResistance
 
 
@@ -45,7 +42,7 @@ class Piles(Record):
     ties: Ties | None = None
     head_tie_spacing: Length | None = None
     """Within one diameter of the cap, where it is closer than elsewhere."""
-    exposure: Exposure | None = None
+    exposure: Name | None = None
     sustained_share: Share | None = None
     bed_soil: Literal["clay", "loose_sand", "medium_sand", "dense_sand"] | None = None
     """The ground that fixes a free-standing shaft against buckling."""
@@ -58,7 +55,7 @@ class Piles(Record):
     axial_stiffness: Annotated[Quantity, Kind("kN/m", "positive")] | None = None
     weight: Weight | None = None
     layers: list[Layer] | None = None
-    tip_method: PileMethod | None = None
+    tip_method: Name | None = None
     tip_resistance: UnitResistance | None = None
 
     @model_validator(mode="after")

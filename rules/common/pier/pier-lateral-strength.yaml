@@ -24,6 +24,10 @@ words:
   sand: {en: sand, ko: 사질토}
   clay: {en: clay, ko: 점성토}
 
+keys:
+  bridge.piers.foundation.piles.bars.size: {options: bar_sizes.size}
+  bridge.piers.foundation.piles.ties.size: {options: bar_sizes.size}
+
 inputs:
   h_CV: {from: bridge.piers.ship_impact.height, title: {en: Height of the ship's impact above the column's foot, ko: 기둥 하단에서 선박 충돌점까지의 높이}}
   N_u: {from: bridge.piers.ship_impact.dead_load, title: {en: Dead load on the column, ko: 기둥의 고정하중}}

@@ -58,6 +58,10 @@ words:
   effective_section: {en: effective section, ko: 유효단면 강성}
 
 combinations:
+  cases: bridge.piers.load_cases
+  main_part: column
+  forces: [[shear_y, shear_z], [moment_y, moment_z], [axial]]
+  beside: [design_forces, foundation.design_forces]
   factors: load_factors
   loads: load_types
   # Traffic, temperature and settlement are left out: several cases of those are arrangements of one load.

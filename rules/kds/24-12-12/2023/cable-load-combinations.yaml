@@ -37,6 +37,9 @@ words:
   first: {en: first class, ko: 1등급}
   special: {en: special class, ko: 특등급}
 
+keys:
+  bridge.piers.load_factors.cable_bridge_class: [first, special]
+
 inputs:
   eta_D: null
   eta_R: null

@@ -5,6 +5,11 @@ abstract: true
 extends: kds-concrete-section
 title: {en: Section of a column, ko: 기둥 단면}
 
+keys:
+  bridge.piers.column.bars.size: {options: bar_sizes.size}
+  bridge.piers.column.inner_bars.size: {options: bar_sizes.size}
+  bridge.piers.column.ties.size: {options: bar_sizes.size}
+
 inputs:
   shape: {from: bridge.piers.column.shape, title: {en: Shape of the section, ko: 단면 형상}}
   D: {from: bridge.piers.column.diameter, title: {en: Diameter, ko: 지름}}

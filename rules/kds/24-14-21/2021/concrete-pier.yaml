@@ -22,6 +22,10 @@ description:
   en: The section at the foot of the column is checked for each combination. Compression is positive; y runs along the bridge and z across it.
   ko: 기둥 하단 단면을 각 하중조합에 대하여 검토한다. 압축이 양(+)이며, y축은 교축방향, z축은 교축직각방향이다.
 
+keys:
+  bridge.piers.column.exposure: {options: durability.exposure}
+  bridge.piers.design_forces.service_combination: [I, II, III, IV, V]
+
 inputs:
   limit_state: {from: [bridge.piers.design_forces.limit_state, rules.kds-load-combinations.limit_state], unit: text, axes: [pier, combination], title: {en: Limit state, ko: 한계상태}}
   service_number:

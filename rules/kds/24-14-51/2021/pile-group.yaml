@@ -32,6 +32,16 @@ words:
   spt: {en: "SPT, after Meyerhof", ko: SPT 방법(Meyerhof)}
   cpt: {en: CPT, ko: CPT 방법}
 
+keys:
+  bridge.piers.foundation.piles.bars.size: {options: bar_sizes.size}
+  bridge.piers.foundation.piles.ties.size: {options: bar_sizes.size}
+  bridge.piers.foundation.piles.exposure: {options: durability.exposure}
+  bridge.piers.column.exposure: {options: durability.exposure}
+  bridge.piers.foundation.piles.layers.method: {options: pile_factors.method}
+  bridge.piers.foundation.piles.tip_method: {options: pile_factors.method}
+  bridge.piers.design_forces.service_combination: [I, II, III, IV, V]
+  bridge.piers.foundation.design_forces.service_combination: [I, II, III, IV, V]
+
 inputs:
   s_y: {from: bridge.piers.foundation.piles.spacing_y, title: {en: Spacing along the bridge, ko: 교축방향 말뚝 간격}}
   s_z: {from: bridge.piers.foundation.piles.spacing_z, title: {en: Spacing across the bridge, ko: 교축직각방향 말뚝 간격}}

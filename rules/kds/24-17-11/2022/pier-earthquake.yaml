@@ -22,6 +22,9 @@ words:
   pylon: {en: pylon, ko: 주탑}
   special: {en: special, ko: 특등급}
 
+keys:
+  earthquake.grade: [special, I, II]
+
 inputs:
   T_R: {from: earthquake.return_period, title: {en: Mean return period, ko: 평균재현주기}}
   grade: {from: earthquake.grade, title: {en: Seismic grade, ko: 내진등급}}

@@ -10,6 +10,10 @@ references:
     document: {en: "KDS 17 10 00, General seismic design", ko: KDS 17 10 00 내진설계 일반}
     edition: "2024"
 
+keys:
+  earthquake.zone: {options: zone_factor.zone}
+  earthquake.site_class: [S1, S2, S3, S4, S5, S6]
+
 inputs:
   zone: {from: earthquake.zone, title: {en: Seismic zone, ko: 지진구역}}
   site_class:
