@@ -26,6 +26,8 @@ class Key:
     """Each word that a cell may hold, followed by its other spellings."""
     is_date: bool = False
     is_list: bool = False
+    may_wait: bool = False
+    """A rule set declares it, and a row may leave it blank until its value is known."""
 
 
 def keys_of(row: type[Record], other_names: Mapping) -> tuple[Key, ...]:
@@ -61,7 +63,8 @@ def _keys(row: type[Record], other_names: Mapping, prefix: str, needed: bool) ->
         choices = [str(word) for part in values if get_origin(part) is Literal for word in get_args(part)]
         choices += ["true", "false"] if bool in values else []
         words = tuple((word, *other_names["words"].get(word, ())) for word in choices)
-        yield Key(prefix + name, aliases, kind, required, words, datetime.date in values, is_list)
+        may_wait = not required and any(isinstance(part, Headings) for part in parts)
+        yield Key(prefix + name, aliases, kind, required, words, datetime.date in values, is_list, may_wait)
 
 
 def _kind(parts: tuple[Any, ...]) -> Kind | None:

@@ -63,13 +63,13 @@ def titles(layout: Layout) -> list[Text]:
 
 
 def without_notes(layout: Layout, remarks: list[Text]) -> list[Row]:
-    """The body less its footnotes and repeated headings."""
+    """Give the body less its footnotes and repeated headings."""
     rows = [row for row in layout.body if any(cell.strip("-=_ ") for cell in row.cells)]  # not ruled lines
     start = len(rows)
     while start > 1 and len(layout.columns) > 1 and _stands_alone(rows[start - 1], layout):
         start -= 1
     # A lone cell may also be a row whose numbers are missing, so a footnote must look like one.
-    while start < len(rows) and not _opens_notes(rows[start], rows[start - 1]):
+    while start < len(rows) and not _opens_notes(rows[start], rows[start - 1], layout):
         start += 1
     headings = {row.cells for row in (layout.heading, *layout.under)}
     if repeated := [row.line for row in rows if row.cells in headings]:
@@ -86,9 +86,14 @@ def _stands_alone(row: Row, layout: Layout) -> bool:
     return not has_numbers and (sum(map(bool, row.cells)) == 1 or row.raw(0).startswith(("# ", "※")))
 
 
-def _opens_notes(row: Row, previous: Row) -> bool:
-    is_apart = row.number > previous.number + 1 or is_total(previous)
-    return bool(_NOTE.match(str(row))) or (is_apart and (len(str(row).split()) > 2 or ":" in str(row)))
+def _opens_notes(row: Row, previous: Row, layout: Layout) -> bool:
+    """A note is marked as one, or stands apart and reads like a sentence."""
+    text, is_apart = str(row), row.number > previous.number + 1 or is_total(previous)
+    if _NOTE.match(text) or (is_apart and ":" in text):
+        return True
+    if any(column.key.may_wait for column in layout.columns):  # so a long name alone is a row too
+        return is_apart and text.endswith(".") and len(text.split()) > 2
+    return is_apart and len(text.split()) > 2
 
 
 def _require_aligned(layout: Layout, rows: list[Row]) -> None:

@@ -96,3 +96,23 @@ def test_another_rule_set_covers_it_only_where_it_checks(tmp_path, written):
     assert [row.at for row in results.checks if row.status == "not_checked"] == [{"pier": "B"}]
     results = check(write_model(tmp_path, model.replace("5 MN", "4 MN")))
     assert (results.verdict, left_out(results)) == ("pass", ["coping", "torsion"])
+
+
+@pytest.mark.parametrize(("stated", "verdict"), [("", "incomplete"), (", arm: 0 m", "pass")])
+def test_a_requirement_that_another_reading_needs_holds_back_the_pass(tmp_path, stated, verdict):
+    rules = """
+    inputs:
+      V: {from: parameters.V, unit: kN}
+      arm: {from: parameters.arm, unit: m}
+    values:
+      e: {CITED, formula: "first(arm, 0)"}
+    checks:
+      shear: {CITED, demand: V, capacity: "100[kN]"}
+    guesses:
+      eccentric: {key: parameters.arm, when: not given(arm), with: {e: "1[m]"}, reading: V is eccentric}
+    not_covered:
+      torsion: {title: Torsion, clause: "2", needed: V * e != 0}
+    """
+    results = check_with(tmp_path, rules, f"parameters: {{V: 50 kN{stated}}}")
+    assert results.verdict == verdict
+    assert all("if V is eccentric" in row.reason.en for row in results.checks if row.id == "torsion")

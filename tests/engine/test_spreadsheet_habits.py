@@ -147,3 +147,54 @@ def test_a_fault_that_an_overlay_causes_names_the_overlays_line(tmp_path, change
     with pytest.raises(InputError) as refusal:
         check_with(tmp_path, f"extends: perforated-caisson-lrfd\n{change}")
     assert {str(problem.location) for problem in refusal.value.problems} == {"office.yaml:6"}
+
+
+MOMENTS = """
+inputs:
+  M_0: {from: parameters.M_0, unit: kN*m}
+  N: {from: parameters.N, unit: kN}
+  e: {from: parameters.e, unit: mm}
+  h: {from: parameters.h, unit: m}
+  S: {from: parameters.S, unit: "%"}
+tables:
+  by_height: {CITED, outside: hold, columns: {h: m, k: ""}, rows: [[0, 1], [1, 2]]}
+  by_slope: {CITED, columns: {S: "", k: ""}, rows: [[0, 1], [5, 2]]}
+"""
+
+
+@pytest.mark.parametrize(
+    ("formula", "as_meant"),
+    [
+        ("M_0 + N * e / 1000", 130),
+        ("N * (h + e / 1000)", 150),
+        ("max(M_0, 2 * N * e / 1000)", 100),
+        ("N * e / 1000 if e > 20[mm] else 0", 50),
+        ("N * (e / 1000)**2 / h", 25),
+        ("M_0 * (2 if e / 1000 > 0.4 * h else 1)", 160),
+        ("M_0 * interpolate(by_height.k, e / 1000)", 120),
+        ("M_0 * (1 + 0.01 * S)", 83.2),
+        ("M_0 * (100 + S) / 100", 83.2),
+        ("M_0 * (1 + S / 100)", 83.2),
+        ("M_0 * interpolate(by_slope.k, S)", 144),
+        ("M_0 * (2 if S > lookup(by_height.k, 1[m]) else 1)", 160),
+    ],
+)
+def test_a_habit_anywhere_in_a_formula_is_tried_as_it_was_meant(tmp_path, formula, as_meant):
+    """The moments in kN m are model-calculated, as a spreadsheet with these columns would give them."""
+    model = "parameters: {M_0: 80 kN*m, N: 100 kN, e: 500 mm, h: 1 m, S: 4 %}"
+    for share, verdict in ((0.999, "incomplete"), (1.001, "pass")):
+        check = f'{{CITED, unit: kN*m, demand: "{formula}", capacity: "{share * as_meant}[kN*m]"}}'
+        assert check_with(tmp_path, f"{MOMENTS}checks:\n  moment: {check}", model).verdict == verdict
+
+
+def test_a_last_row_that_has_only_its_long_name_is_no_footnote(tmp_path):
+    rules = BEAMS + 'checks:\n  depth: {CITED, demand: "300[mm]", capacity: d}'
+    for last, verdict in (("Transfer beam over grid C", "incomplete"), ("Depths are nominal.", "pass")):
+        (tmp_path / "beams.csv").write_text(f"name,d [mm]\nB1,500\n\n{last},\n")
+        assert check_with(tmp_path, rules, "lists: {beams: beams.csv}").verdict == verdict
+
+
+def test_a_class_written_with_a_decimal_is_not_taken_for_another(tmp_path):
+    rules = BEAMS + """checks:\n  shear: {CITED, demand: V, capacity: '1[kN]', applies: kind == "3"}"""
+    with pytest.raises(InputError, match=r'"3\.0" is not the "3"'):
+        check_with(tmp_path, rules, LOADS.replace("dead", "3.0"))

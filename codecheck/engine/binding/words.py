@@ -98,7 +98,7 @@ def _words_compared_with(text: Node, rule_set: RuleSet) -> dict[str, str]:
 def _is_near(text: str, word: str, is_a_name: bool) -> bool:
     """XC1 is not a slip for XC2, nor "undrained" for "drained", nor one row's name for another's."""
     first, second = sorted((re.sub(r"[\W_]", "", each.casefold()) for each in (text, word)), key=len)
-    if first == second:
+    if first == second or _without_zeros(text) == _without_zeros(word):
         return True
     if is_a_name:
         return False
@@ -107,3 +107,8 @@ def _is_near(text: str, word: str, is_a_name: bool) -> bool:
     if len(first) > 2 and sorted(first) == sorted(second):  # two letters have changed places
         return True
     return len(first) > 3 and difflib.SequenceMatcher(None, first, second).ratio() >= 0.8
+
+
+def _without_zeros(text: str) -> str:
+    """A spreadsheet may write the class 3 as 3.0 or 03."""
+    return re.sub(r"^0+(?=\d)|(?<=\d)[.,]0+$", "", text.strip())

@@ -11,13 +11,15 @@ import numpy as np
 from ...core.text import Text
 from ...formula.faults import ABSENT, Array, State, flagged, reasons_of, states
 from ...formula.fields import TRUE, Field
+from ...formula.syntax import names_in
 from ...model.root import Elsewhere
 from ...rulesets.ruleset import Omission, RuleSet
 from ...rulesets.schema import OmissionSpec
+from ..calculation import Key
 from ..rows import Labels, any_row, holds, listed, rows_of
 from ..run import Run
 from .checks import CheckResult
-from .judging import readings_of_slips
+from .judging import judge_rows, skipping_reading
 from .readings import Reading
 
 _NEEDED = Text(
@@ -74,8 +76,8 @@ def not_covered(run: Run, checked: Sequence[CheckResult]) -> list[NotCovered]:
         if row.status != "not_applicable":
             for name in (row.id, *rule_sets[row.rule_set].checks[row.id].spec.covers):
                 made.setdefault(name, []).append(row)
-    found = list(_entries(run, made))
-    for reading, other in readings_of_slips(run):
+    found = [*_entries(run, made), *_needed_in_other_readings(run, made)]
+    for reading, other in skipping_reading(run):
         found += [_needed_if(entry, reading) for entry in _entries(other, made) if entry.rows]
     entries: dict[tuple[str, Text, Text], NotCovered] = {}
     for entry in found:
@@ -91,6 +93,36 @@ def _entries(run: Run, made: Mapping[str, Sequence[CheckResult]]) -> Iterator[No
         for name, omission in {**_removed_checks(rule_set), **rule_set.omissions}.items():
             if entry := _entry(run, rule_set, name, omission, made.get(name, [])):
                 yield entry
+
+
+def _needed_in_other_readings(run: Run, made: Mapping[str, Sequence[CheckResult]]) -> Iterator[NotCovered]:
+    """Yield the requirements that some other reading of the model would need, as that holds back a check."""
+    rule_sets = run.calculation.rule_sets
+
+    def reads(other: Run, key: Key) -> Sequence[Key]:
+        omission = other.calculation.rule_sets[key[0]].omissions[key[1]]
+        return other.calculation.keys(key[0], names_in(omission.applies, omission.needed))
+
+    def needed(other: Run, key: Key) -> list[CheckResult]:
+        rule_set = other.calculation.rule_sets[key[0]]
+        entry = _entry(other, rule_set, key[1], rule_set.omissions[key[1]], made.get(key[1], []))
+        return [row for row in entry.rows if row.status == "not_checked"] if entry else []
+
+    # Each starts as a check that does not apply, which is what another reading may overturn.
+    rows = {
+        (rule_set.id, name): [
+            CheckResult(rule_set.id, name, each.spec.title, each.spec.clause, {}, "not_applicable")
+        ]
+        for rule_set in rule_sets.values()
+        for name, each in rule_set.omissions.items()
+        if each.needed is not None
+    }
+    for key in rows:
+        rows[key] += needed(run, key)
+    as_read = [row for listed in rows.values() for row in listed]
+    for row in judge_rows(run, rows, reads, needed, undone=_NEEDED_IF).rows if rows else ():
+        if row not in as_read:
+            yield NotCovered(row.rule_set, row.id, rule_sets[row.rule_set].omissions[row.id].spec, (), (row,))
 
 
 def _needed_if(entry: NotCovered, reading: Reading) -> NotCovered:

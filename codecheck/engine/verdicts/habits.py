@@ -9,11 +9,21 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import TypeGuard
 
 from ...core.text import Text
 from ...formula.reading.source import as_source
-from ...formula.syntax import COMPARISONS, Binary, Call, Choice, Name, Node, Number, Unary, with_children
+from ...formula.syntax import (
+    COMPARISONS,
+    Binary,
+    Call,
+    Choice,
+    Column,
+    Name,
+    Node,
+    Number,
+    Unary,
+    with_children,
+)
 from ...rulesets.ruleset import Branch, Cases, Check, Condition, Rule, RuleSet
 from ...units.symbols import Unit, parse_unit
 
@@ -21,10 +31,11 @@ AS_IN_A_SPREADSHEET = Text(
     "this is meant as in a spreadsheet: {places}", "다음을 스프레드시트의 식처럼 읽음: {places}"
 )
 WRITE_THE_UNITS = Text(
-    "units are converted for you, so remove the factor, or write the number with its unit, as in 2[%]",
-    "단위는 자동으로 환산되므로 환산계수를 지우거나 2[%]와 같이 수에 단위를 붙일 것",
+    "units are converted for you, so remove a converting factor, and give each percentage its unit",
+    "단위는 자동으로 환산되므로 환산계수는 지우고 백분율에는 단위를 붙일 것",
 )
 _KEEPS_UNIT = ("abs", "max", "min", "sum", "mean", "first", "at_max")
+_PER_CENT = parse_unit("%")
 
 
 def as_in_a_spreadsheet(rule_set: RuleSet) -> tuple[RuleSet, list[str]]:
@@ -43,7 +54,7 @@ def as_in_a_spreadsheet(rule_set: RuleSet) -> tuple[RuleSet, list[str]]:
 
 class _Reader:
     def __init__(self, rule_set: RuleSet) -> None:
-        self.units = {name: rule.unit for name, rule in rule_set.rules.items()}
+        self.rules, self.tables = rule_set.rules, rule_set.vocabulary.tables
         self.changed: list[str] = []
 
     def rule(self, rule: Rule) -> Rule:
@@ -55,83 +66,153 @@ class _Reader:
         return replace(rule, definition=definition, applies=self.optional(rule.applies), valid=valid)
 
     def check(self, check: Check) -> Check:
-        demand, capacity = (self._unconverted(side, check.unit) for side in (check.demand, check.capacity))
-        both = self._percentages(Binary("<=", demand, capacity))
+        both = self._percentages(Binary("<=", check.demand, check.capacity))
         assert isinstance(both, Binary)
+        demand, capacity = (self._unconverted(side, check.unit.factor) for side in (both.left, both.right))
         applies, requires = self.optional(check.applies), self._conditions(check.requires)
-        return replace(check, demand=both.left, capacity=both.right, applies=applies, requires=requires)
+        return replace(check, demand=demand, capacity=capacity, applies=applies, requires=requires)
 
     def optional(self, formula: Node | None) -> Node | None:
-        return None if formula is None else self._percentages(formula)
+        return None if formula is None else self._read(formula, None)
 
     def _conditions(self, conditions: tuple[Condition, ...]) -> tuple[Condition, ...]:
-        return tuple(replace(each, formula=self._percentages(each.formula)) for each in conditions)
+        return tuple(replace(each, formula=self._read(each.formula, None)) for each in conditions)
 
     def _branch(self, branch: Branch, unit: Unit | None) -> Branch:
         branch = replace(branch, when=self.optional(branch.when))
-        if branch.fitted_units:
-            return branch
-        return replace(branch, formula=self._percentages(self._unconverted(branch.formula, unit)))
+        return branch if branch.fitted_units else replace(branch, formula=self._read(branch.formula, unit))
+
+    def _read(self, formula: Node, unit: Unit | None) -> Node:
+        return self._unconverted(self._percentages(formula), unit.factor if unit else None)
+
+    # Percentages
 
     def _percentages(self, node: Node) -> Node:
-        """Read a bare number beside a percentage as one, and drop a percentage's division by 100."""
-        node = with_children(node, self._percentages)
+        """Read a bare number beside a percentage as one, and cancel a percentage's division by 100."""
+        written, node = node, with_children(node, self._percentages)
+        whole = Number("100", 100, _PER_CENT)
         match node:
-            case Binary("/", left, Number(magnitude=100) as right) if self._is_percentage(left):
-                other = node if right.unit.text else left
+            case Binary("/", left, right) if _is_bare(right, 100) and self._has_percentage(left):
+                other: Node = Binary("/", left, whole)
+            case Binary("*", left, right) if _is_bare(left, 0.01) and self._has_percentage(right):
+                other = Binary("/", right, whole)
+            case Binary("*", left, right) if _is_bare(right, 0.01) and self._has_percentage(left):
+                other = Binary("/", left, whole)
             case Binary(operator, left, right) if operator in (*COMPARISONS, "+", "-"):
                 other = Binary(operator, *self._side_by_side((left, right)))
             case Call("max" | "min", arguments):
                 other = replace(node, arguments=self._side_by_side(arguments))
+            case Call("lookup" | "interpolate", (Column() as column, *keys)):
+                other = replace(node, arguments=(column, *self._as_table_keys(column, keys)))
             case _:
                 other = node
         if other != node:
-            self.changed.append(as_source(node))
+            self.changed.append(as_source(written))
         return other
 
     def _side_by_side(self, terms: tuple[Node, ...]) -> tuple[Node, ...]:
         if not any(map(self._is_percentage, terms)):
             return terms
-        return tuple(
-            replace(term, unit=parse_unit("%")) if _is_bare(term) and term.magnitude > 1 else term
-            for term in terms
-        )
+        one = Number("1", 1, _PER_CENT)
+        return tuple(Binary("*", term, one) if self._greatest_bare(term) > 1 else term for term in terms)
+
+    def _as_table_keys(self, column: Column, keys: list[Node]) -> Iterator[Node]:
+        """A column of plain numbers that run past 1 may hold the percentages that are looked up in it."""
+        table = self.tables[column.table]
+        for key, heading in zip(keys, table.units, strict=False):
+            is_doubtful = self._is_percentage(key) and self._greatest_bare(Column(table.name, heading)) > 1
+            yield Binary("/", key, Number("1", 1, _PER_CENT)) if is_doubtful else key
+
+    def _greatest_bare(self, node: Node) -> float:
+        """Give the greatest of the typed numbers without a unit that a term stands for, or zero."""
+        match node:
+            case Number() if not node.unit.text:
+                return node.magnitude
+            case Column(table, heading) if (unit := self.tables[table].units[heading]) and not unit.text:
+                return float(max(self.tables[table].cells(heading), default=0))
+            case Call("lookup" | "interpolate", (column, *_)):
+                return self._greatest_bare(column)
+            case Choice(_, then, otherwise):
+                return max(self._greatest_bare(then), self._greatest_bare(otherwise))
+            case Name(name) if name in self.rules and not self.rules[name].spec.unit:
+                definition = self.rules[name].definition
+                branches = definition.branches if isinstance(definition, Cases) else ()
+                return max((self._greatest_bare(each.formula) for each in branches), default=0)
+        return 0
 
     def _is_percentage(self, node: Node) -> bool:
-        unit = self.units.get(node.name) if isinstance(node, Name) else None
-        return unit is not None and unit.text == "%"
+        if isinstance(node, Binary) and node.operator in ("+", "-"):
+            return self._is_percentage(node.left) or self._is_percentage(node.right)
+        return isinstance(node, Name) and self._unit_of(node) == _PER_CENT
 
-    def _unconverted(self, formula: Node, unit: Unit | None) -> Node:
-        """Undo a power of ten that is just what turns the terms' own units into that of the result."""
-        size = self._size_of_unit(formula)
-        if unit is None or size is None or math.isclose(size, unit.factor):
-            return formula
-        factors = list(_powers_of_ten(formula))
-        needed = size / unit.factor
+    def _has_percentage(self, node: Node) -> bool:
+        """Tell whether a product has a percentage among its factors."""
+        if isinstance(node, Binary) and node.operator == "*":
+            return self._has_percentage(node.left) or self._has_percentage(node.right)
+        return self._is_percentage(node)
+
+    # Conversions of units
+
+    def _unconverted(self, node: Node, wanted: float | None) -> Node:
+        """Undo each power of ten that is just what turns a term's own unit into the one wanted.
+
+        `wanted` is the size of that unit in SI units. A term that is added to another, or compared with
+        it, is wanted in that one's unit.
+        """
+        match node:
+            case Binary(operator, left, right) if operator in (*COMPARISONS, "+", "-"):
+                return Binary(operator, *self._in_one_unit((left, right), wanted))
+            case Choice(condition, then, otherwise):
+                return Choice(
+                    self._unconverted(condition, None), *self._in_one_unit((then, otherwise), wanted)
+                )
+            case Unary("-", operand):
+                return replace(node, operand=self._unconverted(operand, wanted))
+            case Call(function, arguments) if function in _KEEPS_UNIT and function != "at_max":
+                where = node.where and self._unconverted(node.where, None)
+                return replace(node, arguments=self._in_one_unit(arguments, wanted), where=where)
+            case Call("lookup" | "interpolate", (Column() as column, *keys)):
+                units = self.tables[column.table].units.values()
+                pairs = zip(keys, units, strict=False)
+                read = (self._unconverted(key, unit.factor if unit else None) for key, unit in pairs)
+                return replace(node, arguments=(column, *read))
+        inner = with_children(node, lambda child: self._unconverted(child, None))
+        size, factors = self._size_of_unit(node), list(_powers_of_ten(node))
+        if wanted is None or size is None or math.isclose(size, wanted):
+            return inner
+        needed = size / wanted
         if not any(math.isclose(each, needed) for each in (*factors, math.prod(factors))):
-            return formula
-        self.changed.append(as_source(formula))
-        return Binary("/", formula, Number(f"{needed:g}", needed))
+            return inner
+        self.changed.append(as_source(node))
+        return Binary("/", inner, Number(f"{needed:g}", needed))
+
+    def _in_one_unit(self, terms: tuple[Node, ...], wanted: float | None) -> tuple[Node, ...]:
+        if (leading := _unscaled(terms)) is not None:
+            wanted = self._size_of_unit(leading) or wanted
+        return tuple(self._unconverted(term, wanted) for term in terms)
 
     def _size_of_unit(self, node: Node) -> float | None:
         """Give the size, in SI units, of the unit that a formula has when each name keeps its own."""
         match node:
-            case Name(name):
-                unit = self.units.get(name)
+            case Name() | Number() | Column():
+                unit = self._unit_of(node)
                 return unit.factor if unit else None
-            case Number():
-                return node.unit.factor
             case Binary("*" | "/" as operator, left, right):
                 return self._product((left, 1), (right, 1 if operator == "*" else -1))
             case Binary("**", base, Number(magnitude=power)) if abs(power) < 10:
                 return self._product((base, power))
             case Call("sqrt", (radicand,)):
                 return self._product((radicand, 0.5))
-            case Binary("+" | "-", first, _) | Unary("-", first) | Choice(_, first, _):
-                return self._size_of_unit(first)
-            case Call(function, arguments) if function in _KEEPS_UNIT:
-                return self._size_of_unit(arguments[0])
+            case Call("lookup" | "interpolate", (column, *_)):
+                return self._size_of_unit(column)
+        if terms := _terms_of(node):
+            return self._size_of_unit(_unscaled(terms) or terms[0])
         return 1.0 if isinstance(node, Call) and not node.over else None
+
+    def _unit_of(self, node: Name | Number | Column) -> Unit | None:
+        if isinstance(node, Name):
+            return self.rules[node.name].unit if node.name in self.rules else None
+        return node.unit if isinstance(node, Number) else self.tables[node.table].units[node.column]
 
     def _product(self, *terms: tuple[Node, float]) -> float | None:
         product = 1.0
@@ -143,8 +224,25 @@ class _Reader:
         return product
 
 
-def _is_bare(node: Node) -> TypeGuard[Number]:
-    return isinstance(node, Number) and not node.unit.text
+def _is_bare(node: Node, magnitude: float) -> bool:
+    return isinstance(node, Number) and not node.unit.text and node.magnitude == magnitude
+
+
+def _terms_of(node: Node) -> tuple[Node, ...]:
+    """List the parts of a sum, a choice or an extreme, which all have the unit of the whole."""
+    match node:
+        case Binary("+" | "-", left, right) | Choice(_, left, right):
+            return left, right
+        case Unary("-", operand):
+            return (operand,)
+        case Call(function, arguments) if function in _KEEPS_UNIT:
+            return arguments[:1] if function == "at_max" else arguments
+    return ()
+
+
+def _unscaled(terms: tuple[Node, ...]) -> Node | None:
+    """Find the first term that has no power of ten. A bare zero has any unit, and so shows none."""
+    return next((term for term in terms if not any(_powers_of_ten(term)) and not _is_bare(term, 0)), None)
 
 
 def _powers_of_ten(node: Node) -> Iterator[float]:
@@ -154,7 +252,15 @@ def _powers_of_ten(node: Node) -> Iterator[float]:
             yield from (*_powers_of_ten(left), *_powers_of_ten(right))
         case Binary("/", left, right):
             yield from (*_powers_of_ten(left), *(1 / each for each in _powers_of_ten(right)))
-        case Binary("**", Number(magnitude=10), Number(magnitude=power)) if abs(power) < 30:
-            yield 10.0**power
-        case Number(magnitude=number) if _is_bare(node) and number > 0 and math.log10(number) % 1 == 0:
-            yield number
+        case Binary("**", base, Number(magnitude=power)):
+            yield from _raised(base, power)
+        case Call("sqrt", (radicand,)):
+            yield from _raised(radicand, 0.5)
+        case Number(magnitude=number) if not node.unit.text and 1e-30 < number < 1e30 and number != 1:
+            yield from [number] if math.log10(number) % 1 == 0 else []
+        case _ if (terms := _terms_of(node)) and _unscaled(terms) is None:
+            yield from _powers_of_ten(next((term for term in terms if not _is_bare(term, 0)), terms[0]))
+
+
+def _raised(base: Node, power: float) -> Iterator[float]:
+    return (each**power for each in _powers_of_ten(base) if abs(power * math.log10(each)) < 30)

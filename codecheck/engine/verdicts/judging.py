@@ -73,16 +73,10 @@ def judge(
     return replace(judged, rows=[row for row in judged.rows if not is_unsearched(row)])
 
 
-def readings_of_slips(run: Run) -> Iterator[tuple[Reading, Run]]:
-    """Yield each thing that the user may have written by mistake, with the run in which it is put right."""
-    for reading in _slips(run):
-        if other := _patched(run, (reading,)):
-            yield reading, other
+def skipping_reading(run: Run) -> Iterator[tuple[Reading, Run]]:
+    """Yield the run that leaves out terms which do not apply, if a user's rules have any."""
     if _with_optional_terms(run.calculation):
         yield _SKIPPING, Run(run.calculation, skips_inapplicable=True)
-    for reading in readings_of_the_model(run.calculation):
-        if reading.rule_sets:
-            yield reading, read_again(run.calculation, (reading,))
 
 
 def _slips(run: Run) -> list[Reading]:
@@ -119,12 +113,14 @@ def judge_rows(
     reads: Callable[[Run, Key], Iterable[Key]],
     stopped: Callable[[Run, Key], list[CheckResult]],
     prepare: Callable[[Run], Run] = lambda run: run,
+    undone: Text = _UNDONE,
 ) -> Judged:
     """Hold back the passes among `rows`, of checks or of a study, that another reading would undo.
 
     For each key, `reads` names the values that its rows rest on, and `stopped` finds those that do not pass.
+    `undone` is the reason given, with a place for the `reading` and for its `remedy`.
     """
-    judge = _Judge(rows, reads, stopped)
+    judge = _Judge(rows, reads, stopped, undone)
     judge.try_values(run, ())
     judge.try_skipping(run, prepare)
     of_the_model = readings_of_the_model(run.calculation)
@@ -140,8 +136,9 @@ class _Judge:
         rows: dict[Key, list[CheckResult]],
         reads: Callable[[Run, Key], Iterable[Key]],
         stopped: Callable[[Run, Key], list[CheckResult]],
+        undone: Text,
     ) -> None:
-        self.rows, self.reads, self.stopped = rows, reads, stopped
+        self.rows, self.reads, self.stopped, self.undone = rows, reads, stopped, undone
         self.notices: list[Text] = []
         self.outer_axes: set[str] | None = None
         """Where the rows of the other reading are not those of the model, the axes that both share."""
@@ -214,12 +211,12 @@ class _Judge:
                 at = {axis: label for axis, label in row.at.items() if axis in self.outer_axes}
                 if tuple(at.items()) not in seen:
                     seen.add(tuple(at.items()))
-                    self._hold_back(key, at, trial, _UNDONE, ratio, row)
+                    self._hold_back(key, at, trial, self.undone, ratio, row)
             elif (number := places.get(tuple(row.at.items()))) is None:
                 places[tuple(row.at.items())] = len(rows)
-                rows.append(_in_doubt(replace(row, demand=None, capacity=None), trial, _UNDONE, ratio))
+                rows.append(_in_doubt(replace(row, demand=None, capacity=None), trial, self.undone, ratio))
             elif rows[number].status not in STOPPED:
-                rows[number] = _in_doubt(rows[number], trial, _UNDONE, ratio)
+                rows[number] = _in_doubt(rows[number], trial, self.undone, ratio)
 
     def _hold_back(
         self,
