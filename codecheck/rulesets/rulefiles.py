@@ -131,7 +131,8 @@ def read_rule_file(
         overwritten={
             entry: (setters[-2], setters[-1])
             for entry, setters in layers.setters.items()
-            if len(setters) > 1 and all(map(is_path, setters)) and entry.section in CITED_SECTIONS
+            if len(setters) > 1 and all(map(is_path, setters))
+            if entry.section in (*CITED_SECTIONS, "formulas")
         },
     )
     return Layered(layers, ancestry)

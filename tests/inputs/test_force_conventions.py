@@ -199,6 +199,12 @@ def test_one_row_of_an_envelope_may_be_a_part_of_a_load():
     assert parts == [("Deck(max)", "Pier"), ("Deck(min)", "Pier")]
 
 
+def test_a_lift_may_go_with_the_wind_from_any_side():
+    table = OWN + "Along,WS,0,80,0\nAcross,WS,0,0,300\nLift,WS,-90,0,0\n"
+    (pier,) = members_of(CombinationRules(factors="factors", loads="loads"), loaded(table).description)
+    assert possible_parts(pier, {"WS"}) == [("Along", "Lift"), ("Across", "Lift")]
+
+
 CSI = "Frame,Station,OutputCase,P,V2,M3\nText,m,Text,KN,KN,KN-m\n"
 TOP_DOWN = MIDAS + "1,DC,I[1],-9000,0,0,0,0\n1,DC,2/4,-9600,0,0,0,0\n1,DC,J[2],-10200,0,0,0,0\n"
 FRAME = CSI + "1,0,DC,-9000,0,0\n1,5,DC,-9600,0,0\n1,10,DC,-10200,0,0\n"

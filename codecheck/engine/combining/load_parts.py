@@ -16,16 +16,26 @@ _MINOR = 0.2
 def possible_parts(member: Member, types: Container[str]) -> list[tuple[str, ...]]:
     """List the cases of one type that push the same way, as wind on a deck and on a pier do.
 
+    A case with only an axial force, such as the wind's lift, may go with a push in any direction.
     Two groups are alternatives. A case with no group may belong to any of them.
     """
-    alike: dict[tuple[object, ...], dict[str | None, list[str]]] = {}
-    for case in member.cases:
-        if case.type is not None and case.type in types:
-            for push in _pushes(case):
-                groups = alike.setdefault((case.type, case.acts_on, push), {})
-                groups.setdefault(case.group, []).append(case.name)
+    cases = [case for case in member.cases if case.type is not None and case.type in types]
+    alike: dict[tuple[object, ...], list[GivenCase]] = {}
+    for case in cases:
+        for push in _pushes(case):
+            alike.setdefault((case.type, case.acts_on, push), []).append(case)
+    sideways = [own for own in alike.values() if not _is_axial(own[0])]
+    axial = [own for own in alike.values() if _is_axial(own[0])]
+    joined = [
+        [*first, *second]
+        for first, second in product(sideways, axial)
+        if (first[0].type, first[0].acts_on) == (second[0].type, second[0].acts_on)
+    ]
     parts: list[tuple[str, ...]] = []
-    for groups in alike.values():
+    for together in (*alike.values(), *joined):
+        groups: dict[str | None, list[str]] = {}
+        for case in together:
+            groups.setdefault(case.group, []).append(case.name)
         if None in groups:
             for ungrouped in _one_row_of_each(groups.pop(None)):
                 parts += [ungrouped, *((*grouped, *ungrouped) for grouped in groups.values())]
@@ -38,6 +48,10 @@ def _one_row_of_each(names: list[str]) -> Iterator[tuple[str, ...]]:
     for name in names:
         loads.setdefault((envelopes.get(name, name), name in envelopes), []).append(name)
     return islice(product(*loads.values()), limits.COMBINATIONS + 1)
+
+
+def _is_axial(case: GivenCase) -> bool:
+    return not any(force for forces in case.forces[:-1] for force in forces.values())
 
 
 def _pushes(case: GivenCase) -> list[tuple[str, bool]]:

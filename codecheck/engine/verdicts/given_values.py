@@ -28,7 +28,7 @@ _BESIDE_FORMULA = Text(
     "{title}{place} 입력값 {given}, 산정식에 의한 값 {reference}{clause}",
 )
 _BESIDE_LIMIT = Text(
-    "{title}{place} is given as {given}, beyond the limit of {reference}{clause}",
+    "{title}{place} is given as {given}, against a limit of {reference}{clause}",
     "{title}{place} 입력값 {given}, 한계값 {reference}{clause}",
 )
 _IN_ITS_PLACE = Text(

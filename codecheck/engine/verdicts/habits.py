@@ -68,7 +68,7 @@ class _Reader:
     def check(self, check: Check) -> Check:
         both = self._percentages(Binary("<=", check.demand, check.capacity))
         assert isinstance(both, Binary)
-        demand, capacity = (self._unconverted(side, check.unit.factor) for side in (both.left, both.right))
+        demand, capacity = (self._unconverted(side, [check.unit.factor]) for side in (both.left, both.right))
         applies, requires = self.optional(check.applies), self._conditions(check.requires)
         return replace(check, demand=demand, capacity=capacity, applies=applies, requires=requires)
 
@@ -83,7 +83,7 @@ class _Reader:
         return branch if branch.fitted_units else replace(branch, formula=self._read(branch.formula, unit))
 
     def _read(self, formula: Node, unit: Unit | None) -> Node:
-        return self._unconverted(self._percentages(formula), unit.factor if unit else None)
+        return self._unconverted(self._percentages(formula), [unit.factor] if unit else [])
 
     # Percentages
 
@@ -153,42 +153,38 @@ class _Reader:
 
     # Conversions of units
 
-    def _unconverted(self, node: Node, wanted: float | None) -> Node:
-        """Undo each power of ten that is just what turns a term's own unit into the one wanted.
+    def _unconverted(self, node: Node, wanted: list[float]) -> Node:
+        """Undo each power of ten that is just what turns a term's own unit into one that is wanted.
 
-        `wanted` is the size of that unit in SI units. A term that is added to another, or compared with
-        it, is wanted in that one's unit.
+        `wanted` holds the sizes of such units, in SI units: that of the result, and that of a term to
+        which this one is added or with which it is compared.
         """
         match node:
             case Binary(operator, left, right) if operator in (*COMPARISONS, "+", "-"):
                 return Binary(operator, *self._in_one_unit((left, right), wanted))
             case Choice(condition, then, otherwise):
-                return Choice(
-                    self._unconverted(condition, None), *self._in_one_unit((then, otherwise), wanted)
-                )
+                return Choice(self._unconverted(condition, []), *self._in_one_unit((then, otherwise), wanted))
             case Unary("-", operand):
                 return replace(node, operand=self._unconverted(operand, wanted))
             case Call(function, arguments) if function in _KEEPS_UNIT and function != "at_max":
-                where = node.where and self._unconverted(node.where, None)
+                where = node.where and self._unconverted(node.where, [])
                 return replace(node, arguments=self._in_one_unit(arguments, wanted), where=where)
             case Call("lookup" | "interpolate", (Column() as column, *keys)):
                 units = self.tables[column.table].units.values()
                 pairs = zip(keys, units, strict=False)
-                read = (self._unconverted(key, unit.factor if unit else None) for key, unit in pairs)
+                read = (self._unconverted(key, [unit.factor] if unit else []) for key, unit in pairs)
                 return replace(node, arguments=(column, *read))
-        inner = with_children(node, lambda child: self._unconverted(child, None))
+        inner = with_children(node, lambda child: self._unconverted(child, []))
         size, factors = self._size_of_unit(node), list(_powers_of_ten(node))
-        if wanted is None or size is None or math.isclose(size, wanted):
-            return inner
-        needed = size / wanted
-        if not any(math.isclose(each, needed) for each in (*factors, math.prod(factors))):
-            return inner
-        self.changed.append(as_source(node))
-        return Binary("/", inner, Number(f"{needed:g}", needed))
+        for needed in (size / each for each in wanted if size and not math.isclose(size, each)):
+            if any(math.isclose(each, needed) for each in (*factors, math.prod(factors))):
+                self.changed.append(as_source(node))
+                return Binary("/", inner, Number(f"{needed:g}", needed))
+        return inner
 
-    def _in_one_unit(self, terms: tuple[Node, ...], wanted: float | None) -> tuple[Node, ...]:
-        if (leading := _unscaled(terms)) is not None:
-            wanted = self._size_of_unit(leading) or wanted
+    def _in_one_unit(self, terms: tuple[Node, ...], wanted: list[float]) -> tuple[Node, ...]:
+        if (leading := _unscaled(terms)) is not None and (size := self._size_of_unit(leading)):
+            wanted = [size, *wanted]
         return tuple(self._unconverted(term, wanted) for term in terms)
 
     def _size_of_unit(self, node: Node) -> float | None:
