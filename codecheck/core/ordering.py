@@ -8,7 +8,7 @@ from typing import TypeVar
 K = TypeVar("K", bound=Hashable)
 
 
-class CircleError(ValueError):
+class CircularReferenceError(ValueError):
     """`args[0]` lists the circle, with its first member repeated at the end."""
 
 
@@ -23,7 +23,7 @@ def in_order(wanted: Iterable[K], uses: Callable[[K], Iterable[K]], done: Contai
             if needed is None:
                 placed[trail.popitem()[0]] = None
             elif needed in trail:
-                raise CircleError([*list(trail)[list(trail).index(needed) :], needed])
+                raise CircularReferenceError([*list(trail)[list(trail).index(needed) :], needed])
             else:
                 trail[needed] = iter(uses(needed))
     return list(placed)

@@ -9,7 +9,7 @@ from typing import TypeAlias
 
 from ..core import limits
 from ..core.errors import InputError, Location, Problem, quoted
-from ..core.ordering import CircleError, in_order
+from ..core.ordering import CircularReferenceError, in_order
 from ..core.text import Text
 from ..core.tree import location_of, node_at
 from ..formula.faults import Array, State, fault_code
@@ -19,12 +19,12 @@ from ..model.loading import Model
 from ..model.parameters import formula_in, parameter_field, parameter_signature
 from ..model.paths import FieldPath
 from ..rulesets.compiling import load_rule_set
-from ..rulesets.ruleset import Borrowed, Given, OverRange, Parameter, Rule, RuleSet
+from ..rulesets.ruleset import Borrowed, Given, Parameter, Rule, RuleSet
 from .binding.accounts import require_known_accounts
 from .binding.arrays import bind, lay_out, shape_of
 from .binding.departures import Departed, prove_departures
 from .binding.words import require_known_words
-from .searching.plans import plan_search
+from .searching.plans import measure_searches, plan_search
 
 Key: TypeAlias = tuple[str, str]
 """A rule set's id and a name in it. Parameters belong to PARAMETERS."""
@@ -33,6 +33,7 @@ PARAMETERS = ""
 
 
 def load_rule_sets(model: Model) -> list[RuleSet]:
+    """Load the rule sets that a model lists, and report the faults of them all together."""
     rule_sets: list[RuleSet] = []
     problems: list[Problem] = []
     for number, reference in enumerate(model.description.rules):
@@ -53,10 +54,15 @@ def load_rule_sets(model: Model) -> list[RuleSet]:
 
 
 class Calculation:
+    """Knows every value of a model's rule sets, what each uses, and the rows that it has.
+
+    It computes nothing. A `Run` does that.
+    """
+
     def __init__(self, model: Model, rule_sets: Sequence[RuleSet], parts_add_up: bool = False) -> None:
         """With `parts_add_up`, load cases that may be parts of one load are combined as such."""
         self.model = model
-        self._twins: dict[Key, list[Key]] = {}
+        self._same_inputs: dict[Key, list[Key]] = {}
         self.rule_sets = {rule_set.id: rule_set for rule_set in rule_sets}
         self.rules = {(s.id, name): rule for s in rule_sets for name, rule in s.rules.items()}
         self.parameters = {
@@ -77,7 +83,7 @@ class Calculation:
         }
         for name in self.parameters:
             self.uses[PARAMETERS, name] = self.keys(PARAMETERS, names_in(self.parameter_formula(name)))
-        self.search_points = self._measure_searches(self._order())
+        self.search_points = measure_searches(self._order(), self)
         self.searches = {
             key: plan_search(key, rule, self) for key, rule in self.rules.items() if rule.varies()
         }
@@ -85,22 +91,28 @@ class Calculation:
         require_known_accounts(model, rule_sets, self.axes)
 
     def keys(self, rule_set: str, names: Iterable[str]) -> tuple[Key, ...]:
-        """A rule set's own names come before the model's parameters. Running variables have no key."""
+        """Find the values that some names mean in a rule set.
+
+        Its own names come before the model's parameters. The variable of an integral has no key.
+        """
         found = ((rule_set, n) if (rule_set, n) in self.rules else (PARAMETERS, n) for n in names)
         return tuple(key for key in found if key[0] != PARAMETERS or key[1] in self.parameters)
 
     def ordered(self, axes: Iterable[str]) -> tuple[str, ...]:
+        """Put axes in the order in which arrays and results have them."""
         return tuple(sorted(axes, key=lambda name: self.axes[name].position))
 
     def parameter_formula(self, name: str) -> Node | None:
+        """Give the formula of a parameter that is written `= formula`."""
         text = self.model.formulas.get(("parameters", name))
         return None if text is None else formula_in(text)
 
     def parameter(self, name: str) -> Field:
+        """Give a parameter's value as it was typed."""
         return parameter_field(self.model.description.parameters[name])
 
     def formula_cells(self, rule_set: str, path: FieldPath) -> list[tuple[Node, Array]]:
-        """The `= formula` values of a model field, each with the rows that have it."""
+        """List the `= formula` values of a model's key, each with the rows that have it."""
         bound, formulas = self.bound[rule_set, str(path)], self.model.formulas
         texts = dict.fromkeys(formulas[cell.path] for cell in bound.cells if cell.path in formulas)
         return [
@@ -111,39 +123,42 @@ class Calculation:
             for text in texts
         ]
 
-    def lender(self, rule_set: str, origin: Parameter | Borrowed) -> Key | Field:
-        """Where an input's value is, or the fault of its being nowhere."""
+    def source_of(self, rule_set: str, origin: Parameter | Borrowed) -> Key | Field:
+        """Find the parameter, or the value of another rule set, that an input reads.
+
+        If the model has no such thing, give instead a field that says what is missing.
+        """
         if isinstance(origin, Parameter):
             found = (PARAMETERS, origin.name) if origin.name in self.parameters else None
             return found or faulty(fault_code(State.MISSING, Text(f"parameters.{origin.name}")))
         others = [s for s in self.rule_sets.values() if s.id != rule_set and origin.name in s.rules]
-        lenders = [s.id for s in others if origin.rule_set in s.lineage]
-        if len(lenders) > 1:
-            message = (
-                f"{rule_set} needs {origin.name}, and {' and '.join(lenders)} each give it; keep one of them"
-            )
+        suppliers = [s.id for s in others if origin.rule_set in s.lineage]
+        if len(suppliers) > 1:
+            message = f"{rule_set} needs {origin.name}, and {' and '.join(suppliers)} each give it; keep one of them"
             raise self.model.problem(("rules",), message)
-        return (
-            (lenders[0], origin.name)
-            if lenders
-            else faulty(fault_code(State.MISSING, Text(f"rules: {origin.rule_set}")))
-        )
+        if not suppliers:
+            return faulty(fault_code(State.MISSING, Text(f"rules: {origin.rule_set}")))
+        return suppliers[0], origin.name
 
-    def twins(self, key: Key) -> list[Key]:
-        """The inputs of all rule sets that read the same place in the model, so that they change together."""
+    def same_inputs(self, key: Key) -> list[Key]:
+        """List the inputs of all rule sets that read the same place in the model as this one does.
+
+        A study that changes the wave height must change it for the pressures and for the armour alike.
+        """
         rule = self.rules.get(key)
         if rule is None or not isinstance(rule.definition, Given):
             return [key]
-        if key not in self._twins:
+        if key not in self._same_inputs:
             origins = rule.definition.origins
-            self._twins[key] = [
-                k
-                for k, r in self.rules.items()
-                if isinstance(r.definition, Given) and r.definition.origins == origins
+            self._same_inputs[key] = [
+                other_key
+                for other_key, other in self.rules.items()
+                if isinstance(other.definition, Given) and other.definition.origins == origins
             ]
-        return self._twins[key]
+        return self._same_inputs[key]
 
     def downstream(self, keys: Iterable[Key], extra_uses: Mapping[Key, Iterable[Key]]) -> set[Key]:
+        """Give these values and all that depend on them. `extra_uses` adds what a run's changes read."""
         reached = set(keys)
         frontier = list(reached)
         while frontier:
@@ -155,17 +170,22 @@ class Calculation:
 
     @cached_property
     def outer_axes(self) -> set[str]:
-        """Those of the lists that lie inside no other list. A user's table of beams is such a list."""
-        firsts = (
-            next((step.axes for step in bound.path.steps if step.axes), ()) for bound in self.bound.values()
-        )
-        inner = {axis for bound in self.bound.values() for axis in bound.path.signature.axes}
-        own = (s for s in self.rule_sets.values() if s.own_files and not s.ancestry.built_in_bases)
-        tabled = {table.axes[0] for s in own for table in s.tables.values() if len(table.axes) == 1}
-        return {axes[0] for axes in firsts if len(axes) == 1} | (tabled - inner)
+        """Give the axes of the lists that lie inside no other, such as piers or a user's table of beams."""
+        outer, of_the_model = set(), set[str]()
+        for bound in self.bound.values():
+            of_the_model |= bound.path.signature.axes
+            first_list = next((step.axes for step in bound.path.steps if step.axes), ())
+            if len(first_list) == 1:
+                outer.add(first_list[0])
+        for rule_set in self.rule_sets.values():
+            if rule_set.own_files and not rule_set.ancestry.built_in_bases:
+                tabled = {table.axes[0] for table in rule_set.tables.values() if len(table.axes) == 1}
+                outer |= tabled - of_the_model
+        return outer
 
     @cached_property
     def _users(self) -> dict[Key, list[Key]]:
+        """Give, for each value, those that use it directly."""
         users: dict[Key, list[Key]] = {}
         for key, used_keys in self.uses.items():
             for used in used_keys:
@@ -184,6 +204,7 @@ class Calculation:
             )
 
     def _uses(self, key: Key, rule: Rule) -> tuple[Key, ...]:
+        """List what a value reads: through its formulas, its departures, or the place that supplies it."""
         departed = [n for d in self.departures.get(key, ()) for n in names_in(d.formula) if n != rule.name]
         uses = list(self.keys(key[0], (*rule.uses, *departed)))
         for origin in rule.definition.origins if isinstance(rule.definition, Given) else ():
@@ -191,31 +212,33 @@ class Calculation:
                 uses += self.keys(
                     PARAMETERS, names_in(*(node for node, _ in self.formula_cells(key[0], origin)))
                 )
-            elif not isinstance(lender := self.lender(key[0], origin), Field):
-                self._require_fit(key, lender)
-                uses.append(lender)
+            elif not isinstance(source := self.source_of(key[0], origin), Field):
+                self._require_fit(key, source)
+                uses.append(source)
         return tuple(dict.fromkeys(uses))
 
-    def _require_fit(self, key: Key, lender: Key) -> None:
+    def _require_fit(self, key: Key, source: Key) -> None:
+        """Refuse a parameter or another rule set's value that has not the input's dimension and axes."""
         rule = self.rules[key]
-        if lender[0] == PARAMETERS:
-            if not rule.signature.accepts(found := self.parameters[lender[1]]):
-                typed = quoted(self.model.tree["parameters"][lender[1]])
+        if source[0] == PARAMETERS:
+            if not rule.signature.accepts(found := self.parameters[source[1]]):
+                typed = quoted(self.model.tree["parameters"][source[1]])
                 example = f', such as "1 {rule.unit.text}"' if rule.unit and rule.unit.text else ""
                 raise self.model.problem(
-                    ("parameters", lender[1]), f"{typed} is {found}; {rule.signature} is needed{example}"
+                    ("parameters", source[1]), f"{typed} is {found}; {rule.signature} is needed{example}"
                 )
             return
-        found = self.rules[lender].signature
+        found = self.rules[source].signature
         if not rule.signature.accepts(found) or not found.axes <= rule.signature.axes:
             location = location_of(node_at(self.rule_sets[key[0]].tree, ("inputs", key[1])))
-            message = f"{lender[1]} of {lender[0]} is {found} over [{', '.join(sorted(found.axes))}]"
+            message = f"{source[1]} of {source[0]} is {found} over [{', '.join(sorted(found.axes))}]"
             raise InputError.at(location, f'{message}; make "unit" and "axes" agree', f"inputs.{key[1]}")
 
     def _order(self) -> list[Key]:
+        """Put each value after those that it uses, and refuse a circular reference."""
         try:
             return in_order(self.uses, self.uses.__getitem__)
-        except CircleError as error:
+        except CircularReferenceError as error:
             numbers = [d.number - 1 for key in error.args[0] for d in self.departures.get(key, ())]
             circle = " -> ".join(name for _, name in error.args[0])
             path = ("departures", numbers[0], "use") if numbers else ("rules",)
@@ -224,6 +247,7 @@ class Calculation:
             ) from None
 
     def _refuse_excess(self) -> None:
+        """Refuse a model whose results would not fit in memory."""
         sizes = {key: math.prod(shape_of(rule.signature.axes, self.axes)) for key, rule in self.rules.items()}
         if sum(sizes.values()) > limits.CELLS:
             largest = max(sizes, key=sizes.__getitem__)
@@ -231,34 +255,3 @@ class Calculation:
                 f"{largest[1]} alone has {sizes[largest]:,} rows, and all results may have {limits.CELLS:,}"
             )
             raise InputError.at(Location(self.model.name), f"{message}; split the model")
-
-    def _measure_searches(self, order: list[Key]) -> dict[Key, int]:
-        """How many points each solve, integral or `with` holds at once for each row.
-
-        A search repeats whatever lies between its trial and its criterion, other searches included.
-        """
-        depths: dict[Key, int] = {}
-        points: dict[Key, int] = {}
-        upstream: dict[Key, set[Key]] = {}
-        for key in order:
-            rule = self.rules.get(key)
-            # What a `with` puts in is worked once, outside the search.
-            inside = self.keys(key[0], names_in(*rule.own_formulas())) if rule and rule.replacing else ()
-            used_keys = [used for used in self.uses[key] if not inside or used in inside]
-            upstream[key] = {k for used in used_keys for k in (*upstream[used], used) if k in depths}
-            integral = rule.definition.spec if rule and isinstance(rule.definition, OverRange) else None
-            if rule and (names := rule.varies()):
-                repeated = self.downstream(
-                    (twin for k in self.keys(key[0], names) for twin in self.twins(k)), {}
-                )
-                inner = upstream[key] & repeated
-                depths[key] = 1 + max((depths[each] for each in inner), default=0)
-                own = 2 * integral.points * (len(integral.between) - 1) if integral else 1
-                points[key] = own * max((points[each] for each in inner), default=1)
-                if depths[key] > limits.NESTED_SEARCHES:
-                    location = location_of(node_at(self.rule_sets[key[0]].tree, ("values", key[1])))
-                    message = (
-                        f"solve, integral and with may nest {limits.NESTED_SEARCHES} deep; simplify this"
-                    )
-                    raise InputError.at(location, message, f"values.{key[1]}")
-        return points

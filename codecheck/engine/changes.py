@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.errors import quoted, suggestion
-from ..core.ordering import CircleError, in_order
+from ..core.ordering import CircularReferenceError, in_order
 from ..formula.faults import Array
 from ..formula.fields import Field, apply, choose
 from ..formula.signatures import Signature
@@ -85,7 +85,7 @@ def varied(run: Run, patches: Sequence[Patch]) -> Run:
             in_order(
                 child.patch_uses, lambda key: (*run.calculation.uses[key], *child.patch_uses.get(key, ()))
             )
-        except CircleError as error:
+        except CircularReferenceError as error:
             raise ValueError(
                 f"these depend on each other: {' -> '.join(name for _, name in error.args[0])}"
             ) from None
@@ -138,8 +138,8 @@ def find_target(text: str, calculation: Calculation) -> Target:
                 f"{name} means different things here; write {' or '.join('.'.join(key) for key in keys)}"
             )
         rows = mask_at(rows_named(labels, rule.signature.axes, calculation), calculation.axes)
-        twins = dict.fromkeys(twin for key in keys for twin in calculation.twins(key))
-        return Target(text, rule.signature, rule.unit, tuple(Place(key, rows) for key in twins))
+        same_inputs = dict.fromkeys(same for key in keys for same in calculation.same_inputs(key))
+        return Target(text, rule.signature, rule.unit, tuple(Place(key, rows) for key in same_inputs))
     if "." not in name or name.startswith("parameters."):
         options = [*calculation.parameters, *(key[1] for key in calculation.rules)]
         raise ValueError(

@@ -68,6 +68,11 @@ class Run:
         patches: Sequence[Patch] = (),
         skips_inapplicable: bool = False,
     ) -> None:
+        """Start from `parent`, with some values `replaced` outright and others changed by `patches`.
+
+        With `skips_inapplicable`, a user's formula leaves out a term that does not apply, as a spreadsheet
+        leaves out a blank. That is only ever another reading, and never the result.
+        """
         self.skips_inapplicable: bool = parent.skips_inapplicable if parent else skips_inapplicable
         self.calculation = calculation
         self.parent = parent
@@ -87,12 +92,13 @@ class Run:
         self._points: dict[object, Run] = {}
 
     def replacing(self, rule_set: str, fields: Mapping[str, Field]) -> Run:
+        """Make the run in which some of a rule set's names have other values."""
         calculation = self.calculation
         replaced = {
-            twin: field
+            same: field
             for name, field in fields.items()
             if (rule_set, name) in calculation.rules
-            for twin in calculation.twins((rule_set, name))
+            for same in calculation.same_inputs((rule_set, name))
         }
         return Run(calculation, self, replaced)
 
@@ -113,6 +119,7 @@ class Run:
         return not self.stale.isdisjoint(self.calculation.keys(rule_set, names_in(*check.formulas())))
 
     def scope(self, rule_set: str, local: Mapping[str, Field] | None = None) -> Scope:
+        """Give the names, tables and methods that a rule set's formulas can use. `local` names come first."""
         calculation = self.calculation
 
         def value(name: str) -> Field:
@@ -129,6 +136,7 @@ class Run:
         return Scope(value, calculation.axes, owner.tables, mechanics.methods, owner.typed_numbers, skips)
 
     def evaluate(self, rule_set: str, formula: Node, local: Mapping[str, Field] | None = None) -> Field:
+        """Work a formula of a rule set. A result that is not a finite number becomes an error."""
         return finite(evaluate(formula, self.scope(rule_set, local)))
 
     def within(
@@ -150,12 +158,13 @@ class Run:
             departures = self.calculation.departures
             for name, field in fields.items():
                 # A departure from an input in another rule set alone still holds there.
-                for twin in self.calculation.twins((rule_set, name)):
-                    if twin in departures and (rule_set, name) not in departures:
-                        inner.replaced[twin] = self._departed(twin, field)
+                for same in self.calculation.same_inputs((rule_set, name)):
+                    if same in departures and (rule_set, name) not in departures:
+                        inner.replaced[same] = self._departed(same, field)
         return self._points[point]
 
     def _held(self, key: Key, field: Field, at: Labels | None) -> Field:
+        """Keep one row of a field, on the axes along which a search works its rows one at a time."""
         for name in self.calculation.searches[key].row_by_row:
             if at and name in at:
                 axis = self.calculation.axes[name]
@@ -163,15 +172,15 @@ class Run:
         return field
 
     def supplied(self, rule_set: str, given: Given, key: Key) -> Field:
-        """What the model and the other rule sets give for an input, before any default."""
+        """Give what the model and the other rule sets have for an input, before any default."""
         fields, unavailable = [], []
         for origin in given.origins:
             if isinstance(origin, FieldPath):
                 fields.append(self._patched(key, self._from_model(rule_set, origin), str(origin)))
-            elif isinstance(lender := self.calculation.lender(rule_set, origin), Field):
-                unavailable.append(lender)
+            elif isinstance(source := self.calculation.source_of(rule_set, origin), Field):
+                unavailable.append(source)
             else:
-                fields.append(self.field(lender))
+                fields.append(self.field(source))
         return first_of(fields or unavailable, self.calculation.axes)
 
     def _changed_uses(self, key: Key) -> Iterable[Key]:
@@ -180,6 +189,7 @@ class Run:
         return used if self.parent is None else [each for each in used if each in self.stale]
 
     def _from_model(self, rule_set: str, path: FieldPath) -> Field:
+        """Read a key of the model. In a changed run, its `= formula` values are worked again."""
         field = self.calculation.fields[rule_set, str(path)]
         if self.parent is not None and self.calculation.model.formulas:
             for formula, rows in self.calculation.formula_cells(rule_set, path):
@@ -187,12 +197,14 @@ class Run:
         return field
 
     def _patched(self, key: Key, field: Field, origin: str | None = None) -> Field:
+        """Apply this run's changes to a value, or to the place in the model that `origin` names."""
         for patch in self.patches:
             if patch.key == key and patch.origin == origin:
                 field = finite(patch.change(field, self))
         return field
 
     def _compute(self, key: Key) -> Field:
+        """Work one value, once all that it uses is known."""
         rule_set, name = key
         if rule_set == PARAMETERS:
             formula = self.calculation.parameter_formula(name)
@@ -205,23 +217,26 @@ class Run:
             if not holds(applies).any():  # there is nothing to search
                 return choose(applies, INAPPLICABLE, INAPPLICABLE)
         if key in self.replaced:
-            assert self.parent is not None
-            fault = merge(self.replaced[key].fault, absences(self.parent.field(key)))
-            field = self._patched(key, Field(self.replaced[key].data, fault))
-            return (
-                self._applicable(key, self._valid(key, field))
-                if isinstance(rule.definition, Given)
-                else field
-            )
+            return self._replacement(key, rule)
         if isinstance(rule.definition, Given):
-            field = self._valid(
-                key, self._patched(key, self._departed(key, self._input(key, rule.definition)))
-            )
+            # An input must lie in its range whoever gives it, so the range is tested last.
+            field = self._departed(key, self._input(key, rule.definition))
+            field = self._valid(key, self._patched(key, field))
         else:
-            field = self._patched(key, self._departed(key, self._valid(key, self._value(rule_set, rule))))
+            # A formula's range limits the formula, and not a departure that takes its place.
+            field = self._valid(key, self._value(rule_set, rule))
+            field = self._patched(key, self._departed(key, field))
         return self._applicable(key, field)
 
+    def _replacement(self, key: Key, rule: Rule) -> Field:
+        """Give the value that a `with` or a search has put in. It brings no absent row into being."""
+        assert self.parent is not None
+        fault = merge(self.replaced[key].fault, absences(self.parent.field(key)))
+        field = self._patched(key, Field(self.replaced[key].data, fault))
+        return self._applicable(key, self._valid(key, field)) if isinstance(rule.definition, Given) else field
+
     def _input(self, key: Key, given: Given) -> Field:
+        """Give an input, with its default in the rows that miss it. A row in error keeps its error."""
         field = self.supplied(key[0], given, key)
         if given.default is None or field.fault is None:
             return field
@@ -230,6 +245,7 @@ class Run:
         )
 
     def _value(self, rule_set: str, rule: Rule) -> Field:
+        """Work a rule's own definition, one row at a time where its search needs that."""
         search, axes = self.calculation.searches.get((rule_set, rule.name)), self.calculation.axes
         names = search.row_by_row if search else ()
         field = INAPPLICABLE
@@ -239,17 +255,17 @@ class Run:
         return field
 
     def _value_at(self, rule_set: str, rule: Rule, at: Labels) -> Field:
+        """Work a rule's cases, solve, integral or peak. Where no case holds, the row is an error."""
         match rule.definition:
             case Cases(branches):
                 inner = self.within(rule_set, rule, at=at)
                 field = faulty(fault_code(State.ERROR, _NO_CASE.format(name=rule.name)))
                 for branch in reversed(branches):
                     result = inner._branch(rule_set, branch)
-                    field = (
-                        result
-                        if branch.when is None
-                        else choose(inner.evaluate(rule_set, branch.when), result, field)
-                    )
+                    if branch.when is None:
+                        field = result
+                    else:
+                        field = choose(inner.evaluate(rule_set, branch.when), result, field)
                 return field
             case Solve():
                 return self.solved(rule_set, rule, rule.definition, at)[0]
@@ -296,15 +312,17 @@ class Run:
 
     @property
     def spare_position(self) -> int:
-        """An array dimension that no axis and no enclosing search is using."""
+        """Give an array dimension that no axis and no enclosing search is using."""
         return -len(self.calculation.axes) - 2 - self.depth
 
     def sampler(self, rule_set: str, variable: str, formula: Node) -> Callable[[Field], Field]:
+        """Make the function that works a formula at given points of a variable."""
         return lambda points: self.replacing(rule_set, {variable: points}).evaluate(
             rule_set, formula, None if (rule_set, variable) in self.calculation.rules else {variable: points}
         )
 
     def _branch(self, rule_set: str, branch: Branch) -> Field:
+        """Work one case. An empirical formula takes bare numbers in the units that it was fitted in."""
         units = branch.fitted_units
         if not units:
             return self.evaluate(rule_set, branch.formula)
@@ -318,6 +336,7 @@ class Run:
         return finite(_scaled(result, units["result"].factor))
 
     def _departed(self, key: Key, original: Field) -> Field:
+        """Put the model's departures in place of a value, each in its own rows."""
         field = original
         # A departure for one row prevails over one for all rows.
         for departed in sorted(self.calculation.departures.get(key, ()), key=lambda d: len(d.spec.at)):
@@ -326,6 +345,7 @@ class Run:
         return field
 
     def _valid(self, key: Key, field: Field) -> Field:
+        """Turn into an error each row that lies outside the rule's range, so that it cannot pass."""
         for condition in reversed(self.calculation.rules[key].valid):
             met = self.evaluate(key[0], condition.formula, {key[1]: field})
             # A range that does not apply is met; it must not take the value with it.
@@ -335,6 +355,7 @@ class Run:
         return field
 
     def _applicable(self, key: Key, field: Field) -> Field:
+        """Mark the rows to which a rule does not apply. Where that cannot be told, the row is not known."""
         applies = self.calculation.rules[key].applies
         return field if applies is None else choose(self.evaluate(key[0], applies), field, INAPPLICABLE)
 

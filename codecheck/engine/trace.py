@@ -39,15 +39,17 @@ from .calculation import PARAMETERS, Key
 from .rows import Labels, cell_of, holds, known_rows
 from .run import Run
 
-Spot: TypeAlias = tuple[Key, tuple[tuple[str, str], ...]]
-"""One row of one value."""
+RowKey: TypeAlias = tuple[Key, tuple[tuple[str, str], ...]]
+"""Names one row of one value: its key, and its label on each axis."""
 
 _LONGEST_SUM = 12
 
 
 @dataclass(frozen=True)
 class Step:
-    spot: Spot
+    """One row of one value, with the case or the departure that gave it."""
+
+    row: RowKey
     rule: Rule
     value: Any
     fault: int
@@ -56,34 +58,41 @@ class Step:
 
     @property
     def rule_set(self) -> str:
-        return self.spot[0][0]
+        """Give the id of the rule set that has the value."""
+        return self.row[0][0]
 
     @property
     def at(self) -> dict[str, str]:
-        return dict(self.spot[1])
+        """Give the row's label on each axis."""
+        return dict(self.row[1])
 
     @property
     def formula(self) -> Node | None:
+        """Give the formula that was worked, unless the value is an input or a search."""
         return self.departure.formula if self.departure else self.branch.formula if self.branch else None
 
 
 class Tracer:
-    """`display` turns a rule's unit into the one that the reader is shown."""
+    """Follows a run's values back to their inputs.
+
+    `display` turns a rule's unit into the one that the reader is shown.
+    """
 
     def __init__(self, run: Run, display: Callable[[Unit], Unit] = lambda unit: unit) -> None:
         self.run = run
         self.calculation = run.calculation
         self.display = display
         self._in_hand: dict[str, str] = {}
-        self._steps: dict[Spot, Step] = {}
+        self._steps: dict[RowKey, Step] = {}
         self._fields: dict[tuple[str, Node], Field] = {}
 
-    def spot(self, key: Key, at: Labels) -> Spot:
+    def row_key(self, key: Key, at: Labels) -> RowKey:
+        """Name the row of a value at some labels, taking the first on any axis that they leave open."""
         axes = self.calculation.ordered(self.calculation.rules[key].signature.axes)
         return key, tuple((axis, at.get(axis, self.calculation.axes[axis].labels[0])) for axis in axes)
 
-    def nearest_known(self, key: Key, wanted: Labels) -> Spot | None:
-        """The row with a value that shares the most labels with `wanted`."""
+    def nearest_known(self, key: Key, wanted: Labels) -> RowKey | None:
+        """Find the row that has a value and shares the most labels with `wanted`."""
         axes = self.calculation.ordered(self.calculation.rules[key].signature.axes)
         known = self._along(known_rows(self.run.field(key)), {}, axes)
         score = known.astype(float)
@@ -91,15 +100,16 @@ class Tracer:
             each = self.calculation.axes[axis]
             matches = self._along(each.spread(each.labels) == wanted.get(axis), {}, axes)
             score = score + known * matches / 2**rank
-        return self.spot(key, self._labels(int(score.argmax()), axes)) if known.any() else None
+        return self.row_key(key, self._labels(int(score.argmax()), axes)) if known.any() else None
 
-    def step(self, spot: Spot) -> Step:
-        if spot not in self._steps:
-            self._steps[spot] = self._step(spot)
-        return self._steps[spot]
+    def step(self, row: RowKey) -> Step:
+        """Tell how one row came about."""
+        if row not in self._steps:
+            self._steps[row] = self._step(row)
+        return self._steps[row]
 
-    def _step(self, spot: Spot) -> Step:
-        key, at = spot[0], dict(spot[1])
+    def _step(self, row: RowKey) -> Step:
+        key, at = row[0], dict(row[1])
         rule = self.calculation.rules[key]
         value, fault = cell_of(self.run.field(key), at, self.calculation.axes)
         departures = [d for d in self.calculation.departures.get(key, ()) if d.spec.at.items() <= at.items()]
@@ -112,10 +122,10 @@ class Tracer:
                 if undecided or met:
                     branch = None if undecided else candidate
                     break
-        return Step(spot, rule, value, fault, branch, departure)
+        return Step(row, rule, value, fault, branch, departure)
 
     def inside(self, rule_set: str, rule: Rule, at: Labels) -> Tracer:
-        """For the numbers that a rule's `with` gives; for a solve, those at its solution."""
+        """Give the tracer that has the numbers of a rule's `with`; for a solve, those at its solution."""
         if not rule.replacing:
             return self
         local = (
@@ -125,34 +135,35 @@ class Tracer:
 
     def right_side(self, step: Step) -> Tracer:
         """Give the tracer that has the numbers of the right side of a solve's condition."""
-        held = self.calculation.searches[step.spot[0]].holds_right
+        held = self.calculation.searches[step.row[0]].holds_right
         if held is None and isinstance(solve := step.rule.definition, Solve):
             rows = self.run.solved(step.rule_set, step.rule, solve, step.at)[1]
             held = cell_of(rows, step.at, self.calculation.axes)[0]
         return self if held else self.inside(step.rule_set, step.rule, step.at)
 
     def derivation(
-        self, roots: Iterable[Spot], done: Iterable[Spot] = (), familiar: Container[Key] = ()
+        self, roots: Iterable[RowKey], done: Iterable[RowKey] = (), familiar: Container[Key] = ()
     ) -> list[Step]:
-        """Each step after those that it uses. No row of a `familiar` rule is followed."""
+        """List each step after those that it uses. No row of a `familiar` rule is followed."""
 
-        def sources(spot: Spot) -> list[Spot]:
-            return [source for source in self.sources(self.step(spot)) if source[0] not in familiar]
+        def sources(row: RowKey) -> list[RowKey]:
+            return [source for source in self.sources(self.step(row)) if source[0] not in familiar]
 
-        return [self.step(spot) for spot in in_order(roots, sources, set(done))]
+        return [self.step(row) for row in in_order(roots, sources, set(done))]
 
-    def sources(self, step: Step) -> list[Spot]:
+    def sources(self, step: Step) -> list[RowKey]:
+        """List the rows that a step reads directly."""
         rule, formulas = step.rule, list[Node | None]()
         if step.departure:
             formulas = [step.departure.formula]
         elif isinstance(rule.definition, Given):
-            lenders = (
-                self.calculation.lender(step.rule_set, o)
+            suppliers = (
+                self.calculation.source_of(step.rule_set, o)
                 for o in rule.definition.origins
                 if isinstance(o, Borrowed)
             )
-            spots = [self.spot(key, step.at) for key in lenders if not isinstance(key, Field)]
-            return [spot for spot in spots if self.step(spot).fault == 0][:1]
+            row_keys = [self.row_key(key, step.at) for key in suppliers if not isinstance(key, Field)]
+            return [row for row in row_keys if self.step(row).fault == 0][:1]
         elif isinstance(rule.definition, Solve):
             formulas = [rule.definition.right, *rule.definition.between, *rule.replacing.values()]
         elif isinstance(rule.definition, OverRange):
@@ -160,15 +171,15 @@ class Tracer:
         elif step.branch:
             formulas = [step.branch.when, *(rule.replacing.values() or [step.branch.formula])]
         used = (
-            spot for node in formulas if node is not None for spot in self.used(step.rule_set, node, step.at)
+            row for node in formulas if node is not None for row in self.used(step.rule_set, node, step.at)
         )
-        return [spot for spot in dict.fromkeys(used) if spot[0] != step.spot[0]]
+        return [row for row in dict.fromkeys(used) if row[0] != step.row[0]]
 
-    def used(self, rule_set: str, node: Node, at: Labels) -> Iterator[Spot]:
-        """The rows that a formula reads at `at`. Of the rows that it sums or compares, the governing one."""
+    def used(self, rule_set: str, node: Node, at: Labels) -> Iterator[RowKey]:
+        """Yield the rows that a formula reads; of those that it sums or compares, the governing one."""
         if isinstance(node, Name):
             if (rule_set, node.name) in self.calculation.rules:
-                yield self.spot((rule_set, node.name), at)
+                yield self.row_key((rule_set, node.name), at)
         elif isinstance(node, Choice) and not (decision := self.at(rule_set, node.condition, at))[1]:
             for part in (node.condition, node.then if decision[0] else node.otherwise):
                 yield from self.used(rule_set, part, at)
@@ -179,12 +190,13 @@ class Tracer:
                 yield from self.used(rule_set, child, at)
 
     def at(self, rule_set: str, node: Node, at: Labels) -> tuple[Any, int]:
+        """Give a formula's value in one row, and its fault code, which is 0 if it is known."""
         return cell_of(self._field(rule_set, node), at, self.calculation.axes)
 
     def substituted(
         self, rule_set: str, node: Node, at: Labels, fitted: Mapping[str, Unit] | None = None
     ) -> Node:
-        """The formula with numbers for names. In an empirical one they are bare, in its own units."""
+        """Put numbers for a formula's names. In an empirical formula they are bare, in its own units."""
 
         def put(part: Node) -> Node:
             return self.substituted(rule_set, part, at, fitted)
@@ -213,7 +225,7 @@ class Tracer:
         return node
 
     def with_arguments(self, rule_set: str, call: Call, at: Labels) -> Node:
-        """A numerical method's call with numbers for its arguments. A list of several rows keeps its name."""
+        """Put numbers for a numerical method's arguments. A list of several rows keeps its name."""
 
         def put(argument: Node) -> Node:
             field = self._field(rule_set, argument)
@@ -226,7 +238,7 @@ class Tracer:
         return replace(call, arguments=tuple(map(put, call.arguments)))
 
     def unit_of(self, rule_set: str, node: Node) -> Unit:
-        """The unit to show a part of a formula in: that of a name in it where one fits."""
+        """Choose the unit in which to show a part of a formula: that of a name in it, where one fits."""
         if isinstance(node, Name):
             rule = self.calculation.rules.get((rule_set, node.name))
             return self.display(
@@ -260,12 +272,14 @@ class Tracer:
         return self._fields[rule_set, node]
 
     def _result(self, rule_set: str, node: Node, at: Labels) -> Node:
+        """Put a part's value in its place, if it has one."""
         value, fault = self.at(rule_set, node, at)
         if fault or not isinstance(value, float | int | str):
             return node
         return literal(value, ONE if isinstance(value, bool | str) else self.unit_of(rule_set, node))
 
     def _reduced(self, rule_set: str, node: Call, at: Labels) -> Node:
+        """Write out a short sum or extreme term by term, and give a long one as its result."""
         if node.function in ("sum", "max", "min") and node.by is None:
             term = node.arguments[0]
             counted = self._counted(rule_set, node, at)
@@ -278,6 +292,7 @@ class Tracer:
         return self._result(rule_set, node, at)
 
     def _counted(self, rule_set: str, node: Call, at: Labels) -> Array:
+        """Mark the rows that a sum or an extreme takes in."""
         rows = reduce(np.logical_and, (known_rows(self._field(rule_set, part)) for part in node.arguments))
         if node.where is not None:
             rows = rows & holds(self._field(rule_set, node.where))
@@ -290,6 +305,7 @@ class Tracer:
         return self._along(np.asarray(rows), at, node.over)
 
     def _governing(self, rule_set: str, node: Call, at: Labels) -> dict[str, str]:
+        """Find the row that decides an extreme, or that gives most to a sum."""
         counted = self._counted(rule_set, node, at)
         rank = np.zeros(counted.shape)
         if node.function in FUNCTIONS and node.function != "curve":
@@ -308,7 +324,7 @@ class Tracer:
         return chosen
 
     def _along(self, array: Array, at: Labels, over: tuple[str, ...]) -> Array:
-        """The cells on the axes `over`, flattened, with the other axes held at `at`."""
+        """Flatten the cells on the axes `over`, with the other axes held at `at`."""
         axes = self.calculation.axes
         index: list[Any] = [0] * array.ndim
         grids = dict(zip(over, np.indices([len(axes[name].labels) for name in over]), strict=True))
@@ -320,13 +336,14 @@ class Tracer:
         return np.broadcast_to(array[tuple(index)], [len(axes[name].labels) for name in over]).ravel()
 
     def _labels(self, index: int, over: tuple[str, ...]) -> dict[str, str]:
+        """Give the labels of one of the cells that `_along` lists."""
         axes = self.calculation.axes
         numbers = np.unravel_index(index, [len(axes[name].labels) for name in over]) if over else ()
         return {name: axes[name].labels[number] for name, number in zip(over, numbers, strict=True)}
 
 
 def literal(value: float | str | bool, unit: Unit) -> Node:
-    """A result as a formula's node, rounded as it is printed."""
+    """Turn a result into a formula's node, rounded as it is printed."""
     if isinstance(value, bool | str):
         return Word(value) if isinstance(value, str) else Truth(value)
     magnitude = abs(value) / unit.factor

@@ -10,7 +10,7 @@ import numpy as np
 from pydantic_core import CoreSchema
 
 from ..core.errors import Problem, quoted
-from ..core.ordering import CircleError, in_order
+from ..core.ordering import CircularReferenceError, in_order
 from ..core.tree import Scalar, location_of
 from ..formula.evaluation import Scope, evaluate
 from ..formula.fields import Field, finite
@@ -84,7 +84,7 @@ def resolve_parameters(
     uses = {name: [used for used in _names_used(text) if used in raw] for name, text in raw.items()}
     try:
         order = in_order(uses, uses.__getitem__)
-    except CircleError as error:
+    except CircularReferenceError as error:
         circle = error.args[0]
         message = f"these parameters depend on each other: {' -> '.join(circle)}; give one a number"
         problems.append(Problem(location_of(raw[circle[0]]), message, f"parameters.{circle[0]}"))

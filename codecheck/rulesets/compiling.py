@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 from .. import mechanics
 from ..core.errors import InputError, Location, nearest_name, quoted, suggestion
 from ..core.files import Files
-from ..core.ordering import CircleError, in_order
+from ..core.ordering import CircularReferenceError, in_order
 from ..core.records import FieldError, validate
 from ..engine.combining.members import axes_of
 from ..formula.proving.angles import is_typed_number
@@ -236,7 +236,7 @@ def _as_declared(rule: Rule, entry: InputSpec, spec: RuleFile, columns: dict[str
 def _order(parsed: dict[str, Rule], spec: RuleFile, faults: Faults) -> list[str]:
     try:
         return in_order(parsed, lambda name: [used for used in parsed[name].uses if used in parsed])
-    except CircleError as error:
+    except CircularReferenceError as error:
         circle = error.args[0]
         with faults.at(_section(spec, circle[0]), circle[0]):
             raise ValueError(

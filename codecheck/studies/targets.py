@@ -45,7 +45,10 @@ def in_every_rule_set(text: str, rule_set: str, calculation: Calculation) -> Tar
         for key, other in calculation.rules.items()
         if key[1] == name and other.title.en == rule.title.en and chosen <= other.signature.axes
     ]
-    keys = [*(place.key for place in own.places), *(t for key in namesakes for t in calculation.twins(key))]
+    keys = [
+        *(place.key for place in own.places),
+        *(t for key in namesakes for t in calculation.same_inputs(key)),
+    ]
     places = tuple(Place(key, own.places[0].rows) for key in dict.fromkeys(keys))
     return replace(own, text=text, places=places)
 

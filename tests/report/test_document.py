@@ -94,7 +94,7 @@ def test_us_units_change_the_display_but_not_an_empirical_formula(tmp_path):
 def test_each_printed_substitution_recomputes_to_its_result():
     results = check(INCHEON)
     tracer = Tracer(results.run, display=lambda unit: ONE)
-    root = tracer.spot(("aashto-vessel-collision-si", "AF_bridge"), {})
+    root = tracer.row_key(("aashto-vessel-collision-si", "AF_bridge"), {})
     worked = 0
     for step in tracer.derivation([root]):
         if step.formula and isinstance(step.value, float):

@@ -11,7 +11,7 @@ from ...engine.calculation import PARAMETERS, Key
 from ...engine.changes import named_keys, rows_named, split_rows
 from ...engine.results import Results
 from ...engine.rows import Labels, listed, rows_of
-from ...engine.trace import Spot, Step, Tracer
+from ...engine.trace import RowKey, Step, Tracer
 from ...engine.verdicts.checks import CheckResult, explain_fault
 from ...formula.numbers import rounded_up, unit_label, with_unit
 from ...formula.syntax import Column, Node, names_in, walk
@@ -29,7 +29,7 @@ _INDENT = "  "
 class _Item:
     """One value to explain. Under a search or a `with`, `tracer` has some values replaced."""
 
-    spot: Spot
+    row: RowKey
     tracer: Tracer
     depth: int = 0
     replaced: frozenset[Key] = frozenset()
@@ -44,11 +44,11 @@ def explain(results: Results, text: str, most_depth: int | None = None) -> list[
     checks = [row for row in checks if "study" not in row.at]
     try:
         if keys := named_keys(name, calculation):
-            head, spots = _value_start(results, tracer, keys, labels)
+            head, row_keys = _value_start(results, tracer, keys, labels)
         elif checks:
-            head, spots = _check_start(tracer, checks, labels)
+            head, row_keys = _check_start(tracer, checks, labels)
         elif owner in ("", "parameters") and bare in calculation.parameters and not labels:
-            head, spots = [], [((PARAMETERS, bare), ())]
+            head, row_keys = [], [((PARAMETERS, bare), ())]
         else:
             names = [
                 *(key[1] for key in calculation.rules),
@@ -58,13 +58,13 @@ def explain(results: Results, text: str, most_depth: int | None = None) -> list[
             raise ValueError(f"no rule set has a value or a check {quoted(name)}{suggestion(bare, names)}")
     except ValueError as error:
         raise InputError.at(Location(calculation.model.name), str(error)) from None
-    roots = [_Item(spot, tracer, 0 if keys or not checks else 1) for spot in spots]
+    roots = [_Item(row, tracer, 0 if keys or not checks else 1) for row in row_keys]
     return [*head, *_tree(roots, most_depth)]
 
 
 def _value_start(
     results: Results, tracer: Tracer, keys: Sequence[Key], labels: Sequence[str]
-) -> tuple[list[str], list[Spot]]:
+) -> tuple[list[str], list[RowKey]]:
     calculation, key = tracer.calculation, keys[0]
     axes = calculation.rules[key].signature.axes
     wanted = rows_named(labels, axes, calculation)
@@ -77,12 +77,12 @@ def _value_start(
     head = [f"Also in another rule set: {', '.join('.'.join(each) for each in keys[1:])}"] if keys[1:] else []
     if found[1:]:
         head.append(f"One of {len(found):,} rows. Name another in the same way as {_label(key[1], at)}.")
-    return head, [tracer.spot(key, at)]
+    return head, [tracer.row_key(key, at)]
 
 
 def _check_start(
     tracer: Tracer, rows: Sequence[CheckResult], labels: Sequence[str]
-) -> tuple[list[str], list[Spot]]:
+) -> tuple[list[str], list[RowKey]]:
     calculation = tracer.calculation
     axes = frozenset(axis for row in rows for axis in row.at)
     wanted = rows_named(labels, axes, calculation)
@@ -118,7 +118,7 @@ def _tree(roots: list[_Item], most_depth: int | None) -> Iterator[str]:
         item = pending.pop()
         indent, (headline, *details), sources = _INDENT * item.depth, *_described(item)
         # What a replacement leaves alone is the same value as outside it.
-        identity = (item.spot, headline)
+        identity = (item.row, headline)
         if identity in done:
             yield f"{indent}{headline.partition('  (')[0]}  (see above)"
             continue
@@ -130,10 +130,10 @@ def _tree(roots: list[_Item], most_depth: int | None) -> Iterator[str]:
 
 
 def _described(item: _Item) -> tuple[list[str], list[_Item]]:
-    (owner, name), tracer = item.spot[0], item.tracer
+    (owner, name), tracer = item.row[0], item.tracer
     if owner == PARAMETERS:
         return _parameter(item)
-    step = tracer.step(item.spot)
+    step = tracer.step(item.row)
     rule, rule_set = step.rule, tracer.calculation.rule_sets[owner]
     about = str(rule.title)
     if isinstance(rule.spec, Cited) and not step.departure:
@@ -142,14 +142,14 @@ def _described(item: _Item) -> tuple[list[str], list[_Item]]:
         is_own = basis == "derived" and clause.en == "-"
         about += "; derived" if is_own else f"; {rule_set.source_of(rule.spec).document}, {clause}, {basis}"
     lines = [f"{_label(name, step.at)} = {_result(step)}  ({about})"]
-    if item.spot[0] in item.replaced:
+    if item.row[0] in item.replaced:
         return [*lines, "replaced for this evaluation, as stated above"], []
     if step.departure:
         place = locate(tracer.calculation.model.tree, ("departures", step.departure.number - 1))[0]
         formula = step.departure.formula
         lines += [f"= {as_text(formula)}", f"departure at {place}: {step.departure.spec.reason}"]
-        spots = [spot for spot in _used(tracer, owner, [formula], step.at) if spot != item.spot]
-        return lines, [replace(item, spot=spot) for spot in spots]
+        row_keys = [row for row in _used(tracer, owner, [formula], step.at) if row != item.row]
+        return lines, [replace(item, row=row) for row in row_keys]
     details, sources = _input(item, step) if isinstance(rule.definition, Given) else _worked(item, step)
     return lines + details, sources
 
@@ -187,9 +187,9 @@ def _worked(item: _Item, step: Step) -> tuple[list[str], list[_Item]]:
     lines += [f"applies if {as_text(rule.applies)}"] if rule.applies else []
     lines += _places(step, tracer, [*outside, *inside])
     replaced = item.replaced | {(owner, name) for name in rule.replacing}
-    sources = [replace(item, spot=spot) for spot in _used(tracer, owner, outside, step.at)]
-    sources += [_Item(spot, inner, replaced=replaced) for spot in _used(inner, owner, inside, step.at)]
-    return lines, [source for source in sources if source.spot[0] != item.spot[0]]
+    sources = [replace(item, row=row) for row in _used(tracer, owner, outside, step.at)]
+    sources += [_Item(row, inner, replaced=replaced) for row in _used(inner, owner, inside, step.at)]
+    return lines, [source for source in sources if source.row[0] != item.row[0]]
 
 
 def _places(step: Step, tracer: Tracer, formulas: Sequence[Node | None]) -> Iterator[str]:
@@ -208,25 +208,25 @@ def _input(item: _Item, step: Step) -> tuple[list[str], list[_Item]]:
     for origin in definition.origins:
         if isinstance(origin, Parameter):
             if origin.name in calculation.parameters:
-                lines, sources = _parameter(replace(item, spot=((PARAMETERS, origin.name), ())))
+                lines, sources = _parameter(replace(item, row=((PARAMETERS, origin.name), ())))
                 return lines[1:], sources
         elif bound := calculation.bound.get((step.rule_set, str(origin))):
             for cell in bound.cells:
                 if cell.value is not None and cell.labels.items() <= step.at.items():
                     return _typed(item, cell.path)
-        elif lenders := item.tracer.sources(step):
-            return [f"from {lenders[0][0][0]}"], [replace(item, spot=spot) for spot in lenders]
+        elif suppliers := item.tracer.sources(step):
+            return [f"from {suppliers[0][0][0]}"], [replace(item, row=row) for row in suppliers]
     absent = f"not given: {' or '.join(spec.origins)}"
     if definition.default is None:
         return [absent], []
-    spots = _used(item.tracer, step.rule_set, [definition.default], step.at)
+    row_keys = _used(item.tracer, step.rule_set, [definition.default], step.at)
     return [absent, f"assumed {as_text(definition.default)}: {spec.assumption}"], [
-        replace(item, spot=s) for s in spots
+        replace(item, row=s) for s in row_keys
     ]
 
 
 def _parameter(item: _Item) -> tuple[list[str], list[_Item]]:
-    key, tracer = item.spot[0], item.tracer
+    key, tracer = item.row[0], item.tracer
     from_model = tracer.calculation.model.description.parameters[key[1]]
     lines, sources = _typed(item, ("parameters", key[1]))
     value = str(from_model)
@@ -244,13 +244,13 @@ def _typed(item: _Item, path: Path) -> tuple[list[str], list[_Item]]:
         return [f"{'.'.join(step for step in path if isinstance(step, str))} is left at its default"], []
     names = names_in(formula_in(model.formulas[path])) if path in model.formulas else ()
     line = f"{location}: {written}" + (f": {node}" if isinstance(node, str) else "")
-    return [line], [replace(item, spot=(key, ())) for key in item.tracer.calculation.keys(PARAMETERS, names)]
+    return [line], [replace(item, row=(key, ())) for key in item.tracer.calculation.keys(PARAMETERS, names)]
 
 
-def _used(tracer: Tracer, rule_set: str, formulas: Sequence[Node | None], at: Labels) -> list[Spot]:
-    spots = [spot for formula in formulas if formula for spot in tracer.used(rule_set, formula, at)]
+def _used(tracer: Tracer, rule_set: str, formulas: Sequence[Node | None], at: Labels) -> list[RowKey]:
+    row_keys = [row for formula in formulas if formula for row in tracer.used(rule_set, formula, at)]
     keys = tracer.calculation.keys(rule_set, names_in(*formulas))
-    return list(dict.fromkeys([*spots, *((key, ()) for key in keys if key[0] == PARAMETERS)]))
+    return list(dict.fromkeys([*row_keys, *((key, ()) for key in keys if key[0] == PARAMETERS)]))
 
 
 def _result(step: Step) -> str:

@@ -5,7 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from ...core import limits
+from ...core.errors import InputError
 from ...core.ordering import in_order
+from ...core.tree import location_of, node_at
 from ...formula.proving.proof import prove
 from ...formula.syntax import Call, Node, names_in, walk
 from ...rulesets.ruleset import OverRange, Rule, Solve
@@ -31,7 +34,9 @@ class SearchPlan:
 
 def plan_search(key: Key, rule: Rule, calculation: Calculation) -> SearchPlan:
     """Plan a rule that gives other values to some names."""
-    varied = {twin for each in calculation.keys(key[0], rule.varies()) for twin in calculation.twins(each)}
+    varied = {
+        same for each in calculation.keys(key[0], rule.varies()) for same in calculation.same_inputs(each)
+    }
     moving = calculation.downstream(varied, {})
     carried = _carried_axes(key, rule, calculation) & rule.signature.axes
     reduced: set[str] = set()
@@ -77,3 +82,42 @@ def _reduced_axes(rule: Rule, moving: set[str]) -> set[str]:
     parts = (part for formula in rule.formulas() if formula is not None for part in walk(formula))
     calls = (part for part in parts if isinstance(part, Call) and moving.intersection(names_in(part)))
     return {axis for call in calls for axis in call.over}
+
+
+def measure_searches(order: list[Key], calculation: Calculation) -> dict[Key, int]:
+    """Count the points that each solve, integral or `with` holds at once for each row.
+
+    A search repeats whatever lies between its trial and its criterion, other searches included, so their
+    points multiply. Raises InputError where searches nest too deeply.
+    """
+    depths: dict[Key, int] = {}
+    points: dict[Key, int] = {}
+    searches_used: dict[Key, set[Key]] = {}
+    for key in order:
+        rule, used = calculation.rules.get(key), calculation.uses[key]
+        if rule and rule.replacing:  # what a `with` puts in is worked once, outside the search
+            inside = calculation.keys(key[0], names_in(*rule.own_formulas()))
+            used = tuple(each for each in used if not inside or each in inside)
+        searches_used[key] = {
+            found for each in used for found in (*searches_used[each], each) if found in depths
+        }
+        if rule is None or not rule.varies():
+            continue
+        varied = calculation.keys(key[0], rule.varies())
+        repeated = calculation.downstream(
+            (same for each in varied for same in calculation.same_inputs(each)), {}
+        )
+        inner = searches_used[key] & repeated
+        depths[key] = 1 + max((depths[each] for each in inner), default=0)
+        points[key] = _own_points(rule) * max((points[each] for each in inner), default=1)
+        if depths[key] > limits.NESTED_SEARCHES:
+            location = location_of(node_at(calculation.rule_sets[key[0]].tree, ("values", key[1])))
+            message = f"solve, integral and with may nest {limits.NESTED_SEARCHES} deep; simplify this"
+            raise InputError.at(location, message, f"values.{key[1]}")
+    return points
+
+
+def _own_points(rule: Rule) -> int:
+    if not isinstance(rule.definition, OverRange):
+        return 1
+    return 2 * rule.definition.spec.points * (len(rule.definition.spec.between) - 1)

@@ -9,7 +9,7 @@ from typing import TypeAlias
 
 from ...core import limits
 from ...core.errors import InputError
-from ...core.ordering import CircleError, in_order
+from ...core.ordering import CircularReferenceError, in_order
 from ...core.text import Text
 from ...formula.numbers import rounded_up
 from ...formula.syntax import names_in
@@ -245,7 +245,7 @@ def _patched(run: Run, trial: Trial) -> Run | None:
     other = Run(run.calculation, run, patches=[patch for reading in trial for patch in reading.patches])
     try:
         in_order(other.patch_uses, lambda key: (*run.calculation.uses[key], *other.patch_uses.get(key, ())))
-    except CircleError:
+    except CircularReferenceError:
         return None
     return other
 

@@ -121,10 +121,12 @@ def substitution(run: Run, key: Key, formula: Node, rows: Array, together: Itera
         rows = rows & ~mask_at(departed.spec.at, calculation.axes)
     if not rows.any():
         return []
-    twins = [twin for twin in calculation.twins(key) if axes <= calculation.rules[twin].signature.axes]
+    same_inputs = [
+        same for same in calculation.same_inputs(key) if axes <= calculation.rules[same].signature.axes
+    ]
     uses = calculation.keys(rule_set, set(names_in(formula)) - {name})
     # A formula that depends on the value that it replaces is worked once, on the model as it is read.
-    is_circular = not calculation.downstream(twins, run.patch_uses).isdisjoint(uses)
+    is_circular = not calculation.downstream(same_inputs, run.patch_uses).isdisjoint(uses)
     is_circular |= not set(calculation.keys(rule_set, together)).isdisjoint(uses)
     fixed = run.evaluate(rule_set, formula) if is_circular else None
 
@@ -133,4 +135,4 @@ def substitution(run: Run, key: Key, formula: Node, rows: Array, together: Itera
         exists = states(before.fault) != State.ABSENT
         return select(rows & exists & (states(after.fault) < State.INAPPLICABLE), after, before)
 
-    return [Patch(twin, change, () if is_circular else uses) for twin in twins]
+    return [Patch(same, change, () if is_circular else uses) for same in same_inputs]

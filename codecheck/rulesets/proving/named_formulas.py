@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.errors import quoted
-from ...core.ordering import CircleError, in_order
+from ...core.ordering import CircularReferenceError, in_order
 from ...core.slots import slots_of
 from ...core.tree import Mapping, Scalar, copied, location_of
 from ...formula.reading.named import NamedFormula, calls_in, written_out
@@ -37,7 +37,7 @@ def _named(spec: RuleFile) -> dict[str, NamedFormula]:
             written[name] = _parsed(name, entry, spec)
     try:
         order = in_order(written, lambda name: [f for f in calls_in(written[name].formula) if f in written])
-    except CircleError as error:
+    except CircularReferenceError as error:
         with At("formulas", error.args[0][0]):
             raise ValueError(
                 f"these call each other: {' -> '.join(error.args[0])}; break the circle"

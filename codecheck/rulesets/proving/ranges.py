@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from typing import Any, TypeAlias
 
 from ...core.errors import quoted, suggestion
-from ...core.ordering import CircleError, in_order
+from ...core.ordering import CircularReferenceError, in_order
 from ...core.records import FieldError
 from ...core.slots import slots_of
 from ...core.text import Text
@@ -80,7 +80,7 @@ def _where_it_applies(check: CheckSpec, spec: RuleFile, tree: Mapping) -> tuple[
     def upstream(names: Iterable[str]) -> list[str]:
         try:
             return in_order(names, lambda name: uses.get(name, set()) - {name})
-        except CircleError:  # the rules' own order will report it
+        except CircularReferenceError:  # the rules' own order will report it
             return []
 
     deciding = {*_names(check.applies)}
@@ -178,14 +178,14 @@ class _Search:
             name = f"{self.name}_condition_{number}"
             values[name] = self._at_the_point(_CONDITION.format(title=self.title, number=number), each.that)
             requires.append(Requirement(that=name, otherwise=each.otherwise))
-        twin: dict[str, Any] = {
+        searched: dict[str, Any] = {
             "title": self.title,
             "applies": applies or None,
             "requires": requires,
             "search": None,
         }
-        twin |= {side: f"{self.name}_{side}" for side in sides}
-        return values, RangedCheck.model_construct(**(dict(check) | twin))
+        searched |= {side: f"{self.name}_{side}" for side in sides}
+        return values, RangedCheck.model_construct(**(dict(check) | searched))
 
     def _finding(self, measure: str) -> dict[str, ValueSpec]:
         name, over = f"{self.name}_measure", self.range.over

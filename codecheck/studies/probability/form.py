@@ -21,12 +21,12 @@ _OBLIQUE_PROBES = 8
 _SAME_POINT = 0.05
 _NEGLIGIBLE = 14.0
 """A point whose squared distance is this much greater holds under a thousandth of the probability."""
-_BLIND_RADII = (2.0, 4.0, 8.0, 16.0)
+_DEFAULT_RADII = (2.0, 4.0, 8.0, 16.0)
 
 
 @dataclass(frozen=True)
 class DesignPoints:
-    """Arrays over (points, cases), the nearest point first, and NaN where a case has fewer."""
+    """Holds arrays over (points, cases), with the nearest point first and NaN where a case has fewer."""
 
     betas: Array
     alphas: Array
@@ -40,19 +40,25 @@ class DesignPoints:
 
     @property
     def beta(self) -> Array:
-        """NaN where no search converged, or the limit state lies nearer than any that did."""
+        """Give each case's reliability index.
+
+        It is NaN where no search converged, or where the limit state lies nearer than any that did.
+        """
         return np.where(self.nearest < _just_inside(np.abs(self.betas[0]), 1e-3), np.nan, self.betas[0])
 
     @property
     def alpha(self) -> Array:
+        """Give the sensitivities at each case's nearest point."""
         return self.alphas[:, 0]
 
     @property
     def points(self) -> Array:
+        """Give every design point in standard normal space."""
         return np.asarray(-self.betas * self.alphas)
 
 
 def form(limit_state: LimitState, variables: int, cases: int = 1) -> DesignPoints:
+    """Find the design points of each case, from the origin and then from wherever probes find failure."""
     with np.errstate(all="ignore"):
         ends = search(limit_state, np.zeros((variables, 1, cases)))
         side = np.where(ends.at_start[0] < 0, -1.0, np.where(ends.at_start[0] >= 0, 1.0, np.nan))
@@ -65,10 +71,12 @@ def explored(limit_state: LimitState, found: DesignPoints, oblique_probes: int) 
     directions = _directions(len(found.alphas), oblique_probes)
     with np.errstate(all="ignore"):
         for attempt in range(_ROUNDS + 1):
-            probes, urgency, saddles = _probe(limit_state, found, directions, _BLIND_RADII[attempt % _ROUNDS])
-            if attempt == _ROUNDS or not (urgency > -np.inf).any():
+            probes, priority, saddles = _probe(
+                limit_state, found, directions, _DEFAULT_RADII[attempt % _ROUNDS]
+            )
+            if attempt == _ROUNDS or not (priority > -np.inf).any():
                 break
-            more = restarted(limit_state, found, _spread_out(probes, urgency))
+            more = restarted(limit_state, found, _spread_out(probes, priority))
             settled = not np.isnan(more.betas[0]).any() and np.array_equal(more.betas, found.betas, True)
             found = more
             if settled:
@@ -112,7 +120,7 @@ def restarted(limit_state: LimitState, found: DesignPoints, starts: Array) -> De
 
 
 def _facing(beta: Array, side: Array) -> Array:
-    """A point whose sign disagrees with the origin's lies on the far side of a region."""
+    """Drop a point whose sign disagrees with the origin's: it lies on the far side of a failure region."""
     return np.where(beta * side > -1e-9, beta, np.nan)
 
 
@@ -122,19 +130,26 @@ def _just_inside(distance: Array, share: float) -> Array:
 
 @lru_cache(maxsize=32)
 def _directions(variables: int, oblique: int) -> Array:
+    """Give unit vectors along each axis and in some seeded directions, each in both senses."""
     scattered = np.random.default_rng(0).standard_normal((variables, oblique // 2))
     half = np.concatenate([np.eye(variables), scattered / np.sqrt(dot(scattered, scattered))], axis=1)
     return np.concatenate([half, -half], axis=1)[:, :, None]
 
 
 def _probe(
-    limit_state: LimitState, found: DesignPoints, directions: Array, blind_radius: float
+    limit_state: LimitState, found: DesignPoints, directions: Array, default_radius: float
 ) -> tuple[Array, Array, Array]:
-    """The probes; how much each deserves a search (-inf for not at all); and which points are saddles."""
+    """Try the limit state far out and beside each design point.
+
+    Give the probes, the priority of a search from each (-inf for none), and which points are saddles.
+    A probe comes first if it fails beside a point, which is then no minimum. Next come far probes that
+    fail although they lie short of every known tangent plane. A case with no point yet follows its
+    lowest values.
+    """
     variables, count, cases = len(directions), directions.shape[1], len(found.side)
     distances, outward = np.abs(found.betas), -found.side * found.alphas
-    blind = np.isnan(distances[0])
-    radius = np.where(blind, blind_radius, 1.25 * distances[0] + 2)
+    has_no_point = np.isnan(distances[0])
+    radius = np.where(has_no_point, default_radius, 1.25 * distances[0] + 2)
     far = directions * radius
     beside = outward[:, :, None] + 0.3 * directions[:, None]
     beside *= _just_inside(distances, 2e-4)[:, None] / np.sqrt(dot(beside, beside))
@@ -144,21 +159,21 @@ def _probe(
     crossed = values < 0
     # How far each probe falls short of the nearest tangent plane.
     short = np.fmin.reduce(distances[:, None] - dot(outward[:, :, None], far[:, None]))
-    surprising = np.where(crossed[:count] & (short > 0.15 * radius), short, -np.inf)
-    promising = np.where(np.isfinite(values[:count]), -values[:count], -np.inf)
-    urgency = [np.where(blind, promising, surprising), np.where(crossed[count:], np.inf, -np.inf)]
+    unexplained = np.where(crossed[:count] & (short > 0.15 * radius), short, -np.inf)
+    lowest = np.where(np.isfinite(values[:count]), -values[:count], -np.inf)
+    priority = [np.where(has_no_point, lowest, unexplained), np.where(crossed[count:], np.inf, -np.inf)]
     saddles = np.asarray(crossed[count:].reshape(-1, count, cases).any(axis=1))
-    return probes, np.concatenate(urgency), saddles
+    return probes, np.concatenate(priority), saddles
 
 
-def _spread_out(probes: Array, urgency: Array) -> Array:
-    """The most urgent probes of each case that are not close together; NaN where it has fewer."""
-    cases = np.arange(urgency.shape[1])
+def _spread_out(probes: Array, priority: Array) -> Array:
+    """Choose the probes of highest priority that are not close together, with NaN where a case has fewer."""
+    cases = np.arange(priority.shape[1])
     starts: list[Array] = []
-    while len(starts) < _STARTS and (urgency > -np.inf).any():
-        best = urgency.argmax(axis=0)
-        start = np.where(urgency[best, cases] > -np.inf, probes[:, best, cases], np.nan)
+    while len(starts) < _STARTS and (priority > -np.inf).any():
+        best = priority.argmax(axis=0)
+        start = np.where(priority[best, cases] > -np.inf, probes[:, best, cases], np.nan)
         starts.append(start)
         apart = probes - start[:, None]
-        urgency = np.where(dot(apart, apart) <= 0.1 * dot(start, start), -np.inf, urgency)
+        priority = np.where(dot(apart, apart) <= 0.1 * dot(start, start), -np.inf, priority)
     return np.stack(starts, axis=1)

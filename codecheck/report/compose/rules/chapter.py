@@ -9,7 +9,7 @@ from functools import partial
 
 from ....engine.figures import draw_figure
 from ....engine.rows import Labels
-from ....engine.trace import Spot, Tracer
+from ....engine.trace import RowKey, Tracer
 from ....engine.verdicts.checks import CheckResult
 from ....rulesets.ruleset import Given, RuleSet
 from ...blocks import Block, Picture, Prose, Section
@@ -36,10 +36,10 @@ def governing_labels(rows: Iterable[CheckResult], tracer: Tracer) -> dict[str, s
     return governing
 
 
-def _sides(row: CheckResult, tracer: Tracer) -> list[Spot]:
+def _sides(row: CheckResult, tracer: Tracer) -> list[RowKey]:
     check = tracer.calculation.rule_sets[row.rule_set].checks[row.id]
     return [
-        spot for side in (check.demand, check.capacity) for spot in tracer.used(row.rule_set, side, row.at)
+        used for side in (check.demand, check.capacity) for used in tracer.used(row.rule_set, side, row.at)
     ]
 
 
@@ -48,14 +48,14 @@ def rule_set_blocks(
 ) -> list[Block]:
     """`rows` are the rule set's check results, worst first. `overall` is what governs the model."""
     wording, tracer, usage = setter.wording, setter.tracer, setter.usages[rule_set.id]
-    worked: dict[Spot, None] = {}
+    worked: dict[RowKey, None] = {}
 
-    def work(roots: Iterable[Spot], afresh: bool) -> Iterator[Block]:
+    def work(roots: Iterable[RowKey], afresh: bool) -> Iterator[Block]:
         # Another rule set's steps are worked in its own chapter.
         familiar = set() if afresh else set(setter.defined)
         for step in tracer.derivation((root for root in roots if root[0] not in familiar), worked, familiar):
             if step.rule_set == rule_set.id and not step.fault:
-                worked[step.spot] = None
+                worked[step.row] = None
                 if step.departure or not isinstance(step.rule.definition, Given):
                     yield setter.step(step)
 
@@ -67,7 +67,7 @@ def rule_set_blocks(
             place = wording.place(row.at)
             cases.append(Section(wording.say(row.title) + (f": {place}" if place else "")))
             required = [
-                spot for each in check.requires for spot in tracer.used(rule_set.id, each.formula, row.at)
+                used for each in check.requires for used in tracer.used(rule_set.id, each.formula, row.at)
             ]
             cases += [
                 *work(_sides(row, tracer), afresh=True),
@@ -82,9 +82,9 @@ def rule_set_blocks(
     for rule in sorted(values, key=lambda rule: not getattr(rule.spec, "headline", False)):
         key = (rule_set.id, rule.name)
         wanted = everything or rule.spec.tabulate or getattr(rule.spec, "headline", False)
-        if wanted and key not in setter.defined and (spot := tracer.nearest_known(key, governing)):
+        if wanted and key not in setter.defined and (nearest := tracer.nearest_known(key, governing)):
             before = len(worked)
-            further += work([spot], afresh=False)
+            further += work([nearest], afresh=False)
             for _, labels in reversed(list(worked)[before:]):
                 governing = dict(labels) | governing
     searched = [

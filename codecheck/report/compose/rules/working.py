@@ -22,7 +22,7 @@ from .typesetter import Typesetter
 class Workings(Typesetter):
     def step(self, step: Step) -> Working:
         rule, owner = step.rule, step.rule_set
-        first = step.spot[0] not in self.defined
+        first = step.row[0] not in self.defined
         subject = self.symbol(owner, rule.name, linked=not first)
         result = Markup("<b>{}</b>").format(self._result(step))
         remarks, citation, lines = [], "", []
@@ -41,7 +41,7 @@ class Workings(Typesetter):
             remarks += [self.wording.say(rule.spec.note)] if first and rule.spec.note else []
         title, place = self.wording.say(rule.title), self.wording.rows(step.at)
         style = "departed" if step.departure else ""
-        return Working(title, place, citation, lines, remarks, self.define(step.spot[0]), style)
+        return Working(title, place, citation, lines, remarks, self.define(step.row[0]), style)
 
     def unworked(self, rule_set: RuleSet, rule: Rule) -> Working:
         """A rule without numbers: one that only a search evaluates, or mere bookkeeping."""
