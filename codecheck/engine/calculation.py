@@ -134,7 +134,8 @@ class Calculation:
         others = [s for s in self.rule_sets.values() if s.id != rule_set and origin.name in s.rules]
         suppliers = [s.id for s in others if origin.rule_set in s.lineage]
         if len(suppliers) > 1:
-            message = f"{rule_set} needs {origin.name}, and {' and '.join(suppliers)} each give it; keep one of them"
+            both = " and ".join(suppliers)
+            message = f"{rule_set} needs {origin.name}, and {both} each give it; keep one of them"
             raise self.model.problem(("rules",), message)
         if not suppliers:
             return faulty(fault_code(State.MISSING, Text(f"rules: {origin.rule_set}")))

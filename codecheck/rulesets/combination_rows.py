@@ -30,6 +30,8 @@ class Term(Record):
     cell: str
     """As the table of factors has it: a number, or a symbol for the rule set to resolve."""
     number: float | None
+    factor: float | None
+    """That number, with the sign in which the case acts."""
     bound: str
     sign: float
     leading: bool

@@ -224,6 +224,8 @@ class RuleSet:
     def digest(self) -> str:
         """Give a short fingerprint of its rules. Comments, order, figures and tests do not change it."""
         rules = {key: content for key, content in self.tree.items() if key not in _NOT_RULES}
+        # The order of a table's columns does count, since it says which cell is which.
+        rules["columns"] = {name: list(table.units) for name, table in self.tables.items()}
         return hashlib.sha256(json.dumps(rules, sort_keys=True).encode()).hexdigest()[:16]
 
     def source_of(self, cited: Cited | OmissionSpec) -> Source:

@@ -104,7 +104,8 @@ def _label_paths(rule_set: RuleSet, read: Sequence[FieldPath]) -> list[FieldPath
 def _require_own_axes(bound: Sequence[Bound], model: Model) -> None:
     """Two lists on one axis would each lack the other's rows, and those rows would go unchecked."""
     lists: dict[str, str] = {}
-    for field in bound:
+    of_the_model = (field for field in bound if field.path.steps[0].key != "combinations")
+    for field in of_the_model:
         for number, step in enumerate(field.path.steps, start=1):
             path = ".".join(each.key for each in field.path.steps[:number])
             other = lists.setdefault(step.axes[-1], path) if step.axes else path

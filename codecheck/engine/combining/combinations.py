@@ -16,7 +16,7 @@ from ...core.tree import Path
 from ...formula.tables import Table
 from ...importers.forces.envelopes import envelopes_of
 from ...model.loading import Model
-from ...rulesets.combination_rows import Case, Classes, Combination, classes_on
+from ...rulesets.combination_rows import Case, Classes, Combination, Term, classes_on
 from ...rulesets.combination_rules import CombinationRules, Load, Scheme, number_in, read_scheme
 from .load_parts import possible_parts
 from .members import GivenCase, Member, axes_of, members_of
@@ -246,24 +246,28 @@ def _keeps_groups(chosen: Sequence[_Choice], cells: Mapping[str, str], sources: 
 def _combination(
     name: str, row: str, chosen: Sequence[_Choice], cells: Mapping[str, str], classes: Classes
 ) -> Combination:
-    terms = [
-        classes.term.model_construct(
-            name=case.name,
-            cell=cells[case.load.column],
-            number=number_in(cells[case.load.column]),
-            bound=choice.bound,
-            sign=choice.sign if case.reversible else 1,
-            leading=choice.lead == case.direction,
-        )
-        for choice in chosen
-        for case in choice.cases
-    ]
+    terms = [_term(case, choice, cells, classes) for choice in chosen for case in choice.cases]
     x, y, z = chosen[-1].signs
     makeup = " ".join(_written(choice, cells) for choice in chosen if choice.cases).removeprefix("+ ")
     combination: Combination = classes.combination.model_construct(
         name=name, row=row, makeup=makeup, sign_x=x, sign_y=y, sign_z=z, terms=terms
     )
     return combination
+
+
+def _term(case: _Source, choice: _Choice, cells: Mapping[str, str], classes: Classes) -> Term:
+    cell, sign = cells[case.load.column], choice.sign if case.reversible else 1
+    number = number_in(cell)
+    term: Term = classes.term.model_construct(
+        name=case.name,
+        cell=cell,
+        number=number,
+        factor=None if number is None else sign * number,
+        bound=choice.bound,
+        sign=sign,
+        leading=choice.lead == case.direction,
+    )
+    return term
 
 
 def _written(choice: _Choice, cells: Mapping[str, str]) -> str:

@@ -16,7 +16,17 @@ from ...units.kinds import Computed
 from ..blocks import Block, Bullets, Cell, Grid, Prose, Section
 from ..wording import Wording, labels
 
-_PRINTED_ELSEWHERE = ("format", "project", "rules", "departures", "elsewhere", "reasons", "report", "studies")
+_PRINTED_ELSEWHERE = (
+    "format",
+    "project",
+    "rules",
+    "departures",
+    "elsewhere",
+    "reasons",
+    "reviews",
+    "report",
+    "studies",
+)
 _MOST_ROWS = 60
 
 
