@@ -41,7 +41,7 @@ def test_every_other_command_and_flag_exists():
     commands = [shlex.split(line, comments=True) for line in lines if line.startswith("codecheck ")]
     assert len(commands) > 10
     for _, name, *arguments in commands:
-        usage = run(name, "--help")
+        usage = run(name, *arguments[: name == "rules"], "--help")
         assert usage.status == 0, name
         assert [
             flag for flag in arguments if flag.startswith("-") and flag.split("=")[0] not in usage.out

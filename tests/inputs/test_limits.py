@@ -1,4 +1,4 @@
-"""Each limit of inputs/limits.py is refused, at its real size unless that would be slow to build."""
+"""Each limit of core/limits.py is refused, at its real size unless that would be slow to build."""
 
 import io
 import re

@@ -15,6 +15,7 @@ FILES = [
     path
     for folder in (EXAMPLES, ROOT / "rules", ROOT / "templates" / "new")
     for path in folder.rglob("*.yaml")
+    if len(path.suffixes) == 1
 ]
 
 
@@ -40,7 +41,8 @@ def test_shipped_schema_is_current(kind):
 def test_schemas_accept_every_example_rule_set_and_starter(validators):
     faults = []
     for path in FILES:
-        document = as_an_editor_reads(path.read_text(encoding="utf-8"))
+        parts = (path, *path.parent.glob(f"{path.stem}.*.yaml"))
+        document = as_an_editor_reads("".join(part.read_text(encoding="utf-8") for part in parts))
         errors = validators["rules" if "id" in document else "model"].iter_errors(document)
         faults += [f"{path.relative_to(ROOT)}: {error.json_path}: {error.message[:200]}" for error in errors]
     assert len(FILES) > 10
