@@ -78,12 +78,15 @@ def test_ships_that_pass_in_a_gap_keep_a_bridge_from_passing(tmp_path, max_gap, 
 
 
 def test_a_mean_speed_does_not_hide_the_faster_ships(tmp_path):
-    """By independent arithmetic a 180 m ship, of 35,900 DWT, gives 117 MN at 10 knots and 152 MN at 13."""
+    """By independent arithmetic a 180 m ship, of 35,900 DWT, gives 95 MN at 10 knots and 123 MN at 13.
+
+    It has slowed to 8.2 and 10.5 knots at the pier's face, 90 m outside the lane.
+    """
     traffic = counted(tmp_path, [voyage(knots, 300) for knots in (13, 7) * 3], "", "1 day")
     assert [part.speed for part in traffic.classes[0].parts] == approx([13, 7], rel=0.01)
-    risk = checked(tmp_path, "120 MN")[1]
+    risk = checked(tmp_path, "97 MN")[1]
     assert (risk.status, risk.missing) == ("not_checked", ("waterway.traffic.classes",))
-    assert checked(tmp_path, "153 MN")[1].status == "pass"
+    assert checked(tmp_path, "125 MN")[1].status == "pass"
 
 
 def test_tugs_ask_for_their_barges_where_a_tow_could_break_a_pier(tmp_path):

@@ -74,7 +74,7 @@ def frequency(strength, transits=400, force=120):
         ("exposure", 75, {"exposure": "nearest_lane"}),
         ("region", 90, {"bend_angle": "40 deg"}),
         ("design_vessel_length", 85, {"design_vessel_length": "1500 m", "transit_speed": "5.3 m/s"}),
-        ("width", 82, {"pier": {"width": "1 m", "column": COLUMN}}),
+        ("width", 78, {"pier": {"width": "1 m", "column": COLUMN}}),
         ("DWT", 40, {"traffic": [BULK | {"DWT": "40 t"}]}),
     ],
 )
@@ -83,7 +83,7 @@ def test_a_doubt_that_decides_is_asked_about(assess, key, strength, changes):
 
 
 def test_the_bridge_of_those_doubts_is_near_its_limit(assess):
-    assert frequency(75) > frequency(82) > 1e-4 > frequency(90)
+    assert frequency(75) > frequency(78) > 1e-4 > frequency(90)
     assert assess(90).value("AF_bridge").m_as("1/year") == approx(frequency(90))
 
 

@@ -121,10 +121,12 @@ def test_more_traffic_on_weaker_piers_lowers_no_utilisation(model, factor):
             key: scaled(pier[key], 1 / factor) for key in ("resistance", "protection_energy") if key in pier
         }
     before, after = assess(model), assess(worse)
-    # The whole bridge's frequency under the cable-bridge code is listed only once it is needed.
-    rows = ([row for row in each.checks if row.id != "bridge_frequency"] for each in (before, after))
-    for old, new in zip(*rows, strict=True):
-        assert (new.utilisation or 0) >= (old.utilisation or 0)
+    # A doubt or a needed requirement may add a row, which has no utilisation.
+    old, new = (
+        {(row.id, *row.at.items()): row.utilisation for row in each.checks if row.utilisation}
+        for each in (before, after)
+    )
+    assert [place for place in old if new.get(place, 0) < old[place]] == []
     assert before.verdict == "pass" or after.verdict != "pass"
 
 

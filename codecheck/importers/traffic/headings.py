@@ -43,7 +43,7 @@ AIS: Names = {
     "latitude": ("latitude", "lat", "위도"),
     "longitude": ("longitude", "lon", "long", "lng", "경도"),
     "speed": ("SOG", "speed over ground", "speed", "대지속력", "속력", "속도"),
-    "type": ("vessel type", "ship type", "선종"),
+    "type": ("vessel type", "ship type", "선종", "type"),
     "transmitter": ("type of mobile",),
 }
 AIS_NEEDS = ("MMSI", "time", "latitude", "longitude")
