@@ -13,12 +13,14 @@ from ..tables.reading import TableReader
 from ..tables.source import OptionsOf, TableSource
 from .forces.source import ForceSource
 from .forces.table import ForceReader
+from .members import MemberReader
 from .traffic.table import TrafficReader, TrafficSource
 from .vocabulary import other_names
 
 READERS: list[tuple[set[str], type[TableSource], type[TableReader[Any]]]] = [
     ({"name", "axial", "moment_y", "moment_z"}, ForceSource, ForceReader),
     ({"class", "transits"}, TrafficSource, TrafficReader),
+    ({"name", "protection"}, TableSource, MemberReader),
     (set(), TableSource, TableReader),
 ]
 """The keys that a list must have, the options that its table then takes, and its reader. The first fits."""

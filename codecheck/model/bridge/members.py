@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Annotated, ClassVar, Literal
+import re
+from collections.abc import Mapping
+from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import model_validator
+from pydantic import ModelWrapValidatorHandler, model_validator
 
 from ...core.records import FieldError, Record
 from ...units.kinds import Distance, Kind, Length, Mass, Money, Name, Position, SeveralOf, Share
@@ -14,6 +16,7 @@ from .substructure import Substructure
 Strength = Annotated[Quantity, Kind("MN", "not_negative")]
 Energy = Annotated[Quantity, Kind("MJ", "not_negative")]
 Allocation = Annotated[str, SeveralOf(("given", "equal", "replacement_cost", "predicted_risk", "pylons"))]
+_PLAIN = re.compile(r"[-+.\deE ]+")
 
 
 class Dolphin(Record):
@@ -48,6 +51,18 @@ class Member(Record):
     replacement_cost: Money | None = None
     water_depth: Distance | None = None
     protection: Share | None = None
+    may_be_PF: bool | None = None
+    """Has the protection also tried as the factor PF. A plain number above 0.5 sets it."""
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _plain_number_may_be_the_factor(cls, data: Any, read: ModelWrapValidatorHandler[Self]) -> Self:
+        member = read(data)
+        written = str(data.get("protection")) if isinstance(data, Mapping) else ""
+        # Up to a half, the other reading is the safer one.
+        if member.may_be_PF is None and (member.protection or 0) > 0.5 and _PLAIN.fullmatch(written):
+            object.__setattr__(member, "may_be_PF", True)
+        return member
 
 
 class Pier(Member, Substructure):

@@ -586,6 +586,56 @@ values:
       and not any(offset - B_P / 2 <= max(3 * L_longest, x_edge), over=(pier, lane))
       and not (has_spans and any(x_span <= max(3 * L_longest, x_edge_span), over=(span, lane)))
     tabulate: false
+  shoal_in_lane:
+    title: {en: The pier stands in a lane whose vessels draw more than the water at the pier, ko: 교각이 항로 안에 있으나 그 수심이 통항 선박의 흘수보다 얕음}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: >-
+      given(d_water) and any(given(draft) and draft > d_water + 1[mm] and N > 0 and offset < W_lane / 2 - 1[mm], over=(lane, vessel))
+    tabulate: false
+  d_span_piers:
+    title: {en: Greatest water depth at the piers of the span, ko: 경간을 지지하는 교각 위치의 최대 수심}
+    source: derived
+    clause: "-"
+    basis: derived
+    applies: has_spans
+    # A pier's width allows for a span that is measured from the face or the bearing.
+    formula: max(d_water, over=pier, where=given(d_water) and x_start - b_pier <= x_pier and x_pier <= x_end + b_pier, empty=0)
+    tabulate: false
+  blocked:
+    title: {en: The class is too tall for the span over its lane, ko: 선박이 항로 위 경간의 형하고보다 높음}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: has_spans and x_span <= 0 and N > 0 and strikes
+    tabulate: false
+  bound_one_way:
+    title: {en: The class is counted in one direction and names its lane, ko: 한 방향만 집계하였으며 전용 항로를 지정한 등급}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: first(one_way, False) and given(own_lane)
+    tabulate: false
+  L_one_way:
+    title: {en: Total length of the vessels of such classes that use the lane in a year, ko: 그러한 등급 중 해당 항로를 이용하는 선박의 연간 전장 합계}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: sum(N_0 * LOA * 1[year], over=vessel, where=bound_one_way and own_lane == label(lane), empty=0)
+    tabulate: false
+  return_open:
+    title: {en: Nothing stands for the return of the class, ko: 해당 등급의 반대 방향 통항을 나타내는 입력이 없음}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: Another lane holds the return if its classes have the same total length, within 1 %.
+      ko: 다른 항로의 전장 합계가 1 % 이내로 같으면 그 항로가 반대 방향의 통항을 나타내는 것으로 본다.
+    formula: >-
+      bound_one_way and not any(own_lane != label(lane)
+      and abs(L_one_way - sum(L_one_way, over=lane, where=own_lane == label(lane), empty=0)) <= 0.01 * L_one_way, over=lane)
+    tabulate: false
   DWT_by_length:
     title: {en: "Usual tonnage of a ship of that length", ko: "해당 전장 선박의 통상적인 톤수"}
     source: derived
@@ -609,6 +659,26 @@ values:
     unit: MN
     formula: 6.0e6 + 1600 * 3100 * (sqrt(1 + 1.3e-7 * 500 * 1.25 * 30000 * V ** 2) - 1)
     tabulate: false
+  F_tows:
+    title: {en: Frequency with which such a tow would exceed the pier's resistance, ko: 그 선단의 충격력이 교각의 내하력을 초과하는 빈도}
+    source: derived
+    clause: "-"
+    basis: derived
+    applies: any(first(towing, False), over=vessel)
+    formula: sum(N * PA * PG, over=(lane, vessel), where=first(towing, False) and P_tow > H, empty=0)
+    tabulate: false
+  F_long_tows:
+    title: {en: "The same for a tow 300 m long and 32 m wide", ko: "길이 300 m, 폭 32 m인 선단의 같은 빈도"}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: A tow strays further than its tug would alone, and keeps its speed further. These sizes are assumed.
+      ko: 선단은 예인선 단독보다 더 멀리 이탈하고 더 멀리까지 속도를 유지한다. 이 치수는 가정값이다.
+    applies: any(first(towing, False), over=vessel)
+    formula: F_tows
+    with: {kind: '"barge"', sigma: "max(sigma, 300[m])", x_L: "max(x_L, 3 * 300[m])", B_M: "max(B_M, 32[m])"}
+    tabulate: false
   tows_matter:
     title: {en: "Tows that the traffic does not describe could break the pier", ko: "통행량에 없는 바지선단이 교각을 파괴할 수 있음"}
     source: derived
@@ -616,7 +686,7 @@ values:
     basis: derived
     formula: >-
       any(first(towing, False), over=vessel) and not any(kind == "barge" and N_0 > 0, over=vessel) and navigable
-      and sum(N * PA * PG, over=(lane, vessel), where=first(towing, False) and P_tow > H, empty=0) > 1e-6[1/year]
+      and max(F_tows, F_long_tows) > 1e-6[1/year]
     tabulate: false
 
   # The least load: an empty hopper barge adrift.
@@ -694,6 +764,28 @@ not_covered:
     note:
       en: Every member lies over 3 LOA to one side of the lanes. Measure the stations of piers and lanes from one origin, or add the nearer members.
       ko: 모든 부재가 항로의 한쪽으로 3 LOA 넘게 떨어져 있다. 교각과 항로의 측점을 같은 원점에서 재거나 더 가까운 부재를 추가하여야 한다.
+  lane_depth:
+    title: {en: A lane that is too shallow for its vessels, ko: 통항 선박의 흘수보다 얕은 항로}
+    source: derived
+    clause: "-"
+    applies: shoal_in_lane
+    needed: shoal_in_lane
+    note:
+      en: >-
+        This pier stands in a lane, in less water than the lane's vessels draw. Measure the stations of piers and lanes from one
+        origin, or correct the depth, the lane's width or the lane of the class.
+      ko: 이 교각은 항로 안에 있으나 수심이 그 항로를 이용하는 선박의 흘수보다 얕다. 교각과 항로의 측점을 같은 원점에서 재거나 수심, 항로 폭 또는 등급의 항로를 바로잡아야 한다.
+  # Each code says when it is needed, since each has its own force on a span.
+  lane_clearance:
+    title: {en: Vessels that cannot pass under the span over their lane, ko: 항로 위의 경간을 통과할 수 없는 선박}
+    source: derived
+    clause: "-"
+    applies: any(blocked, over=(lane, vessel))
+    note:
+      en: >-
+        A class that is too tall for this span would strike it on every transit, but only aberrant vessels are counted. Correct the
+        clearance, the heights or the lane of the class, or show elsewhere what keeps it away.
+      ko: 이 경간의 형하고보다 높은 등급은 통항할 때마다 충돌하나 계산에는 항로를 이탈한 선박만 포함된다. 형하고, 선박의 높이 또는 등급의 항로를 바로잡거나 그 선박의 접근을 막는 방법을 별도로 밝혀야 한다.
   unknown_tows:
     title: {en: Collision by the barges that tugs bring, ko: 예인선이 끌거나 미는 바지선의 충돌}
     source: derived
@@ -731,6 +823,21 @@ guesses:
     when: has_spans and kind == "ship" and not given(loading) and given(draft) and (given(d_ballast) or ballast_open)
     with: {rises: "True"}
     reading: {en: "the heights are those of loaded ships, which stand higher in ballast", ko: 입력한 높이가 만재 상태의 값이어서 밸러스트 상태에서는 더 높아짐}
+  span_depth:
+    key: bridge.spans.water_depth
+    when: has_spans and given(d_span) and d_span < d_span_piers
+    with: {d_span: d_span_piers}
+    reading:
+      en: the water under the span is as deep as at its pier (give the greatest depth, and split a span over a sloping bed)
+      ko: 경간 아래의 수심이 그 교각 위치의 수심과 같음(최대 수심을 입력하고 바닥이 경사진 경간은 나눌 것)
+  return_transits:
+    key: waterway.traffic.one_way
+    when: return_open
+    # The lane of the return is not known, so each lane is given it.
+    with: {N: N + N_design}
+    reading:
+      en: the classes that name a lane and are counted in one direction also return, by any lane (add those transits, and set one_way to false)
+      ko: 전용 항로를 지정하고 한 방향만 집계한 등급이 어느 항로로든 되돌아감(그 통항을 추가하고 one_way를 false로 할 것)
   tow:
     key: waterway.traffic.type
     when: first(may_be_tow, False)

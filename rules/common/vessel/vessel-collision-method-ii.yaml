@@ -508,6 +508,8 @@ not_covered:
   # A single pier with a stated share is knowingly a part of the bridge.
   channel_members:
     needed: lanes_apart and not (allocation == "given" and sum(1, over=pier, where=given(x_pier), empty=0) == 1)
+  lane_clearance:
+    needed: any(blocked and PC_span > 0, over=(lane, vessel))
   collision_combination:
     title: {en: "The resistances used here, under the other loads of the extreme event", ko: 극단상황의 다른 하중을 고려한 수평강도의 산정}
 

@@ -12,6 +12,8 @@ inputs:
   V_rated: {from: bridge.piers.protection_vessel.speed, unit: m/s, title: {en: Speed of that vessel, ko: 충돌보호공 설계선박의 속도}}
   d_rated: {from: bridge.piers.protection_vessel.draft, title: {en: Draft of that vessel, ko: 충돌보호공 설계선박의 흘수}}
   D_dolphin: {from: bridge.piers.dolphins.diameter, title: {en: Diameter of the dolphin, ko: 돌핀의 지름}}
+  may_be_PF: {from: bridge.piers.may_be_PF, tabulate: false, title: {en: The pier's protection may be meant as the factor PF, ko: 교각의 보호량이 충돌보호계수 PF일 수 있음}}
+  may_be_PF_span: {from: bridge.spans.may_be_PF, tabulate: false, title: {en: The span's protection may be meant as the factor PF, ko: 경간의 보호량이 충돌보호계수 PF일 수 있음}}
 
 values:
   rated_by_energy:
@@ -100,3 +102,15 @@ guesses:
     reading:
       en: the protection's strength is that of a light ship, and it absorbs only that ship's energy
       ko: 충돌보호공의 강도가 가벼운 선박을 기준으로 한 값이어서 그 선박의 에너지만 흡수함
+  protection_factor:
+    key: bridge.piers.protection
+    when: first(may_be_PF, False) and given(protection)
+    with: {protection: 1 - protection}
+    reading: &factor
+      en: a protection with no % sign is the factor PF, of which 1 is no protection (write the percentage of collisions that are prevented)
+      ko: "% 없이 입력한 보호량이 충돌보호계수 PF(1은 보호 없음)임(방지되는 충돌의 비율을 백분율로 입력할 것)"
+  span_protection_factor:
+    key: bridge.spans.protection
+    when: first(may_be_PF_span, False) and given(protection_span)
+    with: {protection_span: 1 - protection_span}
+    reading: *factor

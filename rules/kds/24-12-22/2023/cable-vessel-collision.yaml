@@ -265,6 +265,8 @@ not_covered:
   local_impact: {clause: "4.17.5.1(2), (3)"}
   protection_design: {clause: "4.17.6"}
   owner_criteria: {clause: "4.17.1(2)"}
+  lane_clearance:
+    needed: any(blocked and G_QE_span > 0, over=(lane, vessel))
   collision_combination:
     title: {en: "The resistances used here, under the other loads of the extreme event", ko: 극단상황의 다른 하중을 고려한 수평강도의 산정}
     clause: "4.17.2(1)"
