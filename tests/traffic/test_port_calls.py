@@ -205,6 +205,59 @@ def test_a_mistyped_year_does_not_thin_the_traffic(listed):
     assert any("left out of the period" in warning.en for warning in traffic.warnings)
 
 
+def daily(listed, tonnes, first, last):
+    """Write a list with a call on each day of these years."""
+    start = datetime(first, 1, 1)
+    days = (start + timedelta(day) for day in range((datetime(last + 1, 1, 1) - start).days))
+    rows = "".join(f"{tonnes},S,{day:%Y-%m-%d} 08:30\n" for day in days)
+    return listed(f"DWT,ship,date\n{rows}", f"{tonnes}-{first}-{last}.csv")
+
+
+def test_a_short_list_is_continued_through_the_period_of_a_longer_one(listed):
+    files = [daily(listed, 50000, 2023, 2023), daily(listed, 5000, 2021, 2023)]
+    traffic = from_port_calls(files)
+    (unlisted,) = traffic.unconfirmed
+    assert (unlisted.DWT, unlisted.unconfirmed) == (50000, "unlisted")
+    assert traffic.classes[0].transits + unlisted.transits == approx(365, rel=0.01)
+    assert not from_port_calls(files, Options(period="3 yr")).unconfirmed
+
+
+@pytest.mark.parametrize(
+    "lists",
+    [
+        [(5000, 2021, 2021), (5000, 2022, 2023)],
+        [(5000, 2021, 2022), (5000, 2022, 2023)],
+        [(5000, 2021, 2021), (5000, 2022, 2022), (50000, 2021, 2022)],
+    ],
+)
+def test_lists_that_make_one_record_leave_nothing_unlisted(listed, lists):
+    traffic = from_port_calls([daily(listed, *each) for each in lists])
+    assert ({row.transits for row in traffic.classes}, traffic.unconfirmed) == ({365}, ())
+
+
+def test_calls_pooled_with_movements_pass_twice(listed):
+    calls = listed("DWT,calls\n50000,30\n")
+    inward, outward = (listed(f"DWT,calls,movement\n5000,7,{way}\n", f"{way}.csv") for way in ("in", "out"))
+    traffic = from_port_calls([calls, inward, outward], YEAR)
+    assert ([row.transits for row in traffic.classes], traffic.unconfirmed) == ([60, 14], ())
+
+
+def test_sailings_are_counted_and_other_columns_are_named(listed):
+    traffic = from_port_calls([listed("DWT,No. of sailings,Berth\n8000,6,North\n")], YEAR)
+    assert traffic.crossings == 6
+    assert "Columns of calls.csv that are not read: Berth." in traffic.to_json()["method"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "towing"), [("Tug with barge", True), ("견인용예선", True), ("Tanker", False)]
+)
+@pytest.mark.parametrize("least", [None, "1000"])
+def test_tugs_among_the_calls_bring_tows(listed, kind, towing, least):
+    path = listed(f"DWT,ship type\n200,{kind}\n3000,Cargo\n9000,Cargo\n")
+    (row,) = from_port_calls([path], Options(period="1 yr", min_dwt=least)).classes
+    assert (row.towing, any(part.towing for part in row.parts)) == (towing, towing)
+
+
 def test_a_register_does_not_match_a_namesake(listed):
     register = listed("name,IMO,DWT\nAurora,9000001,90000\nBoreas,,50000\n", "register.csv")
     calls = listed("name,IMO,GT\nAurora,9000002,3000\nBOREAS,9000003,3000\n")

@@ -5,7 +5,7 @@ from statistics import NormalDist
 
 import pytest
 from pytest import approx
-from support import check
+from support import check, write_model
 
 from codecheck import InputError
 from codecheck.traffic import Options, from_port_calls
@@ -149,3 +149,75 @@ def test_small_craft_do_not_hide_the_large_ships_of_their_class(assess, tmp_path
     parts = assess(35, traffic={"file": "traffic.csv", "classes": "parts"})
     assert parts.value("AF_bridge").m_as("1/year") == approx(frequency(35, 600, 78))
     assert assess(35, traffic={"file": "traffic.csv", "classes": "whole"}).verdict == "pass"
+
+
+@pytest.mark.parametrize("code", ["kds-vessel-collision", CABLE])
+def test_the_assumed_tow_strays_further_than_its_tug(assess, code):
+    """The piers are 8 lengths of a tug from the lanes. A 300 m tow strikes them with over 30 MN."""
+    tugs = BOAT | {"DWT": "100 t", "LOA": "30 m", "towing": True}
+    changes = {"stations": (-300, 300), "code": code, "traffic": [tugs], "design_vessel_length": "30 m"}
+    assert asked(assess(20, **changes)) == {"unknown_tows"}
+    assert assess(50, **changes).verdict == "pass"
+
+
+def test_calls_that_name_their_lane_still_return(assess):
+    inward = BULK | {"transits": "200 /yr", "one_way": True, "lane": "L60"}
+    outward = inward | {"class": "Out", "lane": "L-60"}
+    assert frequency(78, 200) < 1e-4 < frequency(78, 400)
+    assert assess(90, traffic=[inward, outward]).verdict == "pass"
+    assert asked(assess(78, traffic=[inward])) == {"one_way"}
+    assert assess(78, traffic=[inward | {"one_way": False}]).verdict == "pass"
+
+
+@pytest.mark.parametrize("code", ["kds-vessel-collision", CABLE])
+def test_ships_do_not_sail_a_lane_in_which_they_would_ground(assess, code):
+    changes = {"pier": {"water_depth": "2 m"}, "traffic": [LOADED], "code": code}
+    assert asked(assess(10, stations=(70, 470), **changes)) == {"lane_depth"}
+    assert assess(10, **changes).verdict == "pass"
+
+
+def test_a_ship_that_reaches_a_pier_reaches_the_end_of_its_span(assess):
+    ramp = SHALLOW | {"start": "200 m", "end": "400 m", "water_depth": "3 m", "resistance": "0.5 MN"}
+    changes = {"pier": {"water_depth": "15 m"}, "traffic": [LOADED | HEIGHTS]}
+    assert asked(assess(130, span=ramp, **changes)) == {"water_depth"}
+    assert assess(130, span=ramp | {"start": "300 m"}, **changes).verdict == "pass"
+
+
+@pytest.mark.parametrize(("code", "strong"), [("kds-vessel-collision", "20 MN"), (CABLE, "170 MN")])
+def test_a_ship_too_tall_for_its_own_lane_need_not_be_aberrant(assess, code, strong):
+    """The deckhouse gives 0.16 × 120 MN, and the cable-bridge code at most 1.5 × 107 MN."""
+    span = SPAN | {"clearance": "25 m", "resistance": "10 MN"}
+    changes = {"traffic": [BULK | HEIGHTS | {"transits": "0.5 /yr"}], "code": code}
+    assert asked(assess(200, span=span, **changes)) == {"lane_clearance"}
+    assert assess(200, span=span | {"resistance": strong}, **changes).verdict == "pass"
+
+
+@pytest.mark.parametrize("code", ["aashto-vessel-collision-si", CABLE])
+def test_a_plain_number_for_the_protection_may_be_the_factor(assess, code):
+    assert asked(assess(40, {"protection": 1.0}, code=code)) == {"protection"}
+    assert assess(40, {"protection": "100 %"}, code=code).verdict == "pass"
+    span = SPAN | {"start": "130 m", "clearance": "25 m", "resistance": "3 MN", "protection": 1}
+    assert asked(assess(200, span=span, code=code, traffic=[BULK | HEIGHTS])) == {"protection"}
+
+
+def test_a_column_of_protection_factors_is_not_led_to_its_opposite(tmp_path):
+    (tmp_path / "piers.csv").write_text("name,Protection factor\nP1,1.0\n")
+    with pytest.raises(InputError, match="give 1 - PF"):
+        check(write_model(tmp_path, "rules: [aashto-vessel-collision]\nbridge: {piers: piers.csv}\n"))
+
+
+@pytest.mark.parametrize("heading", ["return transits [1/yr]", "ballast transits", "southbound [1/yr]"])
+def test_a_second_column_of_transits_is_not_dropped(assess, tmp_path, heading):
+    table = f"class,DWT [t],LOA [m],beam [m],transits [1/yr],{heading}\nBulk,40000,200,30,400,400\n"
+    (tmp_path / "traffic.csv").write_text(table)
+    with pytest.raises(InputError, match="its transits would be lost"):
+        assess(90, traffic="traffic.csv")
+    assert assess(90, traffic={"file": "traffic.csv", "ignore": [heading]}).verdict == "pass"
+
+
+def test_arrivals_that_few_departures_match_are_tried_with_the_rest(assess, tmp_path):
+    tabulate(tmp_path, "40000,380,200,30,in\n40000,20,200,30,out", 1)
+    assert frequency(90, 400) < 1e-4 < frequency(90, 760)
+    assert asked(assess(90, traffic="traffic.csv")) == {"unconfirmed"}
+    counted = assess(90, traffic={"file": "traffic.csv", "unconfirmed": "count"})
+    assert counted.value("AF_bridge").m_as("1/year") == approx(frequency(90, 760))

@@ -7,15 +7,16 @@ import os
 import re
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ...core.errors import InputError, Location
+from ...core.text import Text
 from ...tables.grid import Row
 from ...tables.headings import folded
 from ...tables.numerals import is_blank
 from .classes import Counts, Passages, Sorting, tabulate
-from .coverage import DAY, Coverage, found_coverage, given_coverage
+from .coverage import DAY, found_coverage, given_coverage, shortfalls
 from .dates import read_dates
 from .headings import CALL
 from .notes import figure, note
@@ -27,6 +28,11 @@ from .ships import Ship, ShipList, read_list
 _PROVISIONAL = ("최초", "변경", "취소", "first", "initial", "amended", "cancelled")
 _ARRIVING = ("입항", "입", "in", "inbound", "arrival")
 _LEAVING = ("출항", "출", "out", "outbound", "departure")
+_TUG = re.compile(r"(?i)(?<![a-z])(?:tug|tow|pusher|push ?boat)|예인|예선|압항")
+_OUTAGE = 28
+"""Days with no call that are taken as a break in the records."""
+_UNMATCHED = 0.1
+"""The share by which arrivals and departures may differ, for the ships in port at each end of the period."""
 
 
 @dataclass(frozen=True)
@@ -36,6 +42,7 @@ class _Call:
     count: float
     movement: str
     date_column: int | None
+    is_tug: bool
 
     @property
     def when(self) -> str:
@@ -52,24 +59,43 @@ def from_port_calls(
     sorting, register = Sorting.of(options), read_register(options)
     coverage = None if options.period is None else given_coverage(options.period)
     sources, lists, aside = list[Source](), list[list[_Call]](), Counter[str]()
+    unread = list[Text]()
     for file in files:
         listed = read_list(Path(file), CALL, options)
         if any(source.sha256 == listed.source.sha256 for source in sources):
             raise InputError.at(Location(str(file)), "this is the same as an earlier file; give it once")
         sources.append(listed.source)
         lists.append(_calls(listed, register.source is not None))
+        unread += _unread_columns(listed)
         aside.update(total=listed.totals, not_final=len(listed.rows) - len(lists[-1]))
-    calls = _distinct([call for each in lists for call in each])
+    distinct = _distinct(lists)
+    calls = [call for each in distinct for call in each]
     aside["duplicate"] = sum(map(len, lists)) - len(calls)
+    warnings = [note("not_final_share")] if aside["not_final"] > len(calls) else []
+
+    arrivals, departures = _moving(calls, _ARRIVING), _moving(calls, _LEAVING)
+    # The lanes share a table that has both directions, so there a call must bring its own return.
+    adds_returns = bool(arrivals and departures) and transits_per_call == 1
+    returns = _unmatched(distinct) if adds_returns else [0.0] * len(distinct)
+    if any(returns):
+        warnings.append(note("unmatched", count=figure(abs(arrivals - departures))))
+    continued = [0.0] * len(distinct)
+    if coverage is None:
+        days = [_days(each) for each in lists]
+        spans = {(day * DAY, (day + 1) * DAY) for each in days for day in each.values()}
+        coverage = found_coverage(spans, lull=14 * DAY, outage=_OUTAGE * DAY)
+        continued = _continued(distinct, days, sources, warnings)
 
     entries = {ship: register.find(ship) for ship in dict.fromkeys(call.ship for call in calls)}
     ships = {ship: ship.filled_from(entry) for ship, entry in entries.items()}
-    passages = [
-        Passages(ships[call.ship], call.count * transits_per_call, str(call.row.location))
-        for call in calls
-        if call.count
-    ]
-    arrivals, departures = (sum(c.count for c in calls if c.movement in way) for way in (_ARRIVING, _LEAVING))
+    passages, unlisted = list[Passages](), list[Passages]()
+    commoner = _ARRIVING if arrivals > departures else _LEAVING
+    for each, back, further in zip(distinct, returns, continued, strict=True):
+        for call in (call for call in each if call.count):
+            count = call.count * (2 if adds_returns and not call.movement else transits_per_call)
+            passages.append(Passages(ships[call.ship], count, str(call.row.location), is_tug=call.is_tug))
+            if more := (1 + back * (call.movement in commoner)) * (1 + further) - 1:
+                unlisted.append(replace(passages[-1], count=count * more))
     counting = note(
         "movements" if arrivals or departures else "calls",
         count=figure(sum(each.count for each in passages)),
@@ -77,12 +103,17 @@ def from_port_calls(
         arrivals=figure(arrivals),
         departures=figure(departures),
     )
-    warnings = [note("not_final_share")] if aside["not_final"] > len(calls) else []
-    method = [counting, note("all_pass")]
-    coverage = coverage or _coverage(lists)
-    traffic, _ = tabulate(
-        Counts(passages, coverage, sources, register.source, method, warnings, aside, {}), sorting
+    twice = _moving(calls, ("",)) if adds_returns else 0
+    method = [
+        counting,
+        *([note("calls_twice", count=figure(twice))] if twice else []),
+        note("all_pass"),
+        *unread,
+    ]
+    counts = Counts(
+        passages, coverage, sources, register.source, method, warnings, aside, {}, unlisted, "unlisted"
     )
+    traffic, _ = tabulate(counts, sorting)
     if not traffic.classes:
         message = "no listed vessel has a usable size; check the tonnages, --register and --min-dwt"
         raise InputError.at(Location(calls[0].row.source) if calls else None, message)
@@ -110,31 +141,70 @@ def _calls(listed: ShipList, has_register: bool) -> list[_Call]:
         keys = ("departure", "arrival") if movement in _LEAVING else ("arrival", "departure")
         columns = [listed.columns[key] for key in keys if key in listed.columns]
         date_column = next((column for column in columns if not is_blank(row.raw(column))), None)
-        calls.append(_Call(row, ship, count, movement, date_column))
+        calls.append(
+            _Call(row, ship, count, movement, date_column, bool(_TUG.search(listed.text(row, "type"))))
+        )
     return calls
 
 
-def _distinct(calls: list[_Call]) -> list[_Call]:
+def _unread_columns(listed: ShipList) -> list[Text]:
+    cells = enumerate(listed.heading.cells)
+    headings = [cell[:40] for column, cell in cells if cell and column not in listed.columns.values()]
+    return [note("unread_columns", name=listed.source.name, headings="; ".join(headings))] if headings else []
+
+
+def _distinct(lists: list[list[_Call]]) -> list[list[_Call]]:
     """Only a named vessel at a time of day can be a repeat: a ferry calls several times on one date."""
-    seen: dict[object, _Call] = {}
-    for number, call in enumerate(calls):
+    seen: set[object] = set()
+
+    def is_new(call: _Call) -> bool:
         is_timed = re.search(r"\d:\d\d|\d{12}", call.when) and not re.search(r"[ T]0?0:00(:00)?$", call.when)
-        seen.setdefault(
-            (call.ship, call.movement, call.when) if call.ship.identity and is_timed else number, call
-        )
-    return list(seen.values())
+        key = call.ship, call.movement, call.when
+        is_repeat = key in seen and call.ship.identity and is_timed
+        seen.add(key)
+        return not is_repeat
+
+    return [list(filter(is_new, calls)) for calls in lists]
 
 
-def _coverage(lists: list[list[_Call]]) -> Coverage:
-    spans = set()
-    for calls in lists:
-        dated = [(call.row, call.date_column) for call in calls if call.date_column is not None]
-        # A row that counts several calls stands for a month or a year, not for its one date.
-        if len(dated) < len(calls) / 2 or any(call.count > 1 for call in calls):
-            message = (
-                'the calls are not dated one by one; give the time they cover with --period, such as "1 yr"'
-            )
-            raise InputError.at(Location(calls[0].row.source), message)
-        days = {calendar.timegm(date.date().timetuple()) for date in set(read_dates(dated)) if date}
-        spans |= {(day, day + DAY) for day in days}
-    return found_coverage(spans, lull=14 * DAY, outage=28 * DAY)
+def _moving(calls: list[_Call], way: tuple[str, ...]) -> float:
+    return sum(call.count for call in calls if call.movement in way)
+
+
+def _unmatched(lists: list[list[_Call]]) -> list[float]:
+    """Give the share of each list's movements in the commoner direction that no other movement matches."""
+    pairs = [(_moving(calls, _ARRIVING), _moving(calls, _LEAVING)) for calls in lists]
+    if sum(a - b for a, b in pairs) < 0:
+        pairs = [(b, a) for a, b in pairs]
+    excess = sum(a - b for a, b in pairs)
+    if excess <= _UNMATCHED * sum(a for a, _ in pairs):
+        return [0.0] * len(lists)
+    share = excess / sum(max(a - b, 0) for a, b in pairs)
+    return [share * (a - b) / a if a > b else 0.0 for a, b in pairs]
+
+
+def _days(calls: list[_Call]) -> dict[int, int]:
+    """Give the day, counted from 1970, of each line of a list that has a date."""
+    dated = [(call.row, call.date_column) for call in calls if call.date_column is not None]
+    # A row that counts several calls stands for a month or a year, not for its one date.
+    if len(dated) < len(calls) / 2 or any(call.count > 1 for call in calls):
+        message = 'the calls are not dated one by one; give the time they cover with --period, such as "1 yr"'
+        raise InputError.at(Location(calls[0].row.source), message)
+    dates = zip(dated, read_dates(dated), strict=True)
+    return {row.line: calendar.timegm(date.date().timetuple()) // DAY for (row, _), date in dates if date}
+
+
+def _continued(
+    lists: list[list[_Call]], days: list[dict[int, int]], sources: list[Source], warnings: list[Text]
+) -> list[float]:
+    """Give the share by which each list would grow over the days that the others cover, and warn of it."""
+    kept = [
+        [dated[call.row.line] for call in calls if call.row.line in dated]
+        for calls, dated in zip(lists, days, strict=True)
+    ]
+    shares = []
+    for source, (covered, lacking) in zip(sources, shortfalls(kept, _OUTAGE), strict=True):
+        shares.append(lacking / covered if lacking else 0.0)
+        if lacking:
+            warnings.append(note("short_list", name=source.name, days=round(covered), missing=round(lacking)))
+    return shares

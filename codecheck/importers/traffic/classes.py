@@ -69,6 +69,8 @@ class Counts:
     transits_aside: Mapping[str, int]
     unconfirmed: Sequence[Passages] = ()
     """Transits that may have passed the bridge unseen."""
+    doubt: str = "gap"
+    """The mark of their rows."""
 
 
 @dataclass(frozen=True)
@@ -96,10 +98,11 @@ def tabulate(counts: Counts, sorting: Sorting) -> tuple[Traffic, list[Passages]]
     rows = _classes(kept, sorting, fits, years) if years else []
     if rows and not any(row.towing for row in rows) and any(each.is_tug for each in counts.passages):
         # Tugs that were set aside still bring tows, so the smallest class carries their mark.
-        rows[-1] = replace(rows[-1], towing=True)
+        parts = tuple(replace(part, towing=True) for part in rows[-1].parts)
+        rows[-1] = replace(rows[-1], towing=True, parts=parts)
     unconfirmed = _unconfirmed(counts, sorting, fits, years) if years else []
     method, warnings = _sizing_notes(kept, rows, sorting, fits) if rows else ([], [])
-    method += [note("unconfirmed")] if unconfirmed else []
+    method += [note("unconfirmed")] if any(row.unconfirmed != "unlisted" for row in unconfirmed) else []
     method += [note("parts")] if any(row.parts for row in (*rows, *unconfirmed)) else []
     tugs = sum(sized.passages.count for sized in kept if sized.passages.is_tug)
     warnings += [note("tugs", count=figure(tugs))] if tugs else []
@@ -134,7 +137,7 @@ def _unconfirmed(counts: Counts, sorting: Sorting, fits: Mapping[str, Fit], year
     sizes = [_sized(passages, fits["LOA"]) for passages in everyone]
     hidden = [sized for sized in sizes[len(counts.passages) :] if sized and sorting.least <= sized.DWT]
     gaps = _classes(hidden, sorting, fits, years)
-    marked = [replace(row, name=f"{row.name} (gap)", unconfirmed="gap") for row in gaps]
+    marked = [replace(row, name=f"{row.name} ({counts.doubt})", unconfirmed=counts.doubt) for row in gaps]
     known = sum(sized.passages.count for sized in sizes if sized)
     unknown = sum(each.count for each, sized in zip(everyone, sizes, strict=True) if sized is None)
     large = [sized for sized in sizes if sized and sorting.least <= sized.DWT]

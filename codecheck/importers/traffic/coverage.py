@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import calendar
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from itertools import pairwise
+from statistics import median_low
 
 from ...core.text import Text
 from .notes import figure, note
@@ -57,6 +59,28 @@ def found_coverage(spans: Iterable[tuple[int, int]], lull: int, outage: int) -> 
     return Coverage(
         years, note("period_found", **dates, days=figure(days, 5), years=figure(years, 5)), warnings
     )
+
+
+def shortfalls(lists: Sequence[Sequence[int]], outage: int) -> list[tuple[float, float]]:
+    """Give the days that each list covers, and the further days of the period on which it is lacking.
+
+    A list is the day of each of its calls. Lists that follow one another make one record, so a list is
+    lacking only on the days that have fewer lists than its own days do.
+    """
+    dates = sorted({day for days in lists for day in days})
+    watched = set(dates).union(*(range(a, b) for a, b in pairwise(dates) if b - a <= outage))
+    ranges = [range(min(days), max(days) + 1) if days else range(0) for days in lists]
+    depth = {day: sum(day in each for each in ranges) for day in watched}
+    found = []
+    for days, own in zip(lists, ranges, strict=True):
+        inside = [count for day, count in depth.items() if day in own]
+        usual = median_low(inside or [0])
+        lacking = sum(count < usual for day, count in depth.items() if day not in own)
+        # A list begins before its first call and ends after its last. A single call shows no period.
+        ends = min(lacking, 2 * len(inside) / (len(days) - 1)) if len(days) > 1 else lacking
+        covered, lacking_days = len(inside) + ends, lacking - ends
+        found.append((covered, lacking_days if covered < _SHORT * (covered + lacking_days) else 0))
+    return found
 
 
 def beyond_records(given: Coverage, found: Coverage) -> list[Text]:

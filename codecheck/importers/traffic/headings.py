@@ -29,13 +29,21 @@ SHIP: Names = {
     "beam": ("beam", "breadth", "width", "선폭", "전폭", "선박너비", "너비", "폭"),
 }
 _ARRIVAL = ("arrival", "arrival date", "arrival time", "arrived", "ATA", "입항일시", "입항일자", "입항일")
+_TYPE = ("vessel type", "ship type", "선종", "type")
+_COUNTED = ("calls", "transits", "trips", "sailings", "voyages", "visits", "passages", "crossings")
+_NUMBERS_OF = tuple(
+    f"{number} of {things}"
+    for things in (*_COUNTED, "movements", "arrivals", "ships", "vessels")
+    for number in ("number", "no")
+)
 CALL: Names = {
     **SHIP,
     "arrival": (*_ARRIVAL, "date", "date time", "time", "일시", "일자"),
     "departure": ("departure", "departure date", "departure time", "ATD", "출항일시", "출항일자", "출항일"),
     "movement": ("movement", "direction", "in/out", "입출", "입출항", "입출항구분"),
     "declaration": ("declaration", "구분", "신고구분"),
-    "count": ("count", "calls", "number of calls", "transits", "trips", "척수", "운항횟수", "통항횟수"),
+    "count": ("count", *_COUNTED, *_NUMBERS_OF, "척수", "운항횟수", "통항횟수", "통항량"),
+    "type": (*_TYPE, "선박종류", "선박용도"),
 }
 AIS: Names = {
     **{key: SHIP[key] for key in ("MMSI", "IMO", "call_sign", "LOA", "beam")},
@@ -43,7 +51,7 @@ AIS: Names = {
     "latitude": ("latitude", "lat", "위도"),
     "longitude": ("longitude", "lon", "long", "lng", "경도"),
     "speed": ("SOG", "speed over ground", "speed", "대지속력", "속력", "속도"),
-    "type": ("vessel type", "ship type", "선종", "type"),
+    "type": _TYPE,
     "transmitter": ("type of mobile",),
 }
 AIS_NEEDS = ("MMSI", "time", "latitude", "longitude")

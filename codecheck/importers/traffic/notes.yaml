@@ -59,6 +59,10 @@ calls:
 movements:
   en: "{count} transits from {arrivals} arrivals and {departures} departures with {each} counted for each. Where both are listed the lanes share the table."
   ko: "입항 {arrivals}건과 출항 {departures}건을 각각 통항 {each}회로 보아 총 {count}회이다. 입항과 출항을 모두 집계한 경우 표의 통항을 항로별로 분담한다."
+calls_twice:
+  en: "{count} calls that name no movement count as two transits each since the other rows hold both directions."
+  ko: "다른 행이 양방향을 포함하므로 입출항 구분이 없는 {count}건은 각각 통항 2회로 집계하였다."
+unread_columns: {en: "Columns of {name} that are not read: {headings}.", ko: "{name}에서 읽지 않은 열: {headings}."}
 all_pass:
   en: Every listed vessel is taken to pass the bridge.
   ko: 목록의 모든 선박이 교량을 통과한다고 본다.
@@ -107,6 +111,12 @@ outages:
 lulls:
   en: The period includes {days} days in shorter breaks with no records. If those were not watched the yearly counts are too low; give --period.
   ko: 관측 기간에는 기록이 없는 짧은 구간 {days}일이 포함되어 있다. 관측하지 않은 구간이면 연간 통항 횟수가 과소평가되므로 --period를 지정해야 한다.
+short_list:
+  en: "{name} covers about {days} days and other lists cover {missing} more. Rows marked unlisted continue its traffic through those. If it had none then give --period."
+  ko: "{name}의 기간은 약 {days}일이며 다른 목록은 {missing}일을 더 포함한다. unlisted로 표시한 행은 그 기간에도 같은 통항이 있다고 본 것이다. 통항이 없었으면 --period를 지정해야 한다."
+unmatched:
+  en: Arrivals and departures differ by {count}. Rows marked unlisted hold the movements that would match them.
+  ko: 입항과 출항이 {count}건 차이 난다. unlisted로 표시한 행은 그에 대응하는 반대 방향의 통항이다.
 long_period:
   en: The period given is {days} days but the reports near the gate cover {covered}. If the rest was not watched the yearly counts are too low.
   ko: 지정한 기간은 {days}일이나 통과선 부근의 보고는 {covered}일분이다. 나머지 기간을 관측하지 않았으면 연간 통항 횟수가 과소평가된다.
@@ -126,8 +136,8 @@ jump_remedy: {en: Check those tracks., ko: 해당 항적을 확인해야 한다.
 unknown_size_remedy: {en: Give their tonnage with --register., ko: --register로 톤수를 지정해야 한다.}
 tow_remedy: {en: Add them as barge classes., ko: 바지선 등급으로 따로 추가해야 한다.}
 tugs:
-  en: "{count} transits are by tugs and stand at the tug's own size. AIS does not show their barges. Add those as barge classes."
-  ko: "통항 {count}회는 예인선이며 예인선 자체의 규모로 집계하였다. AIS에는 바지선이 나타나지 않으므로 바지선 등급으로 따로 추가해야 한다."
+  en: "{count} transits are by tugs and stand at the tug's own size. The records do not describe their barges. Add those as barge classes."
+  ko: "통항 {count}회는 예인선이며 예인선 자체의 규모로 집계하였다. 자료에는 바지선의 제원이 없으므로 바지선 등급으로 따로 추가해야 한다."
 damaged:
   en: "{share} % of the rows could not be read so the counts may be too low."
   ko: "행의 {share} %를 읽지 못하여 통항 횟수가 과소평가되었을 수 있다."

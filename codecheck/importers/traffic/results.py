@@ -53,7 +53,7 @@ class ClassRow:
     count: float
     largest_DWT: float
     unconfirmed: str = ""
-    """Why these transits are not certain: `gap` or `size`."""
+    """Why these transits are not certain: `gap`, `size` or `unlisted`."""
     towing: bool = False
     """Whether some of the vessels are tugs, whose tows are unknown."""
     parts: tuple[ClassRow, ...] = ()

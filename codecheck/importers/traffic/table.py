@@ -10,17 +10,18 @@ from pydantic import Field
 from ...core.errors import InputError, quoted
 from ...core.text import Text
 from ...core.tree import Mapping, Scalar, TableGuess
-from ...tables.columns import Layout
+from ...tables.columns import Layout, one_of, readings
 from ...tables.grid import Row
 from ...tables.headings import folded
-from ...tables.reading import TableReader
+from ...tables.reading import Match, TableReader
 from ...tables.rows import listed
 from ...tables.source import Doubts, OptionsOf, TableSource
+from ...units.symbols import parse_unit
 from ..vocabulary import other_names
 
 UNCONFIRMED = "unconfirmed"
 """The heading of the column that marks such rows."""
-REASONS = ("gap", "size")
+REASONS = ("gap", "size", "unlisted")
 PART_OF = "part_of"
 """The heading of the column in which a row names the class that it is a part of."""
 CLASSES = "classes"
@@ -31,6 +32,9 @@ _ONE_WAY = re.compile(
     r"|입항 1건을 통항 1회로|(?:입항 0건과 출항 \S+|출항 0)건을 각각 통항 1회로"
 )
 """The line of the method, in either language, by which a table says that it counts one direction."""
+_COUNT = re.compile(
+    r"(?i)(?<![a-z])(?:transits|trips|calls|passages|sailings)(?![a-z])|(?:통항|운항) ?(?:량|횟수)"
+)
 _IN_PARTS = Text(
     "Classes are counted in their parts, by tonnage and speed.",
     "등급을 톤수와 속도에 따라 세분하여 계산하였다.",
@@ -59,8 +63,8 @@ _TRIED = Text(
     "이를 포함하여도 만족하는 검토만 만족으로 판정하였다: {names}.",
 )
 _IF_COUNTED = Text(
-    "the transits left unconfirmed by a gap in their reports or an unknown size are counted",
-    "보고 공백이나 규모 미상으로 확인되지 않은 통항을 포함",
+    "the transits left unconfirmed by a gap in the records or an unknown size are counted",
+    "기록 공백이나 규모 미상으로 확인되지 않은 통항을 포함",
 )
 
 
@@ -77,6 +81,9 @@ class TrafficSource(TableSource):
 
 class TrafficReader(TableReader[TrafficSource]):
     """Reads vessel classes, with whatever `codecheck traffic` wrote beside them."""
+
+    def accept(self, match: Match) -> None:
+        _refuse_more_transits(match)
 
     def comments(self, layout: Layout) -> list[Text]:
         return _comments_of(layout, self.doubts)
@@ -121,6 +128,28 @@ def _mark_one_way(layout: Layout, classes: list[Mapping]) -> None:
         place = layout.heading.location
         for each in classes:
             each.setdefault(Scalar.at("one_way", place), Scalar.at("true", place))
+
+
+def _refuse_more_transits(match: Match) -> None:
+    """Refuse a second column of transits, such as those of the return, which would otherwise be lost."""
+    layout = match.layout
+    if not layout.column("transits"):
+        return
+    for index, cell in enumerate(layout.heading.cells):
+        if match.matcher.match(cell) or match.matcher.is_ignored(cell) or not _counts_transits(cell):
+            continue
+        if any(re.match(r"[.,]?\d", row.raw(index)) for row in layout.body):
+            message = (
+                f'{quoted(cell)} is not read, so its transits would be lost; add them to "transits", '
+                'give them rows of their own, or list the column under the table\'s "ignore"'
+            )
+            raise InputError.at(layout.heading.place(index), message)
+
+
+def _counts_transits(heading: str) -> bool:
+    amounts = (one_of(unit) for _, unit in readings(heading))
+    is_rate = any(each and each.unit.dimension == parse_unit("1/year").dimension for each in amounts)
+    return "%" not in heading and (is_rate or _COUNT.search(heading) is not None)
 
 
 def _refuse_unread_barges(layout: Layout, rows: list[Row], options: OptionsOf[TrafficSource]) -> None:
