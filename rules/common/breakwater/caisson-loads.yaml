@@ -343,7 +343,7 @@ values:
     formula: w * x_w
     unit: kN*m/m
 
-  # The arms come from the parts and not from W_c, W_r and W_f, so that a study may change a weight and keep its arm.
+  # An arm never comes from the total that it belongs to, so that a study or a departure may change the total and keep its arm.
   w_c:
     title: {en: Sum of the parts of plain concrete, ko: 무근콘크리트 부재의 중량 합}
     source: statics
@@ -373,7 +373,7 @@ values:
     clause: "-"
     basis: derived
     cases:
-      - {when: w_c > 0, formula: m_c / w_c}
+      - {when: w_c > 0, formula: 'm_c / sum(w, over=part, where=material == "plain_concrete")'}
       - {formula: t_h + B / 2}
     unit: m
   w_r:
@@ -405,7 +405,7 @@ values:
     clause: "-"
     basis: derived
     cases:
-      - {when: w_r > 0, formula: m_r / w_r}
+      - {when: w_r > 0, formula: 'm_r / sum(w, over=part, where=material == "reinforced_concrete")'}
       - {formula: t_h + B / 2}
     unit: m
   w_f:
@@ -437,7 +437,7 @@ values:
     clause: "-"
     basis: derived
     cases:
-      - {when: w_f > 0, formula: m_f / w_f}
+      - {when: w_f > 0, formula: 'm_f / sum(w, over=part, where=material == "fill")'}
       - {formula: t_h + B / 2}
     unit: m
   w_o:
@@ -469,7 +469,7 @@ values:
     clause: "-"
     basis: derived
     cases:
-      - {when: w_o > 0, formula: m_o / w_o}
+      - {when: w_o > 0, formula: 'm_o / sum(w, over=part, where=material == "other")'}
       - {formula: t_h + B / 2}
     unit: m
   W:
@@ -492,22 +492,39 @@ values:
       + first(v_f_given, (t_h + t_s) * 2[m]))
     unit: kN/m
     tabulate: false
+  x_W:
+    title: {en: Arm of the weight, ko: 제체 중량의 팔길이}
+    source: statics
+    clause: "-"
+    basis: derived
+    cases:
+      - {when: W_c + W_r + W_f + W_o != 0, formula: (W_c * x_c + W_r * x_r + W_f * x_f + W_o * x_o) / (W_c + W_r + W_f + W_o)}
+      - {formula: t_h + B / 2}
+    unit: m
   M_W:
     title: {en: Moment of the weight about the heel, ko: 제체 중량의 모멘트}
     source: statics
     clause: "-"
     basis: derived
-    formula: W_c * x_c + W_r * x_r + W_f * x_f + W_o * x_o
+    formula: W * x_W
     unit: kN*m/m
 
+  v_A:
+    title: {en: Submerged volume of the drawn toes, ko: 형상으로 구한 앞뒷굽의 수중 부피}
+    source: statics
+    clause: "-"
+    basis: derived
+    applies: drawn
+    formula: sum(s * (area_within(x, z, 0, t_h, z_base, WL, over=corner) + area_within(x, z, t_h + B, B_base, z_base, WL, over=corner)), over=part)
+    unit: m^3/m
+    tabulate: false
   v_f:
     title: {en: Submerged volume of the toes, ko: 앞뒷굽의 수중 부피}
     source: statics
     clause: "-"
     basis: derived
     cases:
-      - when: drawn
-        formula: sum(s * (area_within(x, z, 0, t_h, z_base, WL, over=corner) + area_within(x, z, t_h + B, B_base, z_base, WL, over=corner)), over=part)
+      - {when: drawn, formula: v_A}
       - {when: given(v_f_given) or t_h + t_s > 0, formula: v_f_given}
       - {formula: 0}
     unit: m^3/m
@@ -528,6 +545,15 @@ values:
     basis: derived
     formula: kind == "perforated" and d_s + WL > 0
     tabulate: false
+  b_A:
+    title: {en: Effective width of the drawn parts, ko: 형상으로 구한 유공부 유효폭}
+    source: statics
+    clause: "-"
+    basis: derived
+    applies: flooded and drawn
+    formula: B - l + sum(s * area_within(x, z, t_h + B - l, t_h + B, -d_s, WL, over=corner), over=part) / (d_s + WL)
+    unit: m
+    tabulate: false
   b_e:
     title: {en: Effective width beside the chamber, ko: 유공부 유효폭}
     source: statics
@@ -538,8 +564,7 @@ values:
       ko: 유수실 바닥 위에서 물을 배제하는 폭이다. 유수실 뒤의 본체는 밀폐된 것으로 본다.
     applies: flooded
     cases:
-      - when: drawn
-        formula: B - l + sum(s * area_within(x, z, t_h + B - l, t_h + B, -d_s, WL, over=corner), over=part) / (d_s + WL)
+      - {when: drawn, formula: b_A}
       - {formula: b_e_given}
     unit: m
   F_B:
@@ -557,8 +582,8 @@ values:
     clause: "-"
     basis: derived
     cases:
-      - when: drawn
-        formula: sum(s * (moment_within(x, z, 0, t_h, z_base, WL, over=corner) + moment_within(x, z, t_h + B, B_base, z_base, WL, over=corner)), over=part)
+      - when: drawn and v_A > 0
+        formula: v_f / v_A * sum(s * (moment_within(x, z, 0, t_h, z_base, WL, over=corner) + moment_within(x, z, t_h + B, B_base, z_base, WL, over=corner)), over=part)
       - {when: t_h + t_s > 0, formula: v_f * (t_h ** 2 / 2 + t_s * (B_base - t_s / 2)) / (t_h + t_s)}
       - {formula: v_f * B / 2}
     applies: not given(x_B_given)
@@ -570,7 +595,7 @@ values:
     clause: "-"
     basis: derived
     applies: flooded and drawn
-    formula: (d_s + WL) * (B - l) * (t_h + (B - l) / 2) + sum(s * moment_within(x, z, t_h + B - l, t_h + B, -d_s, WL, over=corner), over=part)
+    formula: b_e / b_A * ((d_s + WL) * (B - l) * (t_h + (B - l) / 2) + sum(s * moment_within(x, z, t_h + B - l, t_h + B, -d_s, WL, over=corner), over=part))
     unit: m^3
     tabulate: false
   x_B:
@@ -580,8 +605,8 @@ values:
     basis: derived
     cases:
       - {when: given(x_B_given) or (flooded and not drawn), formula: x_B_given}
-      - {when: flooded, formula: gamma_w * (d_0 * B * (t_h + B / 2) + Q_f + Q_e) / F_B}
-      - {when: WL > z_base, formula: gamma_w * ((WL - z_base) * B * (t_h + B / 2) + Q_f) / F_B}
+      - {when: flooded, formula: (d_0 * B * (t_h + B / 2) + Q_f + Q_e) / (d_0 * B + v_f + (d_s + WL) * b_e)}
+      - {when: WL > z_base, formula: ((WL - z_base) * B * (t_h + B / 2) + Q_f) / ((WL - z_base) * B + v_f)}
       - {formula: t_h + B / 2}
     unit: m
   by_standard:
@@ -659,7 +684,8 @@ values:
       ko: 항내측 저면 끝에 대한 값이며, 파력이 항외 방향이면 항외측 저면 끝에 대한 값이다.
     cases:
       - {when: P >= 0, formula: M_W - M_B - M_U}
-      - {formula: V * B_base - (M_W - M_B - M_U)}
+      # V has no arm of its own, so it enters neither case, and a study that varies it is told so.
+      - {formula: (W - F_B - F_D - U) * B_base - (M_W - M_B - M_U)}
     unit: kN*m/m
   S_overturning:
     title: {en: Overturning moment, ko: 전도모멘트}

@@ -614,12 +614,22 @@ values:
     basis: derived
     formula: (p1 + p3) * h_prime / 2 + (p1 + p4) * h_c_star / 2
     unit: kN/m
+  y_crest:
+    title: {en: Height of the force under the crest, ko: 파봉 시 수평파력의 작용 높이}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: >-
+      ((2 * p1 + p3) * h_prime ** 2 + 3 * (p1 + p4) * h_prime * h_c_star + (p1 + 2 * p4) * h_c_star ** 2)
+      / (3 * ((p1 + p3) * h_prime + (p1 + p4) * h_c_star))
+    unit: m
+    tabulate: false
   M_P:
     title: {en: Moment of the horizontal force, ko: 수평파력의 모멘트}
     source: statics
     clause: "-"
     basis: derived
-    formula: (2 * p1 + p3) * h_prime ** 2 / 6 + (p1 + p4) * h_prime * h_c_star / 2 + (p1 + 2 * p4) * h_c_star ** 2 / 6
+    formula: P * y_crest
     unit: kN*m/m
   U:
     title: {en: Uplift under the crest, ko: 파봉 시 양압력}
@@ -658,7 +668,7 @@ values:
     source: statics
     clause: "-"
     basis: derived
-    formula: p_n * (h_prime - h_n) ** 2 / 2 + p_n * h_n / 2 * (h_prime - 2 * h_n / 3)
+    formula: P_n * ((h_prime - h_n) ** 2 + h_n * (h_prime - 2 * h_n / 3)) / (2 * h_prime - h_n)
     unit: kN*m/m
   in_range:
     title: {en: The section is within the range of Goda's formula, ko: Goda식의 적용 범위 내 여부}

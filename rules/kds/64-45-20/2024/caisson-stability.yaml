@@ -209,13 +209,20 @@ values:
     basis: derived
     formula: W - F_0
     unit: kN/m
+  x_B0:
+    title: {en: Arm of the buoyancy at the lowest water, ko: 최저 조위의 부력 팔길이}
+    source: statics
+    clause: "-"
+    basis: derived
+    formula: min(x_B, over=condition)
+    with: {WL: WL_least}
+    unit: m
   M_0:
     title: {en: Moment of the buoyancy at the lowest water, ko: 최저 조위의 부력 모멘트}
     source: statics
     clause: "-"
     basis: derived
-    formula: min(F_B * x_B, over=condition)
-    with: {WL: WL_least}
+    formula: F_0 * x_B0
     unit: kN*m/m
   t_0:
     title: {en: Distance of that force from the edge on the side of the slip, ko: 활동 방향의 저면 끝에서 평상시 합력까지의 거리}

@@ -185,14 +185,25 @@ values:
     basis: derived
     formula: s_w * ((q_0 + q_1) * (y_1 - y_0) / 2 + (q_1 + q_2) * h_2 / 2)
     unit: kN/m
+  y_w:
+    title: {en: Height of the force on the wall, ko: 벽체별 파력의 작용 높이}
+    source: statics
+    clause: "-"
+    basis: derived
+    cases:
+      - when: (q_0 + q_1) * (y_1 - y_0) + (q_1 + q_2) * h_2 != 0
+        formula: >-
+          ((y_1 - y_0) * (q_0 * (2 * y_0 + y_1) + q_1 * (y_0 + 2 * y_1)) + h_2 * (q_1 * (3 * y_1 + h_2) + q_2 * (3 * y_1 + 2 * h_2)))
+          / (3 * ((q_0 + q_1) * (y_1 - y_0) + (q_1 + q_2) * h_2))
+      - {formula: 0}
+    unit: m
+    tabulate: false
   M_w:
     title: {en: Moment of the force on the wall, ko: 벽체별 수평파력의 모멘트}
     source: statics
     clause: "-"
     basis: derived
-    formula: >-
-      s_w * ((y_1 - y_0) * (q_0 * (2 * y_0 + y_1) + q_1 * (y_0 + 2 * y_1)) / 6
-      + h_2 * (q_1 * (3 * y_1 + h_2) + q_2 * (3 * y_1 + 2 * h_2)) / 6)
+    formula: P_w * y_w
     unit: kN*m/m
   P_T:
     title: {en: Horizontal force on the three walls, ko: 세 벽체의 수평파력 합}
@@ -206,7 +217,7 @@ values:
     source: statics
     clause: "-"
     basis: derived
-    formula: sum(M_w, over=wall)
+    formula: P_T * sum(M_w, over=wall) / sum(P_w, over=wall)
     unit: kN*m/m
   F_M:
     title: {en: Downward force on the chamber's floor, ko: 유수실 바닥의 하향 파력}
