@@ -159,3 +159,24 @@ def test_model_tests_are_asked_for_without_a_wave_rule_set(tmp_path, section, co
 def test_a_section_that_the_factors_do_not_cover_needs_other_rules(tmp_path, further, unchecked):
     tree = block(600, 0) | {"rules": ["perforated-caisson-lrfd", *further]}
     assert needed(checked(tmp_path, tree)) == unchecked
+
+
+@pytest.mark.parametrize(("highest", "doubted"), [(6, {"lambda_1", "lambda_3"}), (10, set())])
+def test_a_factor_for_blocks_is_compared_with_that_of_the_depth(tmp_path, highest, doubted):
+    """In 16 m of water, 1.2 − 2/3 × 6/16 is 0.95. A wave over 9.6 m has 0.8."""
+    section = NO_GROUND | {"type": "block_covered", "lambda_1": 0.8, "lambda_3": 0.8}
+    wave = {"water_level": "0 m", "offshore_height": None, "significant_height": f"{highest / 1.8} m"}
+    rows = [
+        row for row in checked(tmp_path, varied(DRAWN_SOLID, section, wave)).given_values if row.is_unsafe
+    ]
+    assert {row.name: row.reference for row in rows} == approx(dict.fromkeys(doubted, 0.95))
+
+
+@pytest.mark.parametrize(("arm", "status"), [(4, "not_checked"), (13.5, "fail")])
+def test_a_given_arm_of_the_uplift_is_compared_with_the_formula(tmp_path, arm, status):
+    """A triangle under 18 m acts 12 m from the harbour wall, which is 13.5 m from the heel."""
+    given = [forces(1700, 9, 600)[0] | {"uplift_arm": f"{arm} m"}]
+    section = NO_GROUND | {"allowable_pressure": "340 kPa"}
+    tree = varied(DRAWN_SOLID, section, {"water_level": "0 m", "wave_forces": given})
+    row = row_of(checked(tmp_path, tree), "edge_pressure", phase="crest")
+    assert row.status == status and (status == "fail" or "uplift_arm is 13.5" in row.reason.en)

@@ -125,6 +125,11 @@ inputs:
     unit: m
     axes: [section, condition, phase]
     title: {en: Height of the wave force by formula, ko: 산정식에 의한 수평파력의 작용 높이}
+  x_formula:
+    from: rules.goda-wave-pressure.x_L
+    unit: m
+    axes: [section, condition, phase]
+    title: {en: Arm of the uplift by formula, ko: 산정식에 의한 양압력의 팔길이}
 
 tables:
   concrete:
@@ -916,6 +921,15 @@ comparisons:
     given: U
     when: P_given > 0
     formula: U_formula
+    unsafe: below
+  uplift_arm:
+    title: {en: Arm of the uplift, ko: 양압력의 팔길이}
+    source: statics
+    clause: "-"
+    basis: derived
+    given: x_U
+    when: P_given > 0 and U_formula > 0
+    formula: x_formula
     unsafe: below
   uplift_sign:
     title: {en: "Wave uplift under a crest, positive upward", ko: 파봉 시 양압력(상향이 양)}

@@ -828,7 +828,7 @@ comparisons:
     given: lambda_1
     key: breakwater.sections.lambda_1
     when: given(lambda_1_given)
-    formula: 0.8 if kind == "block_covered" else 1.0
+    formula: lambda_b if kind == "block_covered" else 1.0
     unsafe: below
   lambda_2:
     title: {en: Factor on the breaking-wave pressure, ko: 쇄파압 보정계수}
@@ -846,7 +846,7 @@ comparisons:
     given: lambda_3
     key: breakwater.sections.lambda_3
     when: given(lambda_3_given)
-    formula: 0.8 if kind == "block_covered" else 1.0
+    formula: lambda_b if kind == "block_covered" else 1.0
     unsafe: below
 
 notices:
