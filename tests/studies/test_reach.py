@@ -89,6 +89,55 @@ def test_a_sweep_scales_a_value_that_two_rule_sets_share_once(tmp_path):
     assert [row.value for row in study.values] == approx([0.6 * 5.75, 0.6 * 0.8 * 5.75])
 
 
+@pytest.mark.parametrize("further", [{}, {"G": FACTOR | {"cov": 0.01, "scales": ["P", "U"]}}])
+@pytest.mark.parametrize(("target", "status"), [(2, "not_checked"), (1, "pass")])
+def test_a_given_phase_of_any_name_is_tried_as_following_the_wave(tmp_path, further, target, status):
+    """These forces are close to Goda's, so β is about 2.5 with them fixed and 1.3 if they follow."""
+    force = {"section": "Trunk", "phase": "flume", "horizontal": "1600 kN/m", "height": "9 m"}
+    force |= {"uplift": "570 kN/m", "uplift_arm": "13.5 m"}
+    tree = sliding(AT_WALL | {"wave_forces": [force]}, {SIGNIFICANT: FACTOR, **further}, target)
+    del tree["studies"][0]["at"]
+    [row] = [row for row in rows(tmp_path, tree) if row.at["phase"] == "flume"]
+    assert row.status == status and (status == "pass" or "wave_forces.horizontal" in row.reason.en)
+
+
+WEIGHTS = "breakwater.sections.weights"
+
+
+@pytest.mark.parametrize(
+    ("names", "target", "status"),
+    [
+        ([f"{WEIGHTS}.weight"], 3, "not_checked"),
+        ([f"{WEIGHTS}.weight_per_caisson"], 3, "not_checked"),
+        ([f"{WEIGHTS}.weight"], 1.9, "pass"),
+        ([f"{WEIGHTS}[Cap].weight"], 3, "pass"),
+        ([f"{WEIGHTS}.weight", f"{WEIGHTS}.weight_per_caisson"], 1.9, "pass"),
+    ],
+)
+def test_a_random_key_is_also_tried_in_the_rows_that_give_it_another_way(tmp_path, names, target, status):
+    """The margin is 1200 kN/m. Its deviation is 300 with one weight random, and 600 with both."""
+    weights = [{"name": "Cap", "weight": "3000 kN/m"}, {"name": "Fill", "weight_per_caisson": "60000 kN"}]
+    weights = [row | {"material": "other", "arm": "9 m"} for row in weights]
+    study = {"kind": "reliability", "limit_state": "W - 4800[kN/m]", "target_beta": target}
+    study |= {"sampling": {"samples": 1000}, "random": {"G": FACTOR | {"cov": 0.1, "scales": names}}}
+    tree = caisson(AT_WALL, study)
+    section = {"parts": None, "weights": weights, "caisson_length": "20 m", "footing_volume": "2 m3/m"}
+    tree["breakwater"]["sections"] = [changed(tree["breakwater"]["sections"][0], **section)]
+    [row] = rows(tmp_path, tree)
+    assert (row.status, row.capacity) == (status, approx(4 / len(names), abs=1e-3))
+
+
+@pytest.mark.parametrize(("height", "status"), [(5, "fail"), (4, "pass")])
+def test_a_fragility_study_checks_the_value_that_the_model_has(tmp_path, height, status):
+    """The probability is Φ(H − 7), which is 2.3 % at 5 m and 0.13 % at 4 m."""
+    study = {"kind": "fragility", "limit_state": "C - h_c_required / 0.6", "intensity_of": SIGNIFICANT}
+    study |= {"random": {"C": {"distribution": "normal", "mean": "7 m", "std": "1 m"}}}
+    study |= {"intensities": ["4 m", "6 m", "8 m"], "allowed_probability": "1 %"}
+    tree = caisson(AT_WALL | {"significant_height": f"{height} m"}, study | {"sampling": {"samples": 1000}})
+    [row] = rows(tmp_path, tree)
+    assert (row.status, row.demand) == (status, height)
+
+
 CAISSONS = """
 inputs:
   f: {from: breakwater.sections.friction, title: Friction}

@@ -38,6 +38,9 @@ _OF_WATERWAY = Text(
 _OF_VESSEL = Text(
     "The intensity checked is the transit speed of {name}.", "검토 하중강도는 {name}의 운항속도이다."
 )
+_OF_MODEL = Text(
+    "The intensity checked is the model's own value of {name}.", "검토 하중강도는 모델의 {name} 값이다."
+)
 _UNCHECKED = Text(
     "The model gives no waterway speed or demand, so nothing is checked against the allowed intensity.",
     "모델에 항로의 운항속도나 검토 하중강도가 없으므로 허용 하중강도에 대한 검토는 하지 않는다.",
@@ -65,6 +68,8 @@ class FittedCurve:
     probabilities: Array
     curve: Curve
     demand: float | None
+    is_of_model: bool = False
+    """Whether the demand is the model's own value of the intensity."""
     allowed_by_points: float | None = None
     probability_at_allowed: float | None = None
     probability_at_demand: float | None = None
@@ -82,6 +87,8 @@ class FittedCurve:
             yield Remark(_BEYOND)
         if self.demand is None:
             yield Remark(_UNCHECKED, is_warning=False)
+        elif self.is_of_model:
+            yield Remark(_OF_MODEL.format(name=study.intensity_of), is_warning=False)
         elif study.demand is None:
             text = _OF_VESSEL.format(name=study.vessel) if study.vessel else _OF_WATERWAY
             yield Remark(text, is_warning=False)

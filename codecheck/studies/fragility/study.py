@@ -11,7 +11,9 @@ import numpy as np
 from ...core.errors import quoted, suggestion
 from ...core.records import FieldError
 from ...core.text import Text
+from ...engine.binding.arrays import mask_at
 from ...engine.results import StudyResult, ValueRow
+from ...engine.rows import known_rows
 from ...engine.run import Run
 from ...engine.verdicts.checks import CheckResult
 from ...formula.functions import normal_cdf
@@ -162,6 +164,8 @@ def _fit(
     found: _Found,
 ) -> None:
     study = limit_state.study
+    own = _in_model(limit_state, solutions[0]) if demand is None and solutions else None
+    demand = demand if own is None else own
     unit, levels = unit_of(study.levels[0]), np.array([si(level) for level in study.levels])
     probabilities = np.array([point.probability for point in study.points])
     if solutions:
@@ -179,6 +183,7 @@ def _fit(
     found.fitted = FittedCurve(
         study, levels, probabilities, curve, None if isinstance(demand, str) else demand
     )
+    found.fitted.is_of_model = own is not None
     if points:
         found.fitted.allowed_by_points = points.reached
         allowed = curve.intensity(points.allowed)
@@ -196,6 +201,18 @@ def _fit(
             check = replace(blank, unit=unit, status="fail", demand=demand, capacity=allowed)
             _judge(limit_state, solutions, points, check, found)
     found.values += [row for _, row in found.headlines]
+
+
+def _in_model(limit_state: _LimitState, solution: Solution) -> float | None:
+    """Return the model's own value of the intensity in the study's row, if it has one."""
+    run, margin = limit_state.run, solution.problem.margin
+    here, values = mask_at(margin.rows[0], run.calculation.axes), []
+    levers = (lever for lever in margin.levers if lever.name == limit_state.study.intensity_of)
+    for target in (target for lever in levers for target in lever.targets):
+        value = target.current(run)
+        data, rows = np.broadcast_arrays(value.data, here & target.places[0].rows & known_rows(value))
+        values += data[rows].tolist()
+    return max(values, default=None)
 
 
 def _judge(

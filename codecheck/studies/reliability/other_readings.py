@@ -8,22 +8,14 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.text import Text
 from ...engine.calculation import PARAMETERS, Key
 from ...engine.rows import known_rows
 from ...engine.run import Patch, Run
 from ...engine.verdicts.checks import STOPPED, CheckResult
 from ...engine.verdicts.judging import judge_rows
 from ...formula.fields import Field, apply, select
+from .following import following
 from .margin import Margin
-from .reach import following
-
-_LEFT_FIXED = Text(
-    "it does not pass if {keys} follows the random variables, as the formula that it replaces does; "
-    'make it random too, or list it under a variable\'s "scales"',
-    "다음 경우에는 만족하지 않음: {keys} 입력값이 산정식과 같은 비율로 확률변수를 따라 변동. "
-    "이 값도 확률변수로 지정하거나 확률변수의 scales에 넣을 것",
-)
 
 
 def in_every_reading(
@@ -48,15 +40,15 @@ def in_every_reading(
 
     def stopped(other: Run, _: Key) -> list[CheckResult]:
         other = _keeping_scatter(other, moved)
-        also = following(other, margins) if followed and other.calculation is run.calculation else None
-        return [*stopped_in(other), *(stopped_in(also.run) if also else ())]
+        also = following(other, margins) if followed and other.calculation is run.calculation else []
+        return [row for each in (other, *(reading.run for reading in also)) for row in stopped_in(each)]
 
     run, rows = margins[0].run, list(checks)
-    if followed := following(run, margins):
-        places, listed = [row.at for row in stopped_in(followed.run)], [row.at for row in rows]
-        reason = _LEFT_FIXED.format(keys=", ".join(followed.keys))
+    followed = following(run, margins)
+    for reading in followed:
+        places, listed = [row.at for row in stopped_in(reading.run)], [row.at for row in rows]
         rows = [
-            replace(row, status="not_checked", reason=reason, missing=("random",))
+            replace(row, status="not_checked", reason=reading.reason, missing=("random",))
             if row.status == "pass" and (row.at in places or any(at not in listed for at in places))
             else row
             for row in rows

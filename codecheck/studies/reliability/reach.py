@@ -2,24 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ...engine.binding.arrays import mask_at
-from ...engine.calculation import Key
-from ...engine.changes import Target, varied
+from ...engine.changes import Target
 from ...engine.rows import known_rows
-from ...engine.run import Patch, Run
-from ...engine.verdicts.given_values import GivenValue, given_values
-from ...formula.faults import Array, State, states
-from ...formula.fields import Field, apply, select
-from ...formula.syntax import Node, names_in
+from ...engine.run import Run
+from ...formula.faults import State, states
 from ..probability.form import DesignPoints
 from ..probability.nataf import Joint
-from ..targets import NUDGE, differs
-from .margin import Margin
 from .problem import Problem
 
 
@@ -69,64 +62,3 @@ def _is_lacking(target: Target, row: dict[str, str], run: Run) -> bool:
     return bool(
         (here & (states(field.fault) == State.MISSING)).any() and not (here & known_rows(field)).any()
     )
-
-
-@dataclass(frozen=True)
-class Following:
-    """A run in which given values follow the random variables, as the formulas that they replace would."""
-
-    run: Run
-    keys: tuple[str, ...]
-    """Those values' keys in the model."""
-
-
-def following(run: Run, margins: Sequence[Margin]) -> Following | None:
-    """Find the given values that stay fixed while the study moves their formulas, if there are any."""
-    calculation = run.calculation
-    targets = {t.text: t for margin in margins for lever in margin.levers for t in lever.targets}
-    moving = calculation.downstream([place.key for t in targets.values() for place in t.places], {})
-    read = {key for margin in margins for key in margin.read}
-    nudged = [varied(run, target.scaled_by(np.asarray(NUDGE))) for target in targets.values()]
-    taken: dict[Key, Array] = {}
-    patches, keys = [], []
-    for rows in _compared(run) if targets else ():
-        rule_set, comparison = rows[0].rule_set, rows[0].comparison
-        key, reference = (rule_set, comparison.spec.given), comparison.reference
-        uses = calculation.keys(rule_set, names_in(reference))
-        reached = calculation.downstream([key], {})
-        if moving.isdisjoint(uses) or reached.isdisjoint(read) or not reached.isdisjoint(uses):
-            continue
-        before, listed = run.evaluate(rule_set, reference), np.asarray(False)
-        formula_moves, given_moves = np.asarray(False), taken.get(key, np.asarray(False))
-        for row in rows:
-            listed = listed | mask_at(row.at, calculation.axes)
-        for other in nudged:
-            formula_moves = formula_moves | differs(before, other.evaluate(rule_set, reference))
-            given_moves = given_moves | differs(run.field(key), other.field(key))
-        if (fixed := listed & formula_moves & ~given_moves & (before.data != 0)).any():
-            taken[key] = taken.get(key, np.asarray(False)) | fixed
-            patches.append(_in_proportion(key, reference, before, fixed, uses))
-            keys.append(comparison.key)
-    if not patches:
-        return None
-    other = Run(calculation, run.parent or run, patches=[*run.patches, *patches])
-    return Following(other, tuple(dict.fromkeys(keys)))
-
-
-def _compared(run: Run) -> Iterator[list[GivenValue]]:
-    """Yield each comparison's rows. A value that is within its limit does not stand in for that limit."""
-    groups: dict[Key, list[GivenValue]] = {}
-    for row in given_values(run):
-        if row.comparison.spec.formula or row.is_unsafe:
-            groups.setdefault((row.rule_set, row.name), []).append(row)
-    yield from groups.values()
-
-
-def _in_proportion(key: Key, reference: Node, before: Field, rows: Array, uses: tuple[Key, ...]) -> Patch:
-    divisor = Field(np.where(rows, before.data, 1.0))
-
-    def change(given: Field, inner: Run) -> Field:
-        ratio = apply(np.divide, inner.evaluate(key[0], reference), divisor)
-        return select(rows, apply(np.multiply, given, ratio), given)
-
-    return Patch(key, change, uses)

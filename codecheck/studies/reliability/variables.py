@@ -20,6 +20,7 @@ from ..probability import distributions
 from ..probability.nataf import Joint, joint, normal_correlation
 from ..targets import NUDGE, in_every_rule_set, target_named, without_copies
 from .margin import Lever
+from .skipped_rows import with_skipped_rows
 from .subject import Subject
 
 
@@ -93,7 +94,7 @@ def scaling(name: str, texts: Sequence[str], subject: Subject, run: Run) -> Leve
                         "already follows another of these values, so it would be scaled twice; name only one"
                     )
                     raise ValueError(f"{quoted(target.text)} {message}")
-    return Lever(name, targets, scales=True)
+    return Lever(name, tuple(with_skipped_rows(target, run) for target in targets), scales=True)
 
 
 def _target(text: str, subject: Subject, calculation: Calculation) -> Target:

@@ -216,6 +216,35 @@ values:
     formula: min(P_formula, over=phase, where=given(P_formula))
     unit: kN/m
     tabulate: false
+  P_like:
+    title: {en: Force by formula that the given one stands beside, ko: 입력한 파력에 대응하는 산정 파력}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: That of the same phase. A phase that the formulas lack takes the greatest in its direction, and follows it in a study.
+      ko: 같은 위상의 값이다. 산정식에 없는 위상은 같은 방향의 최대 파력에 대응시키며, 신뢰성해석에서는 이를 따라 변동시켜 본다.
+    formula: first(P_formula, P_in if P_given > 0 else P_out)
+    unit: kN/m
+    tabulate: false
+  y_like:
+    title: {en: Height of that force, ko: 대응하는 산정 파력의 작용 높이}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: >-
+      first(y_formula, at_max(y_formula, P_formula, over=phase, where=given(P_formula)) if P_given > 0
+      else at_max(y_formula, -P_formula, over=phase, where=given(P_formula)))
+    unit: m
+    tabulate: false
+  U_like:
+    title: {en: Uplift by formula that the given one stands beside, ko: 입력한 양압력에 대응하는 산정 양압력}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: first(U_formula, max(U_formula, over=phase, where=given(U_formula)) if P_given > 0 else 0)
+    unit: kN/m
+    tabulate: false
   P_in_listed:
     title: {en: Force by formula towards the harbour at the listed level, ko: 설계조건의 조위에서 산정한 항내 방향의 파력}
     source: derived
@@ -892,8 +921,8 @@ comparisons:
     clause: 4.3.9.2.2
     basis: secondary
     given: P
-    when: P_given > 0
-    formula: P_formula
+    when: P_given > 0 and given(P_formula)
+    formula: P_like
     unsafe: below
   trough_force:
     title: {en: Seaward wave force, ko: 항외 방향의 수평파력}
@@ -901,8 +930,8 @@ comparisons:
     clause: 4.3.9.2.2
     basis: primary
     given: P
-    when: P_given < 0
-    formula: P_formula
+    when: P_given < 0 and given(P_formula)
+    formula: P_like
     unsafe: above
   force_height:
     title: {en: Height of the wave force, ko: 수평파력의 작용 높이}
@@ -910,8 +939,8 @@ comparisons:
     clause: 4.3.9.2.2
     basis: secondary
     given: y_P
-    when: given(P_given)
-    formula: y_formula
+    when: given(P_given) and given(y_formula)
+    formula: y_like
     unsafe: below
   uplift:
     title: {en: Wave uplift, ko: 양압력}
@@ -919,8 +948,8 @@ comparisons:
     clause: 4.3.9.2.2
     basis: secondary
     given: U
-    when: P_given > 0
-    formula: U_formula
+    when: P_given > 0 and given(U_formula)
+    formula: U_like
     unsafe: below
   uplift_arm:
     title: {en: Arm of the uplift, ko: 양압력의 팔길이}
