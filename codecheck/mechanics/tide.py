@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -33,6 +33,8 @@ class Stretch:
     above: Condition | None
     low: float
     high: float
+    storm_level: float
+    """The lowest level at which this storm is listed."""
 
     def at(self, level: float, measure: str) -> float:
         """Interpolate a measure of the wave. Where no neighbour gives it, the condition's own is kept."""
@@ -66,9 +68,28 @@ def _end(own: Condition, other: Condition | None, conditions: list[Condition], s
     return (own.level + other.level) / 2 if is_shared else other.level
 
 
+def _is_same_storm(own: Condition, lower: Condition) -> bool:
+    """Shallower water changes only the heights at the wall, and by no more than the depth that is lost."""
+    fall = own.level - lower.level
+    return (
+        np.allclose((own.direction, own.period), (lower.direction, lower.period))
+        and lower.offshore >= own.offshore - 1e-9
+        and lower.significant >= own.significant - fall
+        and lower.highest >= own.highest - fall
+    )
+
+
 def _stretch(own: Condition, conditions: list[Condition]) -> Stretch:
     below, above = (_most_alike(own, conditions, side) for side in (-1, 1))
-    return Stretch(own, below, above, _end(own, below, conditions, -1), _end(own, above, conditions, 1))
+    ends = _end(own, below, conditions, -1), _end(own, above, conditions, 1)
+    same = (other.level for other in conditions if other.level < own.level and _is_same_storm(own, other))
+    return Stretch(own, below, above, *ends, min(same, default=own.level))
+
+
+def _held(stretch: Stretch, reach: float, goes_all_the_way: bool) -> Stretch:
+    if goes_all_the_way and stretch.above is not None:
+        stretch = replace(stretch, high=stretch.above.level)
+    return replace(stretch, below=None, low=reach) if reach < stretch.own.level else stretch
 
 
 @dataclass(frozen=True)
@@ -124,6 +145,31 @@ METHODS = {
             "한 설계조건이 담당하는 조위의 범위. 조위가 더 낮은 조건과 더 높은 조건 중에서 각각 파랑이 가장 "
             "비슷한 것(같으면 조위가 가장 가까운 것)을 이웃으로 한다. 서로 이웃이면 중간 조위까지, "
             "그렇지 않으면 이웃의 조위까지를 범위로 한다.",
+        ),
+        _NO_TIDE,
+    ),
+    "storm_level": Method(
+        np.vectorize(lambda stretch: stretch.storm_level, otypes=[float]),
+        {"stretch": "data"},
+        "m",
+        Text(
+            "The lowest level at which a condition's storm is listed. A lower condition is of the same storm "
+            "if it has the same period and direction and no less an offshore height, and its heights at the "
+            "wall are lower by no more than its level is.",
+            "해당 설계조건과 같은 파랑이 입력된 가장 낮은 조위. 주기와 파향이 같고 환산심해파고가 작지 "
+            "않으며 제체 전면 파고의 감소량이 조위 차 이하이면 같은 파랑으로 본다.",
+        ),
+        _NO_TIDE,
+    ),
+    "held_stretch": Method(
+        np.vectorize(_held, otypes=[object]),
+        {"stretch": "data", "reach": "m", "goes_all_the_way": "truth"},
+        "data",
+        Text(
+            "A stretch in which the condition's own wave is held down to a lower level. Such a condition "
+            "shares no way with the one below it, so each stretch then runs all the way to the one above.",
+            "설계조건의 파랑을 더 낮은 조위까지 그대로 적용한 범위. 이러한 조건은 아래쪽 이웃과 범위를 "
+            "나누지 않으므로, 이때 각 범위는 위쪽 이웃의 조위까지로 한다.",
         ),
         _NO_TIDE,
     ),

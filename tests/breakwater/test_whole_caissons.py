@@ -69,6 +69,27 @@ def test_an_unlisted_low_water_never_makes_the_pass(tmp_path):
     assert (row.status, row.missing) == ("not_checked", ("sea.lowest_level",))
 
 
+@pytest.mark.parametrize(
+    ("mild_level", "of_sea", "of_storm", "status"),
+    [
+        (9, "0 m", None, "fail"),
+        (9, None, None, "not_checked"),
+        (0, None, None, "not_checked"),
+        (0, None, "0 m", "fail"),
+        (9, "0 m", "9.27 m", "pass"),
+    ],
+)
+def test_a_milder_storm_does_not_hide_a_stronger_one(tidal, tmp_path, mild_level, of_sea, of_storm, status):
+    mild = level("Mild", mild_level, 2) | {"period": "10 s"}
+    tree = high_mound(changed(level("High", 9.27), lowest_level=of_storm), mild)
+    tree["sea"] = changed(tree["sea"], lowest_level=of_sea)
+    # At the listed level of 9.27 m the caisson passes, and it slides under the same wave at mid-tide.
+    row = row_of(checked(tmp_path, tree), "sliding_tide", condition="High", phase="crest")
+    assert row.status == status
+    assert status != "fail" or row.utilisation == approx(worst(tidal, "sliding_tide"), rel=1e-3)
+    assert status != "not_checked" or "sea.conditions.lowest_level" in row.missing
+
+
 def test_a_departure_governs_the_search(tidal, tmp_path):
     departure = {"value": "F_sliding", "use": "1.5", "reason": "Agreed"}
     results = checked(tmp_path, high_mound(departures=[departure]))

@@ -53,6 +53,8 @@ class Condition(Record):
     shoaling_coefficient: PositiveNumber | None = None
     period: Duration | None = None
     direction: Annotated[Quantity, Kind("deg", most="90 deg")] | None = None
+    lowest_level: Position | None = None
+    """The lowest water at which this wave acts, in place of the sea's."""
     wave_forces: list[WaveForce] | None = None
 
     @model_validator(mode="after")
@@ -62,6 +64,8 @@ class Condition(Record):
             raise FieldError("maximum_height", "this is less than the significant height; check both")
         if self.direction is not None and self.direction.m_as("deg") < -90 - 1e-9:
             raise FieldError("direction", "measure this from the wall's normal, between -90 and 90 deg")
+        if self.lowest_level is not None and si(self.lowest_level) > si(self.water_level) + 1e-9:
+            raise FieldError("lowest_level", "this is above the water level; check both")
         return self
 
 

@@ -192,11 +192,11 @@ values:
     formula: first(in_range, False) and any(given(P_formula), over=phase)
     tabulate: false
   above_low_water:
-    title: {en: The water may fall below this lowest condition, ko: 가장 낮은 설계조건보다 조위가 더 낮아질 수 있는지 여부}
+    title: {en: The wave may come at lower water than is listed for it, ko: 해당 파랑이 입력한 조위보다 낮은 조위에서 작용할 수 있는지 여부}
     source: derived
     clause: "-"
     basis: derived
-    formula: WL <= min(WL, over=condition) and first(WL_least_given, 0) < WL
+    formula: WL_reach < WL or (not given(WL_reach_given) and last_of_storm and min(WL_least, first(WL_least_given, 0)) < WL)
     tabulate: false
   P_in:
     title: {en: Greatest force by formula towards the harbour, ko: 산정식에 의한 항내 방향의 최대 파력}

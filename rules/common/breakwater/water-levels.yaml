@@ -20,6 +20,7 @@ inputs:
   kind: {from: breakwater.sections.type, symbol: type, title: {en: Type of caisson, ko: 케이슨 형식}}
   WL: {from: sea.conditions.water_level, title: {en: Design water level, ko: 설계조위}}
   WL_least_given: {from: sea.lowest_level, title: {en: "Lowest water level under these waves, as given", ko: 설계파가 작용하는 최저 조위(입력값)}}
+  WL_reach_given: {from: sea.conditions.lowest_level, title: {en: "Lowest water level under this wave, as given", ko: 해당 파랑이 작용하는 최저 조위(입력값)}}
   H_s_given: {from: sea.conditions.significant_height, title: {en: "Significant height at the wall, as given", ko: 제체 전면의 유의파고(입력값)}}
   H_max_given: {from: sea.conditions.maximum_height, title: {en: "Height of the highest wave, as given", ko: 최대파고(입력값)}}
   H_0: {from: sea.conditions.offshore_height, symbol: H′_0, title: {en: Equivalent deep-water height, ko: 환산심해파고}}
@@ -35,8 +36,8 @@ values:
     basis: derived
     formula: tide_conditions(WL, abs(first(theta, 0)), first(H_s_given, 0), first(H_max_given, 0), first(H_0, 0), first(K_s_given, 0), first(T, 0), over=condition)
     tabulate: false
-  stretch:
-    title: {en: Stretch of the tide that the condition answers for, ko: 설계조건이 담당하는 조위 범위}
+  listed_stretch:
+    title: {en: Stretch of the tide between the condition's neighbours, ko: 이웃 설계조건 사이의 조위 범위}
     source: derived
     clause: "-"
     basis: derived
@@ -47,17 +48,46 @@ values:
     source: derived
     clause: "-"
     basis: derived
-    formula: min(min(WL, first(WL_least_given, WL)), over=condition)
+    formula: min(min(WL, first(WL_least_given, WL), first(WL_reach_given, WL)), over=condition)
     unit: m
+    tabulate: false
+  last_of_storm:
+    title: {en: No lower condition lists this storm, ko: 같은 파랑을 더 낮은 조위에 입력한 설계조건이 없는지 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: Without a period, storms cannot be told apart, so a condition at low water answers for them all.
+      ko: 주기가 없으면 파랑을 구별할 수 없으므로 저조위의 설계조건이 모든 파랑을 대표하는 것으로 본다.
+    cases:
+      - {when: given(T), formula: WL <= storm_level(listed_stretch)}
+      - {formula: "min(WL_least, first(WL_least_given, 0)) < min(WL, over=condition)"}
+    tabulate: false
+  WL_reach:
+    title: {en: Level down to which the wave is held, ko: 해당 파랑을 그대로 적용하는 최저 조위}
+    source: derived
+    clause: "-"
+    basis: derived
+    cases:
+      - {when: given(WL_reach_given), formula: "min(WL_reach_given, WL)"}
+      - {when: "WL <= min(WL, over=condition)", formula: WL_least}
+      - {when: "last_of_storm and first(WL_least_given, WL) < min(WL, over=condition)", formula: WL_least_given}
+      - {formula: WL}
+    unit: m
+    tabulate: false
+  stretch:
+    title: {en: Stretch of the tide that the condition answers for, ko: 설계조건이 담당하는 조위 범위}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: held_stretch(listed_stretch, WL_reach, any(WL_reach < WL and WL > min(WL, over=condition), over=condition))
     tabulate: false
   WL_low:
     title: {en: Lowest level searched, ko: 탐색 조위의 하한}
     source: derived
     clause: "-"
     basis: derived
-    cases:
-      - {when: "WL <= min(WL, over=condition)", formula: WL_least}
-      - {formula: lowest_level(stretch)}
+    formula: lowest_level(stretch)
     unit: m
   WL_high:
     title: {en: Highest level searched, ko: 탐색 조위의 상한}
@@ -105,3 +135,12 @@ guesses:
     reading:
       en: the same waves come at low water, taken as chart datum, for which no condition is listed
       ko: 설계조건에 없는 저조위(기본수준면으로 가정)에서도 같은 파랑이 작용
+  other_storms:
+    key: sea.conditions.lowest_level
+    when: >-
+      not given(WL_reach_given) and last_of_storm and WL > min(WL, over=condition)
+      and first(WL_least_given, WL) >= min(WL, over=condition)
+    with: {WL_reach: WL_least}
+    reading:
+      en: a wave that is listed at higher water only also comes at the lowest
+      ko: 높은 조위에만 입력한 파랑이 최저 조위에서도 작용
