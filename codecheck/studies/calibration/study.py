@@ -20,9 +20,9 @@ from ...formula.faults import Array
 from ...model.studies.reliability import Calibration, Mode
 from ...rulesets.proving.parsing import At
 from ..reliability.assumptions import assumptions_of
-from ..reliability.other_readings import in_every_reading
 from ..reliability.problem import pose
 from ..reliability.reach import unreached
+from ..reliability.readings.other_readings import in_every_reading
 from ..reliability.remarks import placed, warnings_among
 from ..reliability.subject import formula_subject
 from ..reliability.surface import Solution

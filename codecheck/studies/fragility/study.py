@@ -27,8 +27,8 @@ from ...units.quantities import Amount, si, unit_of
 from ...units.symbols import ONE, parse_unit
 from ..probability.lognormal_curve import fit_curve
 from ..reliability.assumptions import assumptions_of
-from ..reliability.other_readings import in_every_reading
 from ..reliability.problem import subject_of
+from ..reliability.readings.other_readings import in_every_reading
 from ..reliability.remarks import warnings_among
 from ..reliability.responses import Analysis, Responses
 from ..reliability.study import response_files, value_rows

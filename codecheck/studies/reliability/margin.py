@@ -22,7 +22,7 @@ from ...formula.faults import Array, State, states
 from ...formula.fields import Field
 from ...formula.syntax import Call, names_in, walk
 from ...rulesets.ruleset import OverRange, Solve
-from .doubted_means import held_to_code
+from .readings.doubted_means import held_to_code
 from .subject import Subject
 
 _CELLS_AT_ONCE = 400_000

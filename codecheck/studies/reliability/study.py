@@ -16,8 +16,8 @@ from ...model.studies.uncertainty import Uncertain
 from ...units.symbols import ONE
 from ..probability.assessment import Assessment
 from .assumptions import assumptions_of
-from .other_readings import in_every_reading
 from .problem import Problem, subject_of
+from .readings.other_readings import in_every_reading
 from .remarks import (
     BETA,
     Remark,

@@ -20,7 +20,7 @@ from ..probability import distributions
 from ..probability.nataf import Joint, joint, normal_correlation
 from ..targets import NUDGE, in_every_rule_set, target_named, without_copies
 from .margin import Lever
-from .skipped_rows import with_skipped_rows
+from .readings.skipped_rows import with_skipped_rows
 from .subject import Subject
 
 

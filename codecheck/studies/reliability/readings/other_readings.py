@@ -7,15 +7,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.errors import InputError
-from ...engine.calculation import PARAMETERS, Key
-from ...engine.rows import known_rows
-from ...engine.run import Patch, Run
-from ...engine.verdicts.checks import STOPPED, CheckResult
-from ...engine.verdicts.judging import judge_rows
-from ...formula.fields import Field, apply, select
+from ....core.errors import InputError
+from ....engine.calculation import PARAMETERS, Key
+from ....engine.rows import known_rows
+from ....engine.run import Patch, Run
+from ....engine.verdicts.checks import STOPPED, CheckResult
+from ....engine.verdicts.judging import judge_rows
+from ....formula.fields import Field, apply, select
+from ..margin import Margin
 from .following import following
-from .margin import Margin
 
 
 def in_every_reading(

@@ -7,20 +7,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.text import Text
-from ...engine.binding.arrays import mask_at
-from ...engine.calculation import Key
-from ...engine.changes import Target, varied
-from ...engine.rows import known_rows
-from ...engine.run import Patch, Run
-from ...engine.verdicts.given_values import given_values
-from ...formula.faults import Array, State, states
-from ...formula.fields import Field, apply, select
-from ...formula.syntax import Node, names_in
-from ...model.paths import FieldPath
-from ...rulesets.ruleset import Borrowed, Comparison, Given
-from ..targets import NUDGE, differs
-from .margin import Margin
+from ....core.text import Text
+from ....engine.binding.arrays import mask_at
+from ....engine.calculation import Key
+from ....engine.changes import Target, varied
+from ....engine.rows import known_rows
+from ....engine.run import Patch, Run
+from ....engine.verdicts.given_values import given_values
+from ....formula.faults import Array, State, states
+from ....formula.fields import Field, apply, select
+from ....formula.syntax import Node, names_in
+from ....model.paths import FieldPath
+from ....rulesets.ruleset import Borrowed, Comparison, Given
+from ...targets import NUDGE, differs
+from ..margin import Margin
 from .skipped_rows import skipped_rows
 
 _LEFT_FIXED = Text(

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engine.binding.arrays import mask_at
-from ...engine.changes import Target
-from ...engine.run import Run
-from ...engine.verdicts.given_values import given_values
-from ...formula.faults import Array
+from ....engine.binding.arrays import mask_at
+from ....engine.changes import Target
+from ....engine.run import Run
+from ....engine.verdicts.given_values import given_values
+from ....formula.faults import Array
 
 
 def held_to_code(target: Target, mean: float, run: Run) -> Array:

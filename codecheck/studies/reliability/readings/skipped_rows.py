@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...engine.calculation import Key
-from ...engine.changes import Place, Target
-from ...engine.rows import known_rows
-from ...engine.run import Patch, Run
-from ...formula.faults import Array, State, states
-from ...rulesets.ruleset import Given
-from ..targets import NUDGE, differs, without_copies
+from ....engine.calculation import Key
+from ....engine.changes import Place, Target
+from ....engine.rows import known_rows
+from ....engine.run import Patch, Run
+from ....formula.faults import Array, State, states
+from ....rulesets.ruleset import Given
+from ...targets import NUDGE, differs, without_copies
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,0 +1,1 @@
+"""The other readings of a model in which a study is solved again."""
