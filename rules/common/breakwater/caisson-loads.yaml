@@ -125,6 +125,11 @@ inputs:
     unit: m
     axes: [section, condition, phase]
     title: {en: Height of the wave force by formula, ko: 산정식에 의한 수평파력의 작용 높이}
+  x_formula:
+    from: rules.goda-wave-pressure.x_L
+    unit: m
+    axes: [section, condition, phase]
+    title: {en: Arm of the uplift by formula, ko: 산정식에 의한 양압력의 팔길이}
 
 tables:
   concrete:
@@ -187,11 +192,11 @@ values:
     formula: first(in_range, False) and any(given(P_formula), over=phase)
     tabulate: false
   above_low_water:
-    title: {en: The water may fall below this lowest condition, ko: 가장 낮은 설계조건보다 조위가 더 낮아질 수 있는지 여부}
+    title: {en: The wave may come at lower water than is listed for it, ko: 해당 파랑이 입력한 조위보다 낮은 조위에서 작용할 수 있는지 여부}
     source: derived
     clause: "-"
     basis: derived
-    formula: WL <= min(WL, over=condition) and first(WL_least_given, 0) < WL
+    formula: WL_reach < WL or (not given(WL_reach_given) and last_of_storm and min(WL_least, first(WL_least_given, 0)) < WL)
     tabulate: false
   P_in:
     title: {en: Greatest force by formula towards the harbour, ko: 산정식에 의한 항내 방향의 최대 파력}
@@ -209,6 +214,35 @@ values:
     basis: derived
     applies: has_formula and any(given(P_given), over=phase)
     formula: min(P_formula, over=phase, where=given(P_formula))
+    unit: kN/m
+    tabulate: false
+  P_like:
+    title: {en: Force by formula that the given one stands beside, ko: 입력한 파력에 대응하는 산정 파력}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: That of the same phase. A phase that the formulas lack takes the greatest in its direction, and follows it in a study.
+      ko: 같은 위상의 값이다. 산정식에 없는 위상은 같은 방향의 최대 파력에 대응시키며, 신뢰성해석에서는 이를 따라 변동시켜 본다.
+    formula: first(P_formula, P_in if P_given > 0 else P_out)
+    unit: kN/m
+    tabulate: false
+  y_like:
+    title: {en: Height of that force, ko: 대응하는 산정 파력의 작용 높이}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: >-
+      first(y_formula, at_max(y_formula, P_formula, over=phase, where=given(P_formula)) if P_given > 0
+      else at_max(y_formula, -P_formula, over=phase, where=given(P_formula)))
+    unit: m
+    tabulate: false
+  U_like:
+    title: {en: Uplift by formula that the given one stands beside, ko: 입력한 양압력에 대응하는 산정 양압력}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: first(U_formula, max(U_formula, over=phase, where=given(U_formula)) if P_given > 0 else 0)
     unit: kN/m
     tabulate: false
   P_in_listed:
@@ -343,7 +377,7 @@ values:
     formula: w * x_w
     unit: kN*m/m
 
-  # The arms come from the parts and not from W_c, W_r and W_f, so that a study may change a weight and keep its arm.
+  # An arm never comes from the total that it belongs to, so that a study or a departure may change the total and keep its arm.
   w_c:
     title: {en: Sum of the parts of plain concrete, ko: 무근콘크리트 부재의 중량 합}
     source: statics
@@ -373,7 +407,7 @@ values:
     clause: "-"
     basis: derived
     cases:
-      - {when: w_c > 0, formula: m_c / w_c}
+      - {when: w_c > 0, formula: 'm_c / sum(w, over=part, where=material == "plain_concrete")'}
       - {formula: t_h + B / 2}
     unit: m
   w_r:
@@ -405,7 +439,7 @@ values:
     clause: "-"
     basis: derived
     cases:
-      - {when: w_r > 0, formula: m_r / w_r}
+      - {when: w_r > 0, formula: 'm_r / sum(w, over=part, where=material == "reinforced_concrete")'}
       - {formula: t_h + B / 2}
     unit: m
   w_f:
@@ -437,7 +471,7 @@ values:
     clause: "-"
     basis: derived
     cases:
-      - {when: w_f > 0, formula: m_f / w_f}
+      - {when: w_f > 0, formula: 'm_f / sum(w, over=part, where=material == "fill")'}
       - {formula: t_h + B / 2}
     unit: m
   w_o:
@@ -469,7 +503,7 @@ values:
     clause: "-"
     basis: derived
     cases:
-      - {when: w_o > 0, formula: m_o / w_o}
+      - {when: w_o > 0, formula: 'm_o / sum(w, over=part, where=material == "other")'}
       - {formula: t_h + B / 2}
     unit: m
   W:
@@ -492,22 +526,39 @@ values:
       + first(v_f_given, (t_h + t_s) * 2[m]))
     unit: kN/m
     tabulate: false
+  x_W:
+    title: {en: Arm of the weight, ko: 제체 중량의 팔길이}
+    source: statics
+    clause: "-"
+    basis: derived
+    cases:
+      - {when: W_c + W_r + W_f + W_o != 0, formula: (W_c * x_c + W_r * x_r + W_f * x_f + W_o * x_o) / (W_c + W_r + W_f + W_o)}
+      - {formula: t_h + B / 2}
+    unit: m
   M_W:
     title: {en: Moment of the weight about the heel, ko: 제체 중량의 모멘트}
     source: statics
     clause: "-"
     basis: derived
-    formula: W_c * x_c + W_r * x_r + W_f * x_f + W_o * x_o
+    formula: W * x_W
     unit: kN*m/m
 
+  v_A:
+    title: {en: Submerged volume of the drawn toes, ko: 형상으로 구한 앞뒷굽의 수중 부피}
+    source: statics
+    clause: "-"
+    basis: derived
+    applies: drawn
+    formula: sum(s * (area_within(x, z, 0, t_h, z_base, WL, over=corner) + area_within(x, z, t_h + B, B_base, z_base, WL, over=corner)), over=part)
+    unit: m^3/m
+    tabulate: false
   v_f:
     title: {en: Submerged volume of the toes, ko: 앞뒷굽의 수중 부피}
     source: statics
     clause: "-"
     basis: derived
     cases:
-      - when: drawn
-        formula: sum(s * (area_within(x, z, 0, t_h, z_base, WL, over=corner) + area_within(x, z, t_h + B, B_base, z_base, WL, over=corner)), over=part)
+      - {when: drawn, formula: v_A}
       - {when: given(v_f_given) or t_h + t_s > 0, formula: v_f_given}
       - {formula: 0}
     unit: m^3/m
@@ -528,6 +579,15 @@ values:
     basis: derived
     formula: kind == "perforated" and d_s + WL > 0
     tabulate: false
+  b_A:
+    title: {en: Effective width of the drawn parts, ko: 형상으로 구한 유공부 유효폭}
+    source: statics
+    clause: "-"
+    basis: derived
+    applies: flooded and drawn
+    formula: B - l + sum(s * area_within(x, z, t_h + B - l, t_h + B, -d_s, WL, over=corner), over=part) / (d_s + WL)
+    unit: m
+    tabulate: false
   b_e:
     title: {en: Effective width beside the chamber, ko: 유공부 유효폭}
     source: statics
@@ -538,8 +598,7 @@ values:
       ko: 유수실 바닥 위에서 물을 배제하는 폭이다. 유수실 뒤의 본체는 밀폐된 것으로 본다.
     applies: flooded
     cases:
-      - when: drawn
-        formula: B - l + sum(s * area_within(x, z, t_h + B - l, t_h + B, -d_s, WL, over=corner), over=part) / (d_s + WL)
+      - {when: drawn, formula: b_A}
       - {formula: b_e_given}
     unit: m
   F_B:
@@ -557,8 +616,8 @@ values:
     clause: "-"
     basis: derived
     cases:
-      - when: drawn
-        formula: sum(s * (moment_within(x, z, 0, t_h, z_base, WL, over=corner) + moment_within(x, z, t_h + B, B_base, z_base, WL, over=corner)), over=part)
+      - when: drawn and v_A > 0
+        formula: v_f / v_A * sum(s * (moment_within(x, z, 0, t_h, z_base, WL, over=corner) + moment_within(x, z, t_h + B, B_base, z_base, WL, over=corner)), over=part)
       - {when: t_h + t_s > 0, formula: v_f * (t_h ** 2 / 2 + t_s * (B_base - t_s / 2)) / (t_h + t_s)}
       - {formula: v_f * B / 2}
     applies: not given(x_B_given)
@@ -570,7 +629,7 @@ values:
     clause: "-"
     basis: derived
     applies: flooded and drawn
-    formula: (d_s + WL) * (B - l) * (t_h + (B - l) / 2) + sum(s * moment_within(x, z, t_h + B - l, t_h + B, -d_s, WL, over=corner), over=part)
+    formula: b_e / b_A * ((d_s + WL) * (B - l) * (t_h + (B - l) / 2) + sum(s * moment_within(x, z, t_h + B - l, t_h + B, -d_s, WL, over=corner), over=part))
     unit: m^3
     tabulate: false
   x_B:
@@ -580,8 +639,8 @@ values:
     basis: derived
     cases:
       - {when: given(x_B_given) or (flooded and not drawn), formula: x_B_given}
-      - {when: flooded, formula: gamma_w * (d_0 * B * (t_h + B / 2) + Q_f + Q_e) / F_B}
-      - {when: WL > z_base, formula: gamma_w * ((WL - z_base) * B * (t_h + B / 2) + Q_f) / F_B}
+      - {when: flooded, formula: (d_0 * B * (t_h + B / 2) + Q_f + Q_e) / (d_0 * B + v_f + (d_s + WL) * b_e)}
+      - {when: WL > z_base, formula: ((WL - z_base) * B * (t_h + B / 2) + Q_f) / ((WL - z_base) * B + v_f)}
       - {formula: t_h + B / 2}
     unit: m
   by_standard:
@@ -659,7 +718,8 @@ values:
       ko: 항내측 저면 끝에 대한 값이며, 파력이 항외 방향이면 항외측 저면 끝에 대한 값이다.
     cases:
       - {when: P >= 0, formula: M_W - M_B - M_U}
-      - {formula: V * B_base - (M_W - M_B - M_U)}
+      # V has no arm of its own, so it enters neither case, and a study that varies it is told so.
+      - {formula: (W - F_B - F_D - U) * B_base - (M_W - M_B - M_U)}
     unit: kN*m/m
   S_overturning:
     title: {en: Overturning moment, ko: 전도모멘트}
@@ -861,8 +921,8 @@ comparisons:
     clause: 4.3.9.2.2
     basis: secondary
     given: P
-    when: P_given > 0
-    formula: P_formula
+    when: P_given > 0 and given(P_formula)
+    formula: P_like
     unsafe: below
   trough_force:
     title: {en: Seaward wave force, ko: 항외 방향의 수평파력}
@@ -870,8 +930,8 @@ comparisons:
     clause: 4.3.9.2.2
     basis: primary
     given: P
-    when: P_given < 0
-    formula: P_formula
+    when: P_given < 0 and given(P_formula)
+    formula: P_like
     unsafe: above
   force_height:
     title: {en: Height of the wave force, ko: 수평파력의 작용 높이}
@@ -879,8 +939,8 @@ comparisons:
     clause: 4.3.9.2.2
     basis: secondary
     given: y_P
-    when: given(P_given)
-    formula: y_formula
+    when: given(P_given) and given(y_formula)
+    formula: y_like
     unsafe: below
   uplift:
     title: {en: Wave uplift, ko: 양압력}
@@ -888,8 +948,17 @@ comparisons:
     clause: 4.3.9.2.2
     basis: secondary
     given: U
-    when: P_given > 0
-    formula: U_formula
+    when: P_given > 0 and given(U_formula)
+    formula: U_like
+    unsafe: below
+  uplift_arm:
+    title: {en: Arm of the uplift, ko: 양압력의 팔길이}
+    source: statics
+    clause: "-"
+    basis: derived
+    given: x_U
+    when: P_given > 0 and U_formula > 0
+    formula: x_formula
     unsafe: below
   uplift_sign:
     title: {en: "Wave uplift under a crest, positive upward", ko: 파봉 시 양압력(상향이 양)}
