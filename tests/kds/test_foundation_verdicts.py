@@ -238,3 +238,37 @@ def test_piles_do_not_pass_with_their_neighbours_footing(tmp_path):
 def test_a_footing_is_not_steadied_by_a_factor_beyond_the_codes(tmp_path):
     results = checked(tmp_path, FOOTING, design_forces=[row("U", N=15000, M_y=70000, dead_load_factor=2.15)])
     assert stopped(results) == {"eccentricity"}
+
+
+@pytest.mark.parametrize(("height", "moment"), [("18 m", 59500), ("30 m", 55000)])
+def test_the_foundations_own_row_needs_the_columns_second_order_moment(tmp_path, height, moment):
+    # The limit is 24,615 kN x 2.5 m = 61,540 kN m. The magnifiers are about 1.06 and 1.2.
+    column = row("U", N=18000, M_y=moment, dead_load_factor=0.9)
+    foundation = FOOTING | {"design_forces": [row("U", N=18000 + 0.9 * 7350, M_y=moment)]}
+
+    def eccentricity(**keys):
+        pier = {"column": STOUT | {"height": height} | keys, "design_forces": [column]}
+        return worst(checked(tmp_path, foundation, [COLUMN], **pier), "eccentricity")
+
+    assert eccentricity().missing == ("bridge.piers.foundation.design_forces",)
+    assert eccentricity(second_order=True).utilisation == approx(moment / 24615 / 2.5)
+
+
+@pytest.mark.parametrize(("axial", "status"), [(64000, "not_checked"), (67200, "pass"), (73188, "fail")])
+def test_the_foundations_own_row_needs_its_weight(tmp_path, axial, status):
+    # The ground bears 67,500 kN. The footing adds 9,188 kN, or 6,158 kN under water.
+    column = row("U", N=61000 if status == "pass" else 64000, dead_load_factor=1.25)
+    results = checked(tmp_path, FOOTING | {"design_forces": [row("U", N=axial)]}, design_forces=[column])
+    assert worst(results, "bearing").status == status
+
+
+def test_the_foundations_own_earthquake_row_needs_its_inertia(tmp_path):
+    rows = [row("U", N=33000), row("E", "extreme", N=26000, V_z=3000, M_y=21000, earthquake=True)]
+    own = row("E", "extreme", N=35000, V_z=3000, M_y=72000, earthquake=True)
+    keys = {"column": STOUT, "seismic": CANTILEVER, "design_forces": rows}
+    results = checked(
+        tmp_path, FOOTING | {"design_forces": [own]}, [QUAKE, COLUMN], {"earthquake": SITE}, **keys
+    )
+    shears = [each for each in results.given_values if each.name == "foundation_shear" and each.is_unsafe]
+    # S is 0.11 x 1.4 = 0.154, at which the site factor of S4 lies between 1.6 and 1.4.
+    assert max(each.reference for each in shears) == approx(3000e3 + 0.154 * 1.492 * 7350e3)

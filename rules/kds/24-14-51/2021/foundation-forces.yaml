@@ -365,7 +365,7 @@ values:
     clause: "4.2.7.2(1)"
     basis: derived
     unit: kN
-    formula: first(V_back, first(R_col, 5) * abs(V_col))
+    formula: first(V_back, first(R_col, 5) * abs(V_col)) + F_col
     applies: carried and state_col == "extreme"
     tabulate: false
   M_col:
@@ -432,8 +432,17 @@ values:
     clause: "4.2.7.2(1)"
     basis: derived
     unit: kN*m
-    formula: abs(first(k_back, R_col, 5) * M_col + s_col * sign(V_col) * V_least * first(t_f, 0))
+    formula: abs(first(k_back, R_col, 5) * M_col + first(M_second, 0) + s_col * sign(V_col) * V_least * first(t_f, 0))
     applies: carried and state_col == "extreme"
+    tabulate: false
+  M_due:
+    title: {en: "Moment that the column's row puts on the foundation", ko: "기둥 설계단면력이 기초에 전달하는 모멘트"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    formula: M_least if quake_col else abs(M_col + first(M_second, 0) + s_col * V_col * first(t_f, 0))
+    applies: carried
     tabulate: false
   quake:
     title: {en: An earthquake combination, ko: 지진 하중조합 여부}
@@ -674,6 +683,18 @@ values:
       sum(abs(N_case), over=load_case, where=given(N_case) and case_type == "BP" and given(case_member) and case_member ==
       "foundation", empty=0)
     tabulate: false
+  N_least:
+    title: {en: "Least vertical force that the column's row can put on the foundation", ko: "기둥 설계단면력에 의한 기초 저면 연직력의 하한"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: N_col + first(first(gamma_col, 0.90) * W_base - max(first(10.1[kN/m^3] * B_y * B_z * t_f, 0), first(U_typed, 0)), 0)
+    note:
+      en: Ground water may lift a foundation though the model shows none, so its buoyancy is always allowed for.
+      ko: 입력하지 않은 지하수가 있을 수 있으므로 기초의 부력을 항상 공제한다.
+    applies: carried
+    tabulate: false
   U_base:
     title: {en: "Buoyancy of the foundation", ko: "기초의 부력"}
     source: derived
@@ -883,14 +904,15 @@ guesses:
     reading: {en: "the foundation is under water, though no case of type BP acts on it", ko: 기초에 작용하는 BP 하중경우가 없으나 기초가 수중에 있는 경우}
 
 comparisons:
+  # A forgotten weight or second-order moment is often under a formula's 10 %, so two of these are limits, with 1 % for rounding.
   foundation_axial:
     title: {en: "Vertical force on the foundation, against the column's row of the same name", ko: 같은 이름의 기둥 설계단면력과 비교한 기초의 연직력}
     source: derived
     clause: "-"
     basis: derived
     given: N_given
-    when: here
-    formula: N_col
+    when: here and N_given < N_least - 0.01 * abs(N_least)
+    limit: first(N_carried, N_col)
     unsafe: below
   foundation_axial_high:
     title: {en: "Vertical force on the foundation, against the column's row and the foundation's weight", ko: 기둥 설계단면력과 기초 자중의 합과 비교한 기초의 연직력}
@@ -917,7 +939,8 @@ comparisons:
     basis: derived
     given: M_size
     key: bridge.piers.foundation.design_forces
-    formula: M_least if quake_col else abs(M_col + s_col * V_col * first(t_f, 0))
+    when: M_size < (0.9 if quake_col else 0.99) * M_due
+    limit: M_due
     unsafe: below
   dead_load_factor:
     title: {en: "Factor on self-weight, against the code's greatest", ko: 기준의 최댓값과 비교한 자중의 하중계수}
