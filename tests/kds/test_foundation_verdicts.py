@@ -272,3 +272,14 @@ def test_the_foundations_own_earthquake_row_needs_its_inertia(tmp_path):
     shears = [each for each in results.given_values if each.name == "foundation_shear" and each.is_unsafe]
     # S is 0.11 x 1.4 = 0.154, at which the site factor of S4 lies between 1.6 and 1.4.
     assert max(each.reference for each in shears) == approx(3000e3 + 0.154 * 1.492 * 7350e3)
+
+
+@pytest.mark.parametrize(
+    ("number", "stops"), [(None, {"bent_foundation"}), ("V", {"bent_foundation"}), ("I", set())]
+)
+def test_one_column_does_not_displace_the_piles_of_a_bent(tmp_path, number, stops):
+    own = [row("All", N=60000)] + (
+        [row("Both", "service", N=45000, service_combination=number)] if number else []
+    )
+    foundation = cap() | {"columns": 2, "design_forces": own}
+    assert stopped(checked(tmp_path, foundation, design_forces=[service(12000)])) == stops

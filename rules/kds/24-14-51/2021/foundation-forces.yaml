@@ -49,6 +49,10 @@ inputs:
   T_given: {from: bridge.piers.foundation.design_forces.torsion, tabulate: false, title: {en: "Torsion, as entered", ko: 입력 비틀림모멘트}}
   state_given: {from: bridge.piers.foundation.design_forces.limit_state, tabulate: false, title: {en: Limit state of the foundation's design forces, ko: 기초 설계작용력의 한계상태}}
   seismic_given: {from: bridge.piers.foundation.design_forces.earthquake, tabulate: false, title: {en: Those forces include earthquake, ko: 기초 설계작용력의 지진하중 포함 여부}}
+  number_given:
+    from: [bridge.piers.foundation.design_forces.service_combination, bridge.piers.design_forces.service_combination]
+    tabulate: false
+    title: {en: Number of an entered service combination, ko: 입력한 사용하중조합의 번호}
   state_col: {from: bridge.piers.design_forces.limit_state, tabulate: false, title: {en: Limit state of the column's design forces, ko: 기둥 설계단면력의 한계상태}}
   seismic_col: {from: bridge.piers.design_forces.earthquake, tabulate: false, title: {en: The column's design forces include earthquake, ko: 기둥 설계단면력의 지진하중 포함 여부}}
   gamma_col: {from: bridge.piers.design_forces.dead_load_factor, tabulate: false, title: {en: Their factor on self-weight, ko: 기둥 설계단면력의 자중 하중계수}}
@@ -832,7 +836,8 @@ values:
       any(given(limit_state) and limit_state == "extreme" and given(seismic) and seismic, over=combination)) or
       (any(given(limit_state) and limit_state == "extreme" and not (given(seismic) and seismic), over=combination) and
       not any(given(state_given) and state_given == "extreme" and not (given(seismic_given) and seismic_given),
-      over=combination))
+      over=combination)) or (given(pile_type) and not any(given(state_given) and state_given == "service" and
+      given(number_given) and number_given == "I", over=combination))
     tabulate: false
 
 checks:
@@ -998,8 +1003,9 @@ not_covered:
     note:
       en: >-
         The pier's forces are those of one column. Give foundation.design_forces for all the columns together, in the
-        strength limit state and each extreme event, or foundation.columns as 1 if each has its own foundation.
-      ko: 교각의 단면력은 기둥 1개의 값이다. 모든 기둥의 합력을 극한한계상태와 각 극단상황에 대하여 foundation.design_forces에 입력하거나, 기둥마다 기초가 따로 있으면 foundation.columns를 1로 입력하여야 한다.
+        strength limit state, each extreme event and, on piles, Service I. Or give foundation.columns as 1 if each has
+        its own foundation.
+      ko: 교각의 단면력은 기둥 1개의 값이다. 모든 기둥의 합력을 극한한계상태와 각 극단상황(말뚝기초는 사용하중조합 I 포함)에 대하여 foundation.design_forces에 입력하거나, 기둥마다 기초가 따로 있으면 foundation.columns를 1로 입력하여야 한다.
   foundation_strength_forces:
     title: {en: "The foundation in the strength limit state, where only extreme events are given", ko: 극단상황만 입력한 기초의 극한한계상태 검토}
     clause: "3.1.3"
