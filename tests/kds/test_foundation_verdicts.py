@@ -283,3 +283,30 @@ def test_one_column_does_not_displace_the_piles_of_a_bent(tmp_path, number, stop
     )
     foundation = cap() | {"columns": 2, "design_forces": own}
     assert stopped(checked(tmp_path, foundation, design_forces=[service(12000)])) == stops
+
+
+@pytest.mark.parametrize(
+    ("signs", "status", "moment"),
+    [
+        ({}, "not_checked", None),
+        ({"load_cases": "z_reversed"}, "not_checked", None),
+        ({"load_cases": "z_reversed", "reversed": "shears"}, "pass", 51000 - 6000 + 1000),
+        ({"load_cases": "z_reversed", "reversed": "moments"}, "pass", 51000 + 6000 - 1000),
+        ({"load_cases": "z_reversed", "reversed": "all_moments"}, "fail", 51000 + 6000 + 1000),
+    ],
+)
+def test_right_hand_moments_do_not_set_the_column_against_the_footings_own_load(
+    tmp_path, signs, status, moment
+):
+    cases = [
+        case("Dead", "DC", N=18000),
+        case("Stream", "WA", V_z=3000, M_y=-42000, group="flood"),
+        case("Stream below", "WA", V_z=2000, M_y=-1000, group="flood", acts_on="foundation"),
+    ]
+    results = checked(tmp_path, FOOTING | ({"shear_signs": signs} if signs else {}), load_cases=cases)
+    governing = worst(results, "eccentricity")
+    assert governing.status == status
+    if moment:
+        assert governing.utilisation == approx(moment / (0.9 * (18000 + 7350)) / 2.5)
+    else:
+        assert governing.missing == ("bridge.piers.foundation.shear_signs.reversed",)

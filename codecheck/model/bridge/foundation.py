@@ -97,6 +97,8 @@ class SignsOfShears(Record):
     load_cases: ShearSigns | None = None
     design_forces: ShearSigns | None = None
     foundation: ShearSigns | None = None
+    reversed: Literal["shears", "moments", "all_moments"] | None = None
+    """Which of an opposed pair of the load cases has the other sign. `all_moments` includes the foundation's."""
 
 
 class Foundation(Record):

@@ -53,6 +53,9 @@ words:
   directional: {en: by direction, ko: 방향별 조합}
   one: {en: as given, ko: 입력 부호}
   both: {en: both, ko: 정·부}
+  shears: {en: the column's shears, ko: 기둥의 전단력}
+  moments: {en: the column's moments, ko: 기둥의 모멘트}
+  all_moments: {en: the moments of all cases, ko: 모든 하중경우의 모멘트}
   segmental: {en: segmental, ko: 세그멘탈}
   gross_section: {en: gross section, ko: 전단면 강성}
   effective_section: {en: effective section, ko: 유효단면 강성}
@@ -106,6 +109,7 @@ inputs:
   restraint: {from: bridge.piers.load_factors.restraint, title: {en: Basis of the restraint forces, ko: 구속력 해석 조건}}
   W_base: {from: bridge.piers.foundation.weight, title: {en: Weight of the footing or cap, ko: 확대기초 또는 말뚝캡의 자중}}
   signs: {from: bridge.piers.foundation.shear_signs.load_cases, title: {en: Signs of the column's shears, ko: 기둥 전단력의 부호 규약}}
+  reversed_given: {from: bridge.piers.foundation.shear_signs.reversed, title: {en: Forces that have the other sign, ko: 부호가 반대인 단면력}}
   h_CV: {from: bridge.piers.ship_impact.height, title: {en: Height of the ship's impact above the column's foot, ko: 기둥 하단에서 선박 충돌점까지의 높이}}
   h_EQ: {from: bridge.piers.seismic.height, title: {en: Height of the inertia force, ko: 관성력의 작용 높이}}
   skew:
@@ -394,13 +398,35 @@ values:
       - {when: given(signs), formula: '-1 if signs == "both_reversed" or signs == ("y_reversed" if label(sway) == "longitudinal" else "z_reversed") else 1'}
       - {when: given(W_base) and VM_against > VM_with, formula: "-1"}
       - {formula: 1}
+  reversed_part:
+    title: {en: Forces that are reversed where shears oppose moments, ko: 전단력과 모멘트의 부호가 다를 때 반전하는 단면력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: text
+    formula: first(reversed_given, "shears")
+    tabulate: false
+  sense_open:
+    title: {en: It matters whether the shears or the moments are reversed, ko: 전단력과 모멘트 중 반전 대상의 구분 필요 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    note:
+      en: The column alone is the same either way. A load on the foundation, or a skew collision, has a sense of its own.
+      ko: 기둥만으로는 어느 쪽이든 결과가 같으나, 기초에 작용하는 하중과 사각 충돌하중은 고유의 방향을 가진다.
+    formula: >-
+      given(W_base) and not given(reversed_given) and (s_V < 0 or VM_against > VM_with / 10) and ((given(h_CV) and
+      first(skew, 0) != 0) or any(member == "foundation" and not envelope and (first(V_typed, 0) != 0 or first(M_typed, 0)
+      != 0), over=load_case))
+    tabulate: false
   V_i:
     title: {en: Shear of the case, ko: 하중경우별 전단력}
     source: derived
     clause: "-"
     basis: derived
     unit: kN
-    formula: first(s_V * V_typed if member == "column" else V_typed, V_made)
+    formula: first(s_V * V_typed if member == "column" and reversed_part == "shears" else V_typed, V_made)
   V_0:
     title: {en: Shear without earthquake, ko: 지진 이외 하중의 전단력}
     clause: "4.1(1)"
@@ -426,7 +452,7 @@ values:
     clause: "-"
     basis: derived
     unit: kN*m
-    formula: first(M_typed, M_made)
+    formula: first(s_V * M_typed if reversed_part == "all_moments" or (reversed_part == "moments" and member == "column") else M_typed, M_made)
   M_0:
     title: {en: Moment without earthquake, ko: 지진 이외 하중의 모멘트}
     clause: "4.1(1)"
@@ -737,6 +763,20 @@ guesses:
     when: label(sway) == "transverse" and given(W_base) and not given(signs) and VM_against > VM_with / 10
     with: {s_V: -s_V}
     reading: {en: "the shears along z, some of which oppose their moments, have the other sign", ko: 모멘트와 부호가 반대인 z방향 전단력을 반대 부호로 보는 경우}
+  reversed_moments:
+    key: bridge.piers.foundation.shear_signs.reversed
+    when: sense_open
+    with: {reversed_part: '"moments"'}
+    reading:
+      en: the column's moments have the other sign, as by the right-hand rule, and its shears are as written
+      ko: 기둥의 전단력은 입력 부호대로이고 모멘트의 부호가 오른손 법칙 등에 따라 반대인 경우
+  all_reversed_moments:
+    key: bridge.piers.foundation.shear_signs.reversed
+    when: sense_open and any(member == "foundation" and not envelope and first(M_typed, 0) != 0, over=load_case)
+    with: {reversed_part: '"all_moments"'}
+    reading:
+      en: the moments of all the cases, on the foundation too, have the other sign, as by the right-hand rule
+      ko: 기초에 작용하는 것을 포함한 모든 하중경우의 모멘트 부호가 오른손 법칙 등에 따라 반대인 경우
 
 comparisons:
   load_modifier:
@@ -833,7 +873,7 @@ notices:
       en: A foundation has no buoyancy. If it is under water, add a load case of type BP that acts on it.
       ko: 부력을 재하하지 않은 기초가 있다. 수중 기초이면 기초에 작용하는 BP 하중경우를 입력하여야 한다.
   reversed_shears:
-    when: s_V < 0 and not given(signs)
+    when: s_V < 0 and not given(signs) and reversed_part == "shears"
     text:
       en: >-
         In one direction a column's shears oppose its moments, as many analysis programs write them. They were all
