@@ -310,3 +310,30 @@ def test_right_hand_moments_do_not_set_the_column_against_the_footings_own_load(
         assert governing.utilisation == approx(moment / (0.9 * (18000 + 7350)) / 2.5)
     else:
         assert governing.missing == ("bridge.piers.foundation.shear_signs.reversed",)
+
+
+@pytest.mark.parametrize(("signs", "shear"), [("z_reversed", 2000), ("as_entered", -2000)])
+@pytest.mark.parametrize(
+    ("listed", "name"), [("load_cases", "shear_signs"), ("design_forces", "design_shear_signs")]
+)
+def test_stated_signs_that_every_shear_contradicts_need_a_reason(tmp_path, listed, name, signs, shear):
+    # The limit is 22,815 kN x 2.5 m = 57,040 kN m, and the shear adds or takes 6,000 kN m.
+    rows = {
+        "load_cases": [case("Dead", "DC", N=18000), case("Stream", "WA", V_z=shear, M_y=55000)],
+        "design_forces": [row("U", N=16200, V_z=shear, M_y=55000, dead_load_factor=0.9)],
+    }
+    foundation, pier = FOOTING | {"shear_signs": {listed: signs}}, {listed: rows[listed]}
+    governing = worst(checked(tmp_path, foundation, **pier), "eccentricity")
+    assert governing.missing == (f"bridge.piers.foundation.shear_signs.{listed}",)
+    reasons = {"reasons": [{"given": name, "reason": "The deck props the column"}]}
+    governing = worst(checked(tmp_path, foundation, top=reasons, **pier), "eccentricity")
+    assert (governing.status, governing.utilisation) == ("pass", approx(49000 / 22815 / 2.5))
+
+
+@pytest.mark.parametrize(
+    ("signs", "doubted"), [("z_reversed", ["foundation_shear_signs"]), ("as_entered", [])]
+)
+def test_the_stated_signs_of_a_caps_own_rows_are_held_to_them(tmp_path, signs, doubted):
+    rows = [row("U", N=60000, V_z=2000, M_y=50000), service(45000)]
+    results = checked(tmp_path, cap() | {"design_forces": rows, "shear_signs": {"foundation": signs}})
+    assert [each.name for each in results.given_values if each.is_unsafe] == doubted

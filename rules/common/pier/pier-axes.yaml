@@ -37,6 +37,11 @@ words:
   z_reversed: {en: reversed along z, ko: z방향 부호 반전}
   both_reversed: {en: both reversed, ko: 두 방향 부호 반전}
 
+formulas:
+  stated_sign:
+    arguments: [stated]
+    formula: '-1 if stated == "both_reversed" or stated == ("y_reversed" if label(sway) == "longitudinal" else "z_reversed") else 1'
+
 tables:
   directions:
     title: {en: "Directions of sway, from the y axis", ko: y축에서 잰 검토 방향}

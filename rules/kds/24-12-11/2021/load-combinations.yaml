@@ -385,6 +385,15 @@ values:
     unit: kN^2*m
     formula: sum(max(-V_typed * M_typed, 0), over=load_case, where=member == "column" and not envelope and given(V_typed * M_typed), empty=0)
     tabulate: false
+  # It has a value only where the forces contradict the statement. Its comparison then tries 1, which turns the shears back.
+  agreement:
+    title: {en: "Agreement of the stated signs with the load cases", ko: "입력한 부호 규약과 하중경우의 일치도"}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: "-1"
+    applies: given(signs) and (VM_with > 10 * VM_against if stated_sign(signs) < 0 else VM_against > 10 * VM_with)
+    tabulate: false
   s_V:
     title: {en: Sign that gives the column's shears the sense of their moments, ko: 기둥 전단력의 부호를 모멘트에 맞추는 계수}
     source: derived
@@ -395,7 +404,7 @@ values:
       ko: 전단력과 모멘트의 부호를 반대로 출력하는 해석 프로그램을 위한 이 계산서의 가정이다.
     tabulate: false
     cases:
-      - {when: given(signs), formula: '-1 if signs == "both_reversed" or signs == ("y_reversed" if label(sway) == "longitudinal" else "z_reversed") else 1'}
+      - {when: given(signs), formula: "stated_sign(signs) * first(-agreement, 1)"}
       - {when: given(W_base) and VM_against > VM_with, formula: "-1"}
       - {formula: 1}
   reversed_part:
@@ -796,6 +805,15 @@ comparisons:
     key: bridge.piers.load_factors.temperature_gradient
     when: given(gamma_TG) and any(load == "TG", over=load_case)
     formula: gamma_G0
+    unsafe: below
+  shear_signs:
+    title: {en: "Agreement of shear_signs with the load cases (−1 if it sets the shears against their moments)", ko: "shear_signs와 하중경우의 일치도(전단력과 모멘트의 부호가 반대가 되면 −1)"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: agreement
+    key: bridge.piers.foundation.shear_signs.load_cases
+    limit: 1
     unsafe: below
   buoyancy:
     title: {en: "Buoyancy, which lifts and so is negative", ko: "상향으로 작용하여 음(−)인 부력"}

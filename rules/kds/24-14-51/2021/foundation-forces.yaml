@@ -421,13 +421,22 @@ values:
     unit: truth
     formula: False
     tabulate: false
+  # It has a value only where the forces contradict the statement. Its comparison then tries 1, which turns the shears back.
+  agreement_col:
+    title: {en: "Agreement of the stated signs with the column's design forces", ko: "입력한 부호 규약과 기둥 설계단면력의 일치도"}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: "-1"
+    applies: here and given(signs_col) and (with_col > 10 * against_col if stated_sign(signs_col) < 0 else against_col > 10 * with_col)
+    tabulate: false
   s_col:
     title: {en: Sign applied to the column's design shears, ko: 기둥 설계전단력에 곱하는 부호}
     source: derived
     clause: "-"
     basis: derived
     cases:
-      - {when: given(signs_col), formula: '-1 if signs_col == "both_reversed" or signs_col == ("y_reversed" if label(sway) == "longitudinal" else "z_reversed") else 1'}
+      - {when: given(signs_col), formula: "stated_sign(signs_col) * first(-agreement_col, 1)"}
       - {formula: '(-1 if against_col > with_col else 1) * (-1 if doubt_col and (turned_y if label(sway) == "longitudinal" else turned_z) else 1)'}
     tabulate: false
   M_least:
@@ -566,13 +575,23 @@ values:
       given(pile_type) and not given(signs_given) and sum(max(-V_own * M_own, 0) - max(V_own * M_own, 0) / 10,
       over=combination, where=given(V_own * M_own), empty=0) > 0
     tabulate: false
+  agreement_given:
+    title: {en: "Agreement of the stated signs with the foundation's design forces", ko: "입력한 부호 규약과 기초 설계작용력의 일치도"}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: "-1"
+    applies: >-
+      here and given(pile_type) and given(signs_given) and sum(max(-stated_sign(signs_given) * V_own * M_own, 0) - 10 *
+      max(stated_sign(signs_given) * V_own * M_own, 0), over=combination, where=given(V_own * M_own), empty=0) > 0
+    tabulate: false
   s_given:
     title: {en: Sign applied to the foundation's design shears, ko: 기초 설계수평력에 곱하는 부호}
     source: derived
     clause: "-"
     basis: derived
     cases:
-      - {when: given(signs_given), formula: '-1 if signs_given == "both_reversed" or signs_given == ("y_reversed" if label(sway) == "longitudinal" else "z_reversed") else 1'}
+      - {when: given(signs_given), formula: "stated_sign(signs_given) * first(-agreement_given, 1)"}
       - {formula: '-1 if doubt_given and (turned_y if label(sway) == "longitudinal" else turned_z) else 1'}
     tabulate: false
   push:
@@ -946,6 +965,24 @@ comparisons:
     key: bridge.piers.foundation.design_forces
     when: M_size < (0.9 if quake_col else 0.99) * M_due
     limit: M_due
+    unsafe: below
+  design_shear_signs:
+    title: {en: "Agreement of shear_signs with the column's design forces (−1 if it sets the shears against their moments)", ko: "shear_signs와 기둥 설계단면력의 일치도(전단력과 모멘트의 부호가 반대가 되면 −1)"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: agreement_col
+    key: bridge.piers.foundation.shear_signs.design_forces
+    limit: 1
+    unsafe: below
+  foundation_shear_signs:
+    title: {en: "Agreement of shear_signs with the foundation's design forces (−1 if it sets the shears against their moments)", ko: "shear_signs와 기초 설계작용력의 일치도(전단력과 모멘트의 부호가 반대가 되면 −1)"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: agreement_given
+    key: bridge.piers.foundation.shear_signs.foundation
+    limit: 1
     unsafe: below
   dead_load_factor:
     title: {en: "Factor on self-weight, against the code's greatest", ko: 기준의 최댓값과 비교한 자중의 하중계수}
