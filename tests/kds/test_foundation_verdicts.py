@@ -337,3 +337,14 @@ def test_the_stated_signs_of_a_caps_own_rows_are_held_to_them(tmp_path, signs, d
     rows = [row("U", N=60000, V_z=2000, M_y=50000), service(45000)]
     results = checked(tmp_path, cap() | {"design_forces": rows, "shear_signs": {"foundation": signs}})
     assert [each.name for each in results.given_values if each.is_unsafe] == doubted
+
+
+def test_a_bent_is_a_cantilever_along_the_bridge(tmp_path):
+    column = STOUT | {"length_factor_y": 1.2, "length_factor_z": 1.2}
+    keys = {"column": column, "seismic": {"form": "multi_column", "height": "9 m"}, "design_forces": LIGHT}
+    results = checked(tmp_path, FOOTING, [QUAKE, COLUMN], {"earthquake": SITE}, **keys)
+    doubted = {
+        (each.name, each.at.get("sway"), each.reference) for each in results.given_values if each.is_unsafe
+    }
+    assert doubted == {("length_factor", "longitudinal", 2.1), ("inertia_height", None, 18)}
+    assert results.value("R", rule_set=QUAKE) == 5

@@ -770,14 +770,14 @@ values:
     clause: {en: Table 4.6-12, ko: 표 4.6-12}
     basis: derived
     note:
-      en: The table's sketches were lost in the text consulted. A single column is taken as a cantilever, and any other that sways as fixed against turning at both ends.
-      ko: 참조한 본문에는 표의 그림이 없다. 단일 기둥은 캔틸레버로, 그 밖의 비횡구속 기둥은 양단의 회전이 구속된 것으로 본다.
+      en: The table's sketches were lost in the text consulted. A single column is taken as a cantilever, as is a bent or a wall along the bridge, and any other that sways as fixed against turning at both ends.
+      ko: 참조한 본문에는 표의 그림이 없다. 단일 기둥과 교축방향의 다주 가구 및 벽식 교각은 캔틸레버로, 그 밖의 비횡구속 기둥은 양단의 회전이 구속된 것으로 본다.
     applies: given(l_u)
     tabulate: false
     cases:
       - {when: given(W_y), formula: 2.1}
       - {when: held, formula: 1.0}
-      - {when: 'first(form, "") == "single_column"', formula: 2.1}
+      - {when: 'given(form) and (form == "single_column" or label(sway) == "longitudinal")', formula: 2.1}
       - {formula: 1.2}
   entered:
     title: {en: The combination is entered as design forces, ko: 설계단면력으로 입력한 조합 여부}

@@ -257,6 +257,9 @@ values:
       - {when: cable, formula: 1, clause: KDS 24 17 12 4.2.5(1)}
       - {when: l_u / b_max < 2.5, formula: 'lookup(response.R, "wall")'}
       - {formula: "lookup(response.R, form)"}
+    note:
+      en: One factor serves both horizontal axes, by 4.1.5(3), so a bent keeps its own along the bridge.
+      ko: 4.1.5(3)에 따라 두 수평축에 같은 계수를 쓰므로 다주 가구는 교축방향에도 다주 가구의 값을 적용한다.
   R_used:
     title: {en: "Response factor, where it gives a design moment", ko: 설계모멘트에 적용한 응답수정계수}
     clause: "4.1.5"
@@ -729,7 +732,6 @@ comparisons:
     clause: "-"
     basis: derived
     given: L
-    when: first(form, "") != "multi_column"
     formula: l_u
     unsafe: below
   swaying_weight:
