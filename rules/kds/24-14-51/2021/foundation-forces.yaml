@@ -49,10 +49,7 @@ inputs:
   T_given: {from: bridge.piers.foundation.design_forces.torsion, tabulate: false, title: {en: "Torsion, as entered", ko: 입력 비틀림모멘트}}
   state_given: {from: bridge.piers.foundation.design_forces.limit_state, tabulate: false, title: {en: Limit state of the foundation's design forces, ko: 기초 설계작용력의 한계상태}}
   seismic_given: {from: bridge.piers.foundation.design_forces.earthquake, tabulate: false, title: {en: Those forces include earthquake, ko: 기초 설계작용력의 지진하중 포함 여부}}
-  number_given:
-    from: [bridge.piers.foundation.design_forces.service_combination, bridge.piers.design_forces.service_combination]
-    tabulate: false
-    title: {en: Number of an entered service combination, ko: 입력한 사용하중조합의 번호}
+  number_given: {from: bridge.piers.foundation.design_forces.service_combination, tabulate: false, title: {en: Number of the foundation's service combination, ko: 기초 설계작용력의 사용하중조합 번호}}
   state_col: {from: bridge.piers.design_forces.limit_state, tabulate: false, title: {en: Limit state of the column's design forces, ko: 기둥 설계단면력의 한계상태}}
   seismic_col: {from: bridge.piers.design_forces.earthquake, tabulate: false, title: {en: The column's design forces include earthquake, ko: 기둥 설계단면력의 지진하중 포함 여부}}
   gamma_col: {from: bridge.piers.design_forces.dead_load_factor, tabulate: false, title: {en: Their factor on self-weight, ko: 기둥 설계단면력의 자중 하중계수}}
@@ -856,7 +853,7 @@ values:
       (any(given(limit_state) and limit_state == "extreme" and not (given(seismic) and seismic), over=combination) and
       not any(given(state_given) and state_given == "extreme" and not (given(seismic_given) and seismic_given),
       over=combination)) or (given(pile_type) and not any(given(state_given) and state_given == "service" and
-      given(number_given) and number_given == "I", over=combination))
+      (not given(number_given) or number_given == "I"), over=combination))
     tabulate: false
 
 checks:
