@@ -348,3 +348,24 @@ def test_a_bent_is_a_cantilever_along_the_bridge(tmp_path):
     }
     assert doubted == {("length_factor", "longitudinal", 2.1), ("inertia_height", None, 18)}
     assert results.value("R", rule_set=QUAKE) == 5
+
+
+def test_the_foundations_own_row_needs_its_own_cases_and_the_columns_torsion(tmp_path):
+    cases = [case("Dead", "DC", N=18000), case("Soil", "EV", N=9000, acts_on="foundation")]
+    column = row("U", N=22500, torsion="-4000 kN*m", dead_load_factor=1.25)
+    foundation = FOOTING | {"design_forces": [row("U", N=31688, torsion="0 kN*m")]}
+    results = checked(tmp_path, foundation, load_cases=cases, design_forces=[column])
+    assert {each.name: each.reference for each in results.given_values if each.is_unsafe} == {
+        "foundation_axial": approx((22500 + 1.25 * 7350 + 1.35 * 9000) * 1e3),
+        "foundation_torsion": approx(4000e3),
+    }
+
+
+@pytest.mark.parametrize(("axial", "status"), [(1000, "pass"), (45000, "fail")])
+def test_free_standing_piles_sway_further_under_their_load(tmp_path, axial, status):
+    # Each shaft is fixed 29.5 m down, where it buckles at 260 MN, so 5 MN adds 2 % to the displacement.
+    def displacement(shear):
+        rows = [LIGHT[0], row("S", "service", N=axial, V_z=shear, service_combination="I")]
+        return worst(on_piles(tmp_path, rows=rows, free_length="24 m"), "pile_displacement")
+
+    assert displacement(0.99 * 1000 / displacement(1000).utilisation).status == status

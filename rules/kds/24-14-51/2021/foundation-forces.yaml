@@ -709,7 +709,9 @@ values:
     clause: "-"
     basis: derived
     unit: kN
-    formula: N_col + first(first(gamma_col, 0.90) * W_base - max(first(10.1[kN/m^3] * B_y * B_z * t_f, 0), first(U_typed, 0)), 0)
+    formula: >-
+      N_col + first(first(gamma_col, 0.90) * W_base - max(first(10.1[kN/m^3] * B_y * B_z * t_f, 0) - first(U_typed, 0), 0), 0)
+      + first(min(N_other, over=combination), 0)
     note:
       en: Ground water may lift a foundation though the model shows none, so its buoyancy is always allowed for.
       ko: 입력하지 않은 지하수가 있을 수 있으므로 기초의 부력을 항상 공제한다.
@@ -786,13 +788,21 @@ values:
     formula: first(M_size * (1 if M_own >= 0 else -1), M_carried, M_sum)
     applies: here
     tabulate: false
+  T_size:
+    title: {en: Size of the torsion entered, ko: 입력 비틀림모멘트의 크기}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    formula: abs(T_given)
+    tabulate: false
   T_base:
     title: {en: Size of the torsion at the underside, ko: 기초 저면의 비틀림모멘트 크기}
     source: derived
     clause: "-"
     basis: derived
     unit: kN*m
-    formula: first(abs(T_given), abs(T_col), T_sum, 0[m] * N_base)
+    formula: first(T_size, abs(T_col), T_sum, 0[m] * N_base)
     applies: here
     tabulate: false
   H_base:
@@ -962,6 +972,16 @@ comparisons:
     key: bridge.piers.foundation.design_forces
     when: M_size < (0.9 if quake_col else 0.99) * M_due
     limit: M_due
+    unsafe: below
+  foundation_torsion:
+    title: {en: "Torsion on the foundation, against the column's row of the same name", ko: 같은 이름의 기둥 설계단면력과 비교한 기초의 비틀림모멘트}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: T_size
+    key: bridge.piers.foundation.design_forces.torsion
+    when: here
+    formula: abs(T_col)
     unsafe: below
   design_shear_signs:
     title: {en: "Agreement of shear_signs with the column's design forces (−1 if it sets the shears against their moments)", ko: "shear_signs와 기둥 설계단면력의 일치도(전단력과 모멘트의 부호가 반대가 되면 −1)"}

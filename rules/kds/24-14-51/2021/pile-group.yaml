@@ -852,6 +852,9 @@ checks:
     demand: delta
     capacity: 38[mm]
     applies: checks_I
+    requires:
+      - that: delta > 38[mm] or k_delta * delta <= 38[mm]
+        otherwise: {en: the axial force sways the free-standing piles past the limit, ko: 축력에 의해 확대된 돌출 말뚝의 변위가 한계를 초과함}
   pile_compression:
     title: {en: Axial resistance of a pile, ko: 말뚝의 압축지지력}
     clause: "3.3.3, 3.4.3"
