@@ -363,7 +363,7 @@ def test_the_foundations_own_row_needs_its_own_cases_and_the_columns_torsion(tmp
 
 @pytest.mark.parametrize(("axial", "status"), [(1000, "pass"), (45000, "fail")])
 def test_free_standing_piles_sway_further_under_their_load(tmp_path, axial, status):
-    # Each shaft is fixed 29.5 m down, where it buckles at 260 MN, so 5 MN adds 2 % to the displacement.
+    # Each shaft is fixed about 30 m down and buckles near 250 MN, so 5 MN adds 2 % to the displacement.
     def displacement(shear):
         rows = [LIGHT[0], row("S", "service", N=axial, V_z=shear, service_combination="I")]
         return worst(on_piles(tmp_path, rows=rows, free_length="24 m"), "pile_displacement")

@@ -98,7 +98,7 @@ class SignsOfShears(Record):
     design_forces: ShearSigns | None = None
     foundation: ShearSigns | None = None
     reversed: Literal["shears", "moments", "all_moments"] | None = None
-    """Which of an opposed pair of the load cases has the other sign. `all_moments` includes the foundation's."""
+    """Which of a load case's opposed pair has the other sign. `all_moments` includes the foundation's."""
 
 
 class Foundation(Record):
