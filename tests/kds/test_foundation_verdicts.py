@@ -238,3 +238,134 @@ def test_piles_do_not_pass_with_their_neighbours_footing(tmp_path):
 def test_a_footing_is_not_steadied_by_a_factor_beyond_the_codes(tmp_path):
     results = checked(tmp_path, FOOTING, design_forces=[row("U", N=15000, M_y=70000, dead_load_factor=2.15)])
     assert stopped(results) == {"eccentricity"}
+
+
+@pytest.mark.parametrize(("height", "moment"), [("18 m", 59500), ("30 m", 55000)])
+def test_the_foundations_own_row_needs_the_columns_second_order_moment(tmp_path, height, moment):
+    # The limit is 24,615 kN x 2.5 m = 61,540 kN m. The magnifiers are about 1.06 and 1.2.
+    column = row("U", N=18000, M_y=moment, dead_load_factor=0.9)
+    foundation = FOOTING | {"design_forces": [row("U", N=18000 + 0.9 * 7350, M_y=moment)]}
+
+    def eccentricity(**keys):
+        pier = {"column": STOUT | {"height": height} | keys, "design_forces": [column]}
+        return worst(checked(tmp_path, foundation, [COLUMN], **pier), "eccentricity")
+
+    assert eccentricity().missing == ("bridge.piers.foundation.design_forces",)
+    assert eccentricity(second_order=True).utilisation == approx(moment / 24615 / 2.5)
+
+
+@pytest.mark.parametrize(("axial", "status"), [(64000, "not_checked"), (67200, "pass"), (73188, "fail")])
+def test_the_foundations_own_row_needs_its_weight(tmp_path, axial, status):
+    # The ground bears 67,500 kN. The footing adds 9,188 kN, or 6,158 kN under water.
+    column = row("U", N=61000 if status == "pass" else 64000, dead_load_factor=1.25)
+    results = checked(tmp_path, FOOTING | {"design_forces": [row("U", N=axial)]}, design_forces=[column])
+    assert worst(results, "bearing").status == status
+
+
+def test_the_foundations_own_earthquake_row_needs_its_inertia(tmp_path):
+    rows = [row("U", N=33000), row("E", "extreme", N=26000, V_z=3000, M_y=21000, earthquake=True)]
+    own = row("E", "extreme", N=35000, V_z=3000, M_y=72000, earthquake=True)
+    keys = {"column": STOUT, "seismic": CANTILEVER, "design_forces": rows}
+    results = checked(
+        tmp_path, FOOTING | {"design_forces": [own]}, [QUAKE, COLUMN], {"earthquake": SITE}, **keys
+    )
+    shears = [each for each in results.given_values if each.name == "foundation_shear" and each.is_unsafe]
+    # S is 0.11 x 1.4 = 0.154, at which the site factor of S4 lies between 1.6 and 1.4.
+    assert max(each.reference for each in shears) == approx(3000e3 + 0.154 * 1.492 * 7350e3)
+
+
+@pytest.mark.parametrize(
+    ("number", "stops"), [(None, {"bent_foundation"}), ("V", {"bent_foundation"}), ("I", set())]
+)
+def test_one_column_does_not_displace_the_piles_of_a_bent(tmp_path, number, stops):
+    own = [row("All", N=60000)] + (
+        [row("Both", "service", N=45000, service_combination=number)] if number else []
+    )
+    foundation = cap() | {"columns": 2, "design_forces": own}
+    assert stopped(checked(tmp_path, foundation, design_forces=[service(12000)])) == stops
+
+
+@pytest.mark.parametrize(
+    ("signs", "status", "moment"),
+    [
+        ({}, "not_checked", None),
+        ({"load_cases": "z_reversed"}, "not_checked", None),
+        ({"load_cases": "z_reversed", "reversed": "shears"}, "pass", 51000 - 6000 + 1000),
+        ({"load_cases": "z_reversed", "reversed": "moments"}, "pass", 51000 + 6000 - 1000),
+        ({"load_cases": "z_reversed", "reversed": "all_moments"}, "fail", 51000 + 6000 + 1000),
+    ],
+)
+def test_right_hand_moments_do_not_set_the_column_against_the_footings_own_load(
+    tmp_path, signs, status, moment
+):
+    cases = [
+        case("Dead", "DC", N=18000),
+        case("Stream", "WA", V_z=3000, M_y=-42000, group="flood"),
+        case("Stream below", "WA", V_z=2000, M_y=-1000, group="flood", acts_on="foundation"),
+    ]
+    results = checked(tmp_path, FOOTING | ({"shear_signs": signs} if signs else {}), load_cases=cases)
+    governing = worst(results, "eccentricity")
+    assert governing.status == status
+    if moment:
+        assert governing.utilisation == approx(moment / (0.9 * (18000 + 7350)) / 2.5)
+    else:
+        assert governing.missing == ("bridge.piers.foundation.shear_signs.reversed",)
+
+
+@pytest.mark.parametrize(("signs", "shear"), [("z_reversed", 2000), ("as_entered", -2000)])
+@pytest.mark.parametrize(
+    ("listed", "name"), [("load_cases", "shear_signs"), ("design_forces", "design_shear_signs")]
+)
+def test_stated_signs_that_every_shear_contradicts_need_a_reason(tmp_path, listed, name, signs, shear):
+    # The limit is 22,815 kN x 2.5 m = 57,040 kN m, and the shear adds or takes 6,000 kN m.
+    rows = {
+        "load_cases": [case("Dead", "DC", N=18000), case("Stream", "WA", V_z=shear, M_y=55000)],
+        "design_forces": [row("U", N=16200, V_z=shear, M_y=55000, dead_load_factor=0.9)],
+    }
+    foundation, pier = FOOTING | {"shear_signs": {listed: signs}}, {listed: rows[listed]}
+    governing = worst(checked(tmp_path, foundation, **pier), "eccentricity")
+    assert governing.missing == (f"bridge.piers.foundation.shear_signs.{listed}",)
+    reasons = {"reasons": [{"given": name, "reason": "The deck props the column"}]}
+    governing = worst(checked(tmp_path, foundation, top=reasons, **pier), "eccentricity")
+    assert (governing.status, governing.utilisation) == ("pass", approx(49000 / 22815 / 2.5))
+
+
+@pytest.mark.parametrize(
+    ("signs", "doubted"), [("z_reversed", ["foundation_shear_signs"]), ("as_entered", [])]
+)
+def test_the_stated_signs_of_a_caps_own_rows_are_held_to_them(tmp_path, signs, doubted):
+    rows = [row("U", N=60000, V_z=2000, M_y=50000), service(45000)]
+    results = checked(tmp_path, cap() | {"design_forces": rows, "shear_signs": {"foundation": signs}})
+    assert [each.name for each in results.given_values if each.is_unsafe] == doubted
+
+
+def test_a_bent_is_a_cantilever_along_the_bridge(tmp_path):
+    column = STOUT | {"length_factor_y": 1.2, "length_factor_z": 1.2}
+    keys = {"column": column, "seismic": {"form": "multi_column", "height": "9 m"}, "design_forces": LIGHT}
+    results = checked(tmp_path, FOOTING, [QUAKE, COLUMN], {"earthquake": SITE}, **keys)
+    doubted = {
+        (each.name, each.at.get("sway"), each.reference) for each in results.given_values if each.is_unsafe
+    }
+    assert doubted == {("length_factor", "longitudinal", 2.1), ("inertia_height", None, 18)}
+    assert results.value("R", rule_set=QUAKE) == 5
+
+
+def test_the_foundations_own_row_needs_its_own_cases_and_the_columns_torsion(tmp_path):
+    cases = [case("Dead", "DC", N=18000), case("Soil", "EV", N=9000, acts_on="foundation")]
+    column = row("U", N=22500, torsion="-4000 kN*m", dead_load_factor=1.25)
+    foundation = FOOTING | {"design_forces": [row("U", N=31688, torsion="0 kN*m")]}
+    results = checked(tmp_path, foundation, load_cases=cases, design_forces=[column])
+    assert {each.name: each.reference for each in results.given_values if each.is_unsafe} == {
+        "foundation_axial": approx((22500 + 1.25 * 7350 + 1.35 * 9000) * 1e3),
+        "foundation_torsion": approx(4000e3),
+    }
+
+
+@pytest.mark.parametrize(("axial", "status"), [(1000, "pass"), (45000, "fail")])
+def test_free_standing_piles_sway_further_under_their_load(tmp_path, axial, status):
+    # Each shaft is fixed about 30 m down and buckles near 250 MN, so 5 MN adds 2 % to the displacement.
+    def displacement(shear):
+        rows = [LIGHT[0], row("S", "service", N=axial, V_z=shear, service_combination="I")]
+        return worst(on_piles(tmp_path, rows=rows, free_length="24 m"), "pile_displacement")
+
+    assert displacement(0.99 * 1000 / displacement(1000).utilisation).status == status

@@ -97,6 +97,8 @@ class SignsOfShears(Record):
     load_cases: ShearSigns | None = None
     design_forces: ShearSigns | None = None
     foundation: ShearSigns | None = None
+    reversed: Literal["shears", "moments", "all_moments"] | None = None
+    """Which of a load case's opposed pair has the other sign. `all_moments` includes the foundation's."""
 
 
 class Foundation(Record):

@@ -49,6 +49,7 @@ inputs:
   T_given: {from: bridge.piers.foundation.design_forces.torsion, tabulate: false, title: {en: "Torsion, as entered", ko: 입력 비틀림모멘트}}
   state_given: {from: bridge.piers.foundation.design_forces.limit_state, tabulate: false, title: {en: Limit state of the foundation's design forces, ko: 기초 설계작용력의 한계상태}}
   seismic_given: {from: bridge.piers.foundation.design_forces.earthquake, tabulate: false, title: {en: Those forces include earthquake, ko: 기초 설계작용력의 지진하중 포함 여부}}
+  number_given: {from: bridge.piers.foundation.design_forces.service_combination, tabulate: false, title: {en: Number of the foundation's service combination, ko: 기초 설계작용력의 사용하중조합 번호}}
   state_col: {from: bridge.piers.design_forces.limit_state, tabulate: false, title: {en: Limit state of the column's design forces, ko: 기둥 설계단면력의 한계상태}}
   seismic_col: {from: bridge.piers.design_forces.earthquake, tabulate: false, title: {en: The column's design forces include earthquake, ko: 기둥 설계단면력의 지진하중 포함 여부}}
   gamma_col: {from: bridge.piers.design_forces.dead_load_factor, tabulate: false, title: {en: Their factor on self-weight, ko: 기둥 설계단면력의 자중 하중계수}}
@@ -365,7 +366,7 @@ values:
     clause: "4.2.7.2(1)"
     basis: derived
     unit: kN
-    formula: first(V_back, first(R_col, 5) * abs(V_col))
+    formula: first(V_back, first(R_col, 5) * abs(V_col)) + F_col
     applies: carried and state_col == "extreme"
     tabulate: false
   M_col:
@@ -417,13 +418,22 @@ values:
     unit: truth
     formula: False
     tabulate: false
+  # It has a value only where the forces contradict the statement. Its comparison then tries 1, which turns the shears back.
+  agreement_col:
+    title: {en: "Agreement of the stated signs with the column's design forces", ko: "입력한 부호 규약과 기둥 설계단면력의 일치도"}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: "-1"
+    applies: here and given(signs_col) and (with_col > 10 * against_col if stated_sign(signs_col) < 0 else against_col > 10 * with_col)
+    tabulate: false
   s_col:
     title: {en: Sign applied to the column's design shears, ko: 기둥 설계전단력에 곱하는 부호}
     source: derived
     clause: "-"
     basis: derived
     cases:
-      - {when: given(signs_col), formula: '-1 if signs_col == "both_reversed" or signs_col == ("y_reversed" if label(sway) == "longitudinal" else "z_reversed") else 1'}
+      - {when: given(signs_col), formula: "stated_sign(signs_col) * first(-agreement_col, 1)"}
       - {formula: '(-1 if against_col > with_col else 1) * (-1 if doubt_col and (turned_y if label(sway) == "longitudinal" else turned_z) else 1)'}
     tabulate: false
   M_least:
@@ -432,8 +442,17 @@ values:
     clause: "4.2.7.2(1)"
     basis: derived
     unit: kN*m
-    formula: abs(first(k_back, R_col, 5) * M_col + s_col * sign(V_col) * V_least * first(t_f, 0))
+    formula: abs(first(k_back, R_col, 5) * M_col + first(M_second, 0) + s_col * sign(V_col) * V_least * first(t_f, 0))
     applies: carried and state_col == "extreme"
+    tabulate: false
+  M_due:
+    title: {en: "Moment that the column's row puts on the foundation", ko: "기둥 설계단면력이 기초에 전달하는 모멘트"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    formula: M_least if quake_col else abs(M_col + first(M_second, 0) + s_col * V_col * first(t_f, 0))
+    applies: carried
     tabulate: false
   quake:
     title: {en: An earthquake combination, ko: 지진 하중조합 여부}
@@ -553,13 +572,23 @@ values:
       given(pile_type) and not given(signs_given) and sum(max(-V_own * M_own, 0) - max(V_own * M_own, 0) / 10,
       over=combination, where=given(V_own * M_own), empty=0) > 0
     tabulate: false
+  agreement_given:
+    title: {en: "Agreement of the stated signs with the foundation's design forces", ko: "입력한 부호 규약과 기초 설계작용력의 일치도"}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: "-1"
+    applies: >-
+      here and given(pile_type) and given(signs_given) and sum(max(-stated_sign(signs_given) * V_own * M_own, 0) - 10 *
+      max(stated_sign(signs_given) * V_own * M_own, 0), over=combination, where=given(V_own * M_own), empty=0) > 0
+    tabulate: false
   s_given:
     title: {en: Sign applied to the foundation's design shears, ko: 기초 설계수평력에 곱하는 부호}
     source: derived
     clause: "-"
     basis: derived
     cases:
-      - {when: given(signs_given), formula: '-1 if signs_given == "both_reversed" or signs_given == ("y_reversed" if label(sway) == "longitudinal" else "z_reversed") else 1'}
+      - {when: given(signs_given), formula: "stated_sign(signs_given) * first(-agreement_given, 1)"}
       - {formula: '-1 if doubt_given and (turned_y if label(sway) == "longitudinal" else turned_z) else 1'}
     tabulate: false
   push:
@@ -674,6 +703,20 @@ values:
       sum(abs(N_case), over=load_case, where=given(N_case) and case_type == "BP" and given(case_member) and case_member ==
       "foundation", empty=0)
     tabulate: false
+  N_least:
+    title: {en: "Least vertical force that the column's row can put on the foundation", ko: "기둥 설계단면력에 의한 기초 저면 연직력의 하한"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: >-
+      N_col + first(first(gamma_col, 0.90) * W_base - max(first(10.1[kN/m^3] * B_y * B_z * t_f, 0) - first(U_typed, 0), 0), 0)
+      + first(min(N_other, over=combination), 0)
+    note:
+      en: Ground water may lift a foundation though the model shows none, so its buoyancy is always allowed for.
+      ko: 입력하지 않은 지하수가 있을 수 있으므로 기초의 부력을 항상 공제한다.
+    applies: carried
+    tabulate: false
   U_base:
     title: {en: "Buoyancy of the foundation", ko: "기초의 부력"}
     source: derived
@@ -745,13 +788,21 @@ values:
     formula: first(M_size * (1 if M_own >= 0 else -1), M_carried, M_sum)
     applies: here
     tabulate: false
+  T_size:
+    title: {en: Size of the torsion entered, ko: 입력 비틀림모멘트의 크기}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN*m
+    formula: abs(T_given)
+    tabulate: false
   T_base:
     title: {en: Size of the torsion at the underside, ko: 기초 저면의 비틀림모멘트 크기}
     source: derived
     clause: "-"
     basis: derived
     unit: kN*m
-    formula: first(abs(T_given), abs(T_col), T_sum, 0[m] * N_base)
+    formula: first(T_size, abs(T_col), T_sum, 0[m] * N_base)
     applies: here
     tabulate: false
   H_base:
@@ -811,7 +862,8 @@ values:
       any(given(limit_state) and limit_state == "extreme" and given(seismic) and seismic, over=combination)) or
       (any(given(limit_state) and limit_state == "extreme" and not (given(seismic) and seismic), over=combination) and
       not any(given(state_given) and state_given == "extreme" and not (given(seismic_given) and seismic_given),
-      over=combination))
+      over=combination)) or (given(pile_type) and not any(given(state_given) and state_given == "service" and
+      (not given(number_given) or number_given == "I"), over=combination))
     tabulate: false
 
 checks:
@@ -883,14 +935,15 @@ guesses:
     reading: {en: "the foundation is under water, though no case of type BP acts on it", ko: 기초에 작용하는 BP 하중경우가 없으나 기초가 수중에 있는 경우}
 
 comparisons:
+  # A forgotten weight or second-order moment is often under a formula's 10 %, so two of these are limits, with 1 % for rounding.
   foundation_axial:
     title: {en: "Vertical force on the foundation, against the column's row of the same name", ko: 같은 이름의 기둥 설계단면력과 비교한 기초의 연직력}
     source: derived
     clause: "-"
     basis: derived
     given: N_given
-    when: here
-    formula: N_col
+    when: here and N_given < N_least - 0.01 * abs(N_least)
+    limit: first(N_carried, N_col)
     unsafe: below
   foundation_axial_high:
     title: {en: "Vertical force on the foundation, against the column's row and the foundation's weight", ko: 기둥 설계단면력과 기초 자중의 합과 비교한 기초의 연직력}
@@ -917,7 +970,36 @@ comparisons:
     basis: derived
     given: M_size
     key: bridge.piers.foundation.design_forces
-    formula: M_least if quake_col else abs(M_col + s_col * V_col * first(t_f, 0))
+    when: M_size < (0.9 if quake_col else 0.99) * M_due
+    limit: M_due
+    unsafe: below
+  foundation_torsion:
+    title: {en: "Torsion on the foundation, against the column's row of the same name", ko: 같은 이름의 기둥 설계단면력과 비교한 기초의 비틀림모멘트}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: T_size
+    key: bridge.piers.foundation.design_forces.torsion
+    when: here
+    formula: abs(T_col)
+    unsafe: below
+  design_shear_signs:
+    title: {en: "Agreement of shear_signs with the column's design forces (−1 if it sets the shears against their moments)", ko: "shear_signs와 기둥 설계단면력의 일치도(전단력과 모멘트의 부호가 반대가 되면 −1)"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: agreement_col
+    key: bridge.piers.foundation.shear_signs.design_forces
+    limit: 1
+    unsafe: below
+  foundation_shear_signs:
+    title: {en: "Agreement of shear_signs with the foundation's design forces (−1 if it sets the shears against their moments)", ko: "shear_signs와 기초 설계작용력의 일치도(전단력과 모멘트의 부호가 반대가 되면 −1)"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: agreement_given
+    key: bridge.piers.foundation.shear_signs.foundation
+    limit: 1
     unsafe: below
   dead_load_factor:
     title: {en: "Factor on self-weight, against the code's greatest", ko: 기준의 최댓값과 비교한 자중의 하중계수}
@@ -975,8 +1057,9 @@ not_covered:
     note:
       en: >-
         The pier's forces are those of one column. Give foundation.design_forces for all the columns together, in the
-        strength limit state and each extreme event, or foundation.columns as 1 if each has its own foundation.
-      ko: 교각의 단면력은 기둥 1개의 값이다. 모든 기둥의 합력을 극한한계상태와 각 극단상황에 대하여 foundation.design_forces에 입력하거나, 기둥마다 기초가 따로 있으면 foundation.columns를 1로 입력하여야 한다.
+        strength limit state, each extreme event and, on piles, Service I. Or give foundation.columns as 1 if each has
+        its own foundation.
+      ko: 교각의 단면력은 기둥 1개의 값이다. 모든 기둥의 합력을 극한한계상태와 각 극단상황(말뚝기초는 사용하중조합 I 포함)에 대하여 foundation.design_forces에 입력하거나, 기둥마다 기초가 따로 있으면 foundation.columns를 1로 입력하여야 한다.
   foundation_strength_forces:
     title: {en: "The foundation in the strength limit state, where only extreme events are given", ko: 극단상황만 입력한 기초의 극한한계상태 검토}
     clause: "3.1.3"
