@@ -4,6 +4,7 @@ import gc
 
 
 def start() -> None:
+    """Run the command line, with the garbage collector tuned for a quick start and exit."""
     # Start-up makes many long-lived objects, and collecting among them is wasted time.
     gc.set_threshold(200_000, 30, 100)
     from .cli import main

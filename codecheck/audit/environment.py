@@ -18,12 +18,14 @@ _CODE = "codecheck-source"
 
 
 def versions() -> dict[str, str]:
+    """Give the installed versions of this program and of its numerical libraries."""
     from .. import __version__
 
     return {"codecheck": __version__} | {name: version(name) for name in _NUMERICAL}
 
 
 def template_digests() -> dict[str, str]:
+    """Give the SHA-256 of each built-in template, by its file name."""
     return {name: text_digest(data) for name, data in built_in_templates().items()}
 
 
@@ -40,7 +42,10 @@ def _program() -> dict[str, str]:
 
 
 def environment() -> dict[str, str]:
-    """Needs Pango, so it is for use once pages have been laid out."""
+    """Give the source's digest, the Python and system, and the versions of the layout libraries.
+
+    This needs Pango, so it is for use once pages have been laid out.
+    """
     from weasyprint.text.ffi import pango
 
     layout = {name: version(name) for name in _LAYOUT}
@@ -48,15 +53,18 @@ def environment() -> dict[str, str]:
 
 
 def program_differences(manifest: Manifest) -> list[str]:
+    """Say how the version and source of the program that made a report differ from this one's."""
     stored = {**manifest.environment, **manifest.versions}
     return _differences(stored, {"codecheck": versions()["codecheck"], _CODE: _program()[_CODE]})
 
 
 def numerical_differences(manifest: Manifest) -> list[str]:
+    """Say how the program, libraries and system that computed a report differ from those here."""
     return _differences({**manifest.environment, **manifest.versions}, versions() | _program())
 
 
 def layout_differences(manifest: Manifest) -> list[str]:
+    """Say how the program, libraries and templates that laid a report out differ from those here."""
     ours = template_digests()
     names = sorted(
         name for name in {*ours, *manifest.templates} if ours.get(name) != manifest.templates.get(name)

@@ -77,14 +77,19 @@ class Manifest(Stored):
 
     @property
     def entries(self) -> list[Entry]:
+        """List the attached files: the results, then the inputs, and then the rule sets."""
         return [self.results, *self.inputs, *self.rule_sets]
 
     def to_bytes(self) -> bytes:
+        """Write the manifest as the JSON file that a report carries."""
         return self.model_dump_json(indent=1).encode()
 
 
 def unused_name(name: str, taken: Collection[str]) -> str:
-    """Some file systems do not tell capitals from small letters."""
+    """Give `name`, with a number after its stem if it is among those `taken`.
+
+    Letter case does not count, since some file systems do not tell capitals from small letters.
+    """
     folded = {each.casefold() for each in taken}
     stem, suffix = posixpath.splitext(name)
     candidates = (name, *(f"{stem}-{number}{suffix}" for number in range(2, len(folded) + 2)))
@@ -92,7 +97,10 @@ def unused_name(name: str, taken: Collection[str]) -> str:
 
 
 def attachment_names(inputs: Iterable[str], rule_sets: Iterable[str]) -> list[str]:
-    """In the order of `Manifest.entries`. A viewer saves a file under this name, so it has no folders."""
+    """Give each attachment a safe name of its own, in the order of `Manifest.entries`.
+
+    A viewer saves a file under this name, so it has no folders.
+    """
     names = [MANIFEST, RESULTS]
     for name in (*inputs, *(f"{each}.yaml" for each in rule_sets)):
         safe = re.sub(r'[\x00-\x1f<>:"|?*\\]', "_", posixpath.basename(name)).strip(". ")
@@ -101,15 +109,20 @@ def attachment_names(inputs: Iterable[str], rule_sets: Iterable[str]) -> list[st
 
 
 def sha256(data: bytes) -> str:
+    """Give the SHA-256 of some bytes, in hexadecimal."""
     return hashlib.sha256(data).hexdigest()
 
 
 def text_digest(data: bytes) -> str:
-    """The same whichever line endings a checkout gave the file."""
+    """Give a text file's SHA-256, the same whichever line endings a checkout gave it."""
     return sha256(data.replace(b"\r\n", b"\n"))
 
 
 def read_manifest(data: bytes) -> Manifest:
+    """Parse manifest.json.
+
+    Raises ReportError if it is damaged, and NewerFormatError if it is of a later format.
+    """
     try:
         number = json.loads(data)["format"]
         if isinstance(number, int) and number > FORMAT:
@@ -124,5 +137,6 @@ def read_manifest(data: bytes) -> Manifest:
 
 
 def damaged(name: str, error: ValidationError) -> ReportError:
+    """Make the error that says an attached file is damaged, and names its first fault."""
     first = error.errors()[0]
     return ReportError(f"{name} is damaged ({'.'.join(map(str, first['loc']))[:80]}: {first['msg']})")

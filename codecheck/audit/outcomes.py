@@ -30,17 +30,21 @@ class Value(Stored):
 
     @property
     def subject(self) -> str:
+        """Give the value's name, which with its rule set and row identifies it in a comparison."""
         return self.name
 
     @property
     def numbers(self) -> tuple[float | None, ...]:
+        """Give the numbers that must agree to within rounding: here the value alone."""
         return (self.value,)
 
     @property
     def words(self) -> tuple[str, ...]:
+        """Give the text that must agree exactly: here the unit alone."""
         return (self.unit,)
 
     def describe(self, figures: int) -> str:
+        """Write the value to so many significant figures, with its unit."""
         return f"{significant(self.value, figures)} {self.unit}".strip()
 
 
@@ -57,17 +61,21 @@ class Checked(Stored):
 
     @property
     def subject(self) -> str:
+        """Give the check's id, which with its rule set and row identifies it in a comparison."""
         return self.id
 
     @property
     def numbers(self) -> tuple[float | None, ...]:
+        """Give the numbers that must agree to within rounding: demand, capacity and utilisation."""
         return self.demand, self.capacity, self.utilisation
 
     @property
     def words(self) -> tuple[str, ...]:
+        """Give the text that must agree exactly: the status, the unit and the clause."""
         return self.status, self.unit, self.clause
 
     def describe(self, figures: int) -> str:
+        """Write the status and clause, and demand / capacity = utilisation to so many figures."""
         demand, capacity, ratio = ("-" if n is None else significant(n, figures) for n in self.numbers)
         return f"{self.status} under {self.clause}, {demand} / {capacity} {self.unit}".strip() + f" = {ratio}"
 
@@ -90,17 +98,19 @@ class Change(Generic[Row]):
 
     @property
     def row(self) -> Row:
+        """Give the row as it is now, or as it was if it has gone."""
         row = self.after or self.before
         assert row is not None
         return row
 
     @property
     def label(self) -> str:
+        """Name the value or check with its row's labels, as in `AF[W1, Inbound]`."""
         return self.row.subject + (f"[{', '.join(self.row.at.values())}]" if self.row.at else "")
 
     @property
     def figures(self) -> int:
-        """As many as it takes to show the difference."""
+        """Count the significant figures that it takes to show the difference, from 4 up to 8."""
         if self.before is None or self.after is None:
             return 4
         pairs = [(a, b) for a, b in zip(self.before.numbers, self.after.numbers, strict=True) if a and b]
@@ -109,6 +119,7 @@ class Change(Generic[Row]):
 
 
 def read_outcomes(data: bytes) -> Outcomes:
+    """Parse the results.json of a report. Raises ReportError if it is damaged."""
     try:
         return Outcomes.model_validate_json(data)
     except ValidationError as error:
@@ -116,11 +127,15 @@ def read_outcomes(data: bytes) -> Outcomes:
 
 
 def outcomes_of(results: Results) -> Outcomes:
+    """Put fresh results in the form in which a report stores them, so that the two can be compared."""
     return Outcomes.model_validate(results.to_json(), strict=False)
 
 
 def changes(before: Sequence[Row], after: Sequence[Row]) -> Iterator[Change[Row]]:
-    """Rows that differ by more than rounding, or that only one side has. Words must agree exactly."""
+    """Yield the rows that differ by more than rounding, or that only one side has.
+
+    Words must agree exactly.
+    """
     old, new = dict(_keyed(before)), dict(_keyed(after))
     largest: dict[tuple[str, str, int], float] = {}
     for shared in old.keys() & new.keys():

@@ -33,22 +33,29 @@ class StoredReport:
 
     @property
     def inputs(self) -> dict[str, bytes]:
+        """Give the attached input files, by the names that they had in the project."""
         return {entry.name: self.attachments[entry.attachment] for entry in self.manifest.inputs}
 
     @property
     def rule_files(self) -> dict[str, bytes]:
+        """Give the attached built-in rule files, by their ids."""
         return {entry.name: self.attachments[entry.attachment] for entry in self.manifest.rule_sets}
 
     def outcomes(self) -> Outcomes:
+        """Parse the results as they were attached. Raises ReportError if they are damaged."""
         return read_outcomes(self.attachments[self.manifest.results.attachment])
 
     def model(self) -> Model:
-        """Reads nothing from the disk. Raises InputError."""
+        """Load the model from the attachments, with the settings that the report was made with.
+
+        Nothing is read from the disk. Raises InputError.
+        """
         files = Files(None, self.inputs, self.rule_files)
         return load_project(self.manifest.model, files, self.manifest.settings)
 
 
 def read_pdf(path: Path) -> bytes:
+    """Read a PDF's bytes. Raises InputError if the file is missing, too large or no PDF."""
     data = read_file(path, limit=limits.PDF_BYTES)
     if not data.startswith(b"%PDF-"):
         raise InputError.at(Location(str(path)), 'this is not a PDF; give one that "codecheck report" wrote')
@@ -57,7 +64,7 @@ def read_pdf(path: Path) -> bytes:
 
 @contextmanager
 def parsing() -> Iterator[None]:
-    """A damaged PDF can make a parser raise anything at all."""
+    """Turn a parser's exception into a ReportError, since a damaged PDF can make it raise anything."""
     try:
         yield
     except (ReportError, InputError, MemoryError):
@@ -68,7 +75,7 @@ def parsing() -> Iterator[None]:
 
 @contextmanager
 def as_input(path: Path) -> Iterator[None]:
-    """For a command to which an unsound report is bad input."""
+    """Raise InputError in place of ReportError, for a command to which an unsound report is bad input."""
     try:
         with parsing():
             yield
@@ -77,7 +84,10 @@ def as_input(path: Path) -> Iterator[None]:
 
 
 def open_pdf(data: bytes) -> Any:
-    """Strictly: each viewer repairs a faulty file in its own way, and may then show other pages."""
+    """Open a PDF strictly, and refuse an encrypted one.
+
+    Nothing is repaired: each viewer repairs a faulty file in its own way, and may then show other pages.
+    """
     from pypdf import PdfReader
 
     reader = PdfReader(io.BytesIO(data), strict=True)
@@ -87,7 +97,10 @@ def open_pdf(data: bytes) -> Any:
 
 
 def open_report(data: bytes) -> StoredReport:
-    """Raises ReportError unless the attachments are exactly those of the manifest."""
+    """Read a report's manifest and attachments.
+
+    Raises ReportError unless the attachments are exactly those of the manifest.
+    """
     with parsing():
         attachments = _attachments(open_pdf(data).root_object)
     if MANIFEST not in attachments:

@@ -39,6 +39,7 @@ def _options(
 
 
 def main() -> None:
+    """Run the command given. Bad input or a lack of memory ends in a message and exit status 2."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a Windows console may lack a character

@@ -32,6 +32,7 @@ _MOST_ROWS, _MOST_NAMES = 40, 8
 
 
 def checked(model: Path, settings: list[str] | None) -> Results:
+    """Load a model with its `--set PATH=VALUE` settings, and check it. Raises InputError."""
     changes = {}
     for setting in settings or ():
         path, equals, value = setting.partition("=")

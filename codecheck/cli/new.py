@@ -19,6 +19,7 @@ _MODEL = "project.yaml"
 
 
 def starters() -> dict[str, Path]:
+    """Give the folder of each starter project, by its name."""
     return {model.parent.name: model.parent for model in sorted(shipped("templates").glob(f"new/*/{_MODEL}"))}
 
 

@@ -12,17 +12,18 @@ _COLOURS = {"pass": "green", "ok": "green", "fail": "bold red", "error": "red", 
 
 
 def printable(text: str) -> str:
-    """Control characters, which could repaint a terminal, are spelt out."""
+    """Spell out the control characters in some text, since they could repaint a terminal."""
     return "".join(ascii(c)[1:-1] if unicodedata.category(c) in ("Cc", "Cf", "Cs") else c for c in text)
 
 
 def say(text: str = "") -> None:
+    """Print a line, with its control characters spelt out."""
     print(printable(text))
 
 
 @contextmanager
 def working(task: str) -> Iterator[None]:
-    """On a terminal, shows that long work is going on, and for how long."""
+    """Show on a terminal that long work is going on, and for how long."""
     if not sys.stderr.isatty():
         yield
         return
@@ -37,11 +38,15 @@ def working(task: str) -> Iterator[None]:
 
 
 def print_json(document: object) -> None:
+    """Print a document as one line of strict JSON, which has no NaN or infinity."""
     print(json.dumps(document, allow_nan=False))
 
 
 def print_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    """Rows never wrap, so that the output can be searched. A status in the first column is coloured."""
+    """Print rows in aligned columns. They never wrap, so that the output can be searched.
+
+    On a terminal, a row that starts with a status is coloured.
+    """
     lines = [[printable(cell) for cell in row] for row in (headings, *rows)]
     widths = [max(map(_width, column)) for column in zip(*lines, strict=True)]
     for line in lines:

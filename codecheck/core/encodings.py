@@ -13,12 +13,15 @@ _LINE_END = re.compile(r"\r\r?\n|\r")
 
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> str:
-    """UTF-8 or UTF-16, else CP949 where that gives common Hangul, else Windows-1252; or `encoding`."""
+    """Turn a file's bytes into text, in `encoding` if that is given. Raises InputError.
+
+    Otherwise it is UTF-8 or UTF-16, else CP949 where that gives common Hangul, else Windows-1252.
+    """
     return decoded(data, name, encoding)[0]
 
 
 def decoded(data: bytes, name: str, encoding: str | None = None) -> tuple[str, str]:
-    """The text, with plain line ends, and the encoding that gave it."""
+    """Give a file's text, with plain line ends, and the encoding that gave it. Raises InputError."""
     for candidate in (encoding,) if encoding else _candidates(data):
         try:
             text = data.decode(candidate)

@@ -37,11 +37,12 @@ class InputError(Exception):
 
     @classmethod
     def at(cls, location: Location | None, message: str, path: str = "") -> InputError:
+        """Make the error for a single fault, at a place in a file and perhaps a path in its tree."""
         return cls([Problem(location, message, path)])
 
 
 def suggestion(word: str, options: Iterable[str]) -> str:
-    """The tail of an error message: the nearest option, or the options if they are few."""
+    """Give the tail of an error message: the nearest option, or the options if they are few."""
     by_lower = {option.lower(): option for option in options if option}
     nearest = difflib.get_close_matches(word.lower()[:80], by_lower, n=1)
     if nearest:
@@ -57,4 +58,5 @@ def nearest_name(name: str, options: Iterable[str]) -> str | None:
 
 
 def quoted(text: str) -> str:
+    """Put a user's text in quotation marks for a message, cut to 60 characters."""
     return f'"{text}"' if len(text) <= 60 else f'"{text[:57]}..."'

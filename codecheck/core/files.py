@@ -27,13 +27,14 @@ class Files:
     read_rules: dict[str, bytes] = field(default_factory=dict)
 
     def name(self, reference: str, location: Location | None, beside: str = "") -> str:
-        """The name of a file that the file `beside` refers to."""
+        """Give the name of a file that the file `beside` refers to. An absolute path is refused."""
         if PureWindowsPath(reference).anchor or "\0" in reference:
             message = f"{quoted(reference)} would not be found on a checker's computer; use a relative path"
             raise InputError.at(location, message)
         return posixpath.normpath(posixpath.join(posixpath.dirname(beside), reference.replace("\\", "/")))
 
     def read(self, reference: str, location: Location | None = None) -> bytes:
+        """Read an input from those stored or else from the folder, and remember it for the report."""
         name = self.name(reference, location)
         if name not in self.read_inputs:
             if name in self.stored:
@@ -49,6 +50,7 @@ class Files:
         return name in self.stored or (self.folder is not None and (self.folder / name).is_file())
 
     def input_paths(self) -> list[Path]:
+        """List the paths on disk of the inputs read so far. Without a folder there are none."""
         return [self.folder / name for name in self.read_inputs] if self.folder else []
 
     def read_rule(self, identifier: str, location: Location | None) -> bytes:
@@ -69,6 +71,7 @@ class Files:
 
 
 def read_file(path: Path, location: Location | None = None, limit: int = limits.FILE_BYTES) -> bytes:
+    """Read a file of at most `limit` bytes, or raise InputError with what to do about it."""
     try:
         if not path.is_file():
             beside = [other.name for other in path.parent.iterdir()] if path.parent.is_dir() else []

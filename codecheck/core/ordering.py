@@ -13,7 +13,11 @@ class CircularReferenceError(ValueError):
 
 
 def in_order(wanted: Iterable[K], uses: Callable[[K], Iterable[K]], done: Container[K] = ()) -> list[K]:
-    """Depth first, so that the wanted order is kept where it can be; and without recursion."""
+    """List the wanted keys and all that they use, each after what it uses, less those `done`.
+
+    The walk is depth first, so that the wanted order is kept where it can be, and has no recursion.
+    Raises CircularReferenceError with the keys of a loop.
+    """
     placed: dict[K, None] = {}
     for start in wanted:
         trail = {} if start in placed or start in done else {start: iter(uses(start))}

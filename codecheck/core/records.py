@@ -42,6 +42,7 @@ class Record(BaseModel):
         return self
 
     def labels(self, number: int) -> dict[str, str]:
+        """Give this row's label on each of its axes. `number` is its place in its list, from 0."""
         return {axis: str(getattr(self, key) if key else number + 1) for axis, key in self.AXES.items()}
 
 
@@ -57,6 +58,7 @@ R = TypeVar("R", bound=Record)
 
 
 def validate(cls: type[R], tree: Any, files: Files | None = None) -> R:
+    """Make a record from a file's tree, or raise InputError with its faults and their lines."""
     try:
         return cls.model_validate(tree, context=files)
     except ValidationError as error:
@@ -73,11 +75,12 @@ def validate(cls: type[R], tree: Any, files: Files | None = None) -> R:
 
 
 def in_file_order(problems: list[Problem]) -> list[Problem]:
+    """Sort problems by file and line. Those with no location come first."""
     return sorted(problems, key=lambda p: (p.location.file, p.location.line or 0) if p.location else ("", 0))
 
 
 def parts_of(annotation: Any) -> Iterator[Any]:
-    """The types and markers inside an annotation, looking through Optional and Annotated."""
+    """Yield the types and markers inside an annotation, looking through unions and Annotated."""
     if get_origin(annotation) in (Annotated, Union, types.UnionType):
         for argument in get_args(annotation):
             yield from parts_of(argument)
@@ -87,7 +90,7 @@ def parts_of(annotation: Any) -> Iterator[Any]:
 
 @cache
 def fields_of(cls: type[Record]) -> dict[str, tuple[str, tuple[Any, ...]]]:
-    """By the key that a file uses: the attribute's name, and the parts of its annotation."""
+    """Give each field's attribute name and the parts of its annotation, by the key that a file uses."""
     if not cls.__pydantic_fields_complete__:
         cls.model_rebuild()
     return {
@@ -97,11 +100,12 @@ def fields_of(cls: type[Record]) -> dict[str, tuple[str, tuple[Any, ...]]]:
 
 
 def records_in(parts: tuple[Any, ...]) -> list[type[Record]]:
+    """List the Record classes among the parts of an annotation."""
     return [part for part in parts if isinstance(part, type) and issubclass(part, Record)]
 
 
 def items_of(parts: tuple[Any, ...]) -> tuple[Any, ...]:
-    """The parts of a list's or a dictionary's items; empty for any other field."""
+    """Give the parts of the type of a list's or a dictionary's items. Any other field has none."""
     for part in parts:
         if get_origin(part) in (list, dict):
             return tuple(parts_of(get_args(part)[-1]))

@@ -20,7 +20,7 @@ class Slot:
 
     @property
     def node(self) -> Any:
-        """What is written there now."""
+        """Give what is written there now."""
         return self.holder[self.path[-1]]
 
     def put(self, node: Any) -> None:

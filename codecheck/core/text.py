@@ -19,12 +19,15 @@ class Text:
     ko: str = ""
 
     def __call__(self, language: Language) -> str:
+        """Give the words in a language, or in English where there is no Korean."""
         return self.ko if language == "ko" and self.ko else self.en
 
     def __str__(self) -> str:
         return self.en
 
     def format(self, **fields: object) -> Text:
+        """Fill in the `{fields}` in both languages. A field that is a Text gives each its own words."""
+
         def filled(language: Language) -> str:
             words = {k: v(language) if isinstance(v, Text) else v for k, v in fields.items()}
             return self(language).format(**words)

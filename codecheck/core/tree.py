@@ -21,6 +21,7 @@ class Scalar(str):
 
     @classmethod
     def at(cls, text: str, location: Location | None) -> Scalar:
+        """Make text that remembers where it was written."""
         scalar = cls(text)
         scalar.location = location
         return scalar
@@ -35,6 +36,7 @@ class Mapping(dict[str, Any]):
 
     @classmethod
     def at(cls, items: Iterable[tuple[str, Any]], location: Location | None) -> Mapping:
+        """Make a mapping that remembers where it was written."""
         mapping = cls(items)
         mapping.location = location
         return mapping
@@ -66,16 +68,19 @@ class Sequence(list[Any]):
 
     @classmethod
     def at(cls, items: Iterable[Any], location: Location | None) -> Sequence:
+        """Make a list that remembers where it was written."""
         sequence = cls(items)
         sequence.location = location
         return sequence
 
 
 def location_of(node: object) -> Location | None:
+    """Give the place where a node was written, or None if it has none."""
     return getattr(node, "location", None)
 
 
 def copied(node: Any) -> Any:
+    """Copy a tree's mappings and lists, keeping their locations and each table's remarks."""
     if isinstance(node, dict):
         return Mapping.at(((key, copied(value)) for key, value in node.items()), location_of(node))
     if isinstance(node, list):
@@ -86,7 +91,7 @@ def copied(node: Any) -> Any:
 
 
 def row_name(node: object) -> str | None:
-    """What a path calls a list's row: `piers[W1]`."""
+    """Give what a path calls a list's row, such as the `W1` of `piers[W1]`, or None if it has no name."""
     if isinstance(node, Mapping) and node.labels:
         return ", ".join(node.labels)
     name = node.get("name") or node.get("class") if isinstance(node, dict) else None
@@ -94,7 +99,7 @@ def row_name(node: object) -> str | None:
 
 
 def locate(tree: Any, path: Iterable[str | int]) -> tuple[Location | None, str]:
-    """The line nearest to a path, and the path as a user writes it."""
+    """Find the line nearest to a path, and write the path as a user does."""
     node, location, written = tree, location_of(tree), ""
     for step in path:
         if isinstance(node, dict) and step in node:
@@ -110,7 +115,7 @@ def locate(tree: Any, path: Iterable[str | int]) -> tuple[Location | None, str]:
 
 
 def node_at(tree: Any, path: Path) -> Any:
-    """The node at a path, or None where the file has none."""
+    """Give the node at a path, or None where the file has none."""
     for step in path:
         try:
             tree = tree[step]

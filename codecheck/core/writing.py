@@ -12,11 +12,12 @@ from .files import read_file
 
 
 def is_among(path: Path, others: Iterable[Path]) -> bool:
-    """Whether writing to `path` would replace one of `others`, under any name."""
+    """Tell whether writing to `path` would replace one of `others`, under any name."""
     return path.exists() and any(other.exists() and path.samefile(other) for other in others)
 
 
 def is_signed(pdf: bytes) -> bool:
+    """Tell whether a PDF has the byte range that marks a signature. The signature is not checked."""
     return b"/ByteRange" in pdf
 
 
@@ -33,6 +34,7 @@ def require_replaceable(file: Path, inputs: Iterable[Path], overwrite: bool) -> 
 
 
 def write_file(path: Path, data: bytes) -> None:
+    """Write a file whole or not at all, making its folder if need be. Raises InputError."""
     temporary = path.parent / f".codecheck-{secrets.token_hex(6)}.tmp"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

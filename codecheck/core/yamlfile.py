@@ -16,7 +16,10 @@ from .tree import Mapping, Scalar, Sequence, copied
 
 
 def read_yaml(data: bytes, name: str, problems: list[Problem] | None = None) -> Mapping:
-    """The file's one mapping. Duplicate keys join `problems` if that is given, and raise otherwise."""
+    """Parse a YAML file into its one mapping, with every scalar as text that knows its line.
+
+    Duplicate keys join `problems` if that is given, and raise InputError otherwise, as other faults do.
+    """
     if len(data) > limits.YAML_BYTES:
         message = f"a YAML file may hold {limits.YAML_BYTES // 10**6} MB; move long lists to CSV tables"
         raise InputError.at(Location(name), message)

@@ -43,23 +43,29 @@ class Target:
 
     @property
     def in_model(self) -> bool:
+        """Tell whether it is a key of the model or a parameter, rather than a rule set's value."""
         return self.places[0].origin is not None or self.places[0].key[0] == PARAMETERS
 
     def current(self, run: Run) -> Field:
-        """Its value over all rows; `places[0].rows` marks those that are meant."""
+        """Give its value in a run, over all rows. `places[0].rows` marks those that are meant."""
         place = self.places[0]
         return run.calculation.fields[place.key[0], place.origin] if place.origin else run.field(place.key)
 
     def set_to(self, values: Array, variants: Array = EVERYWHERE) -> list[Patch]:
+        """Make the patches that replace it by `values`, in the variants marked."""
         return self._patches(lambda place, field, run: Field(values), variants)
 
     def scaled_by(self, factors: Array, variants: Array = EVERYWHERE) -> list[Patch]:
+        """Make the patches that multiply it by `factors`, in the variants marked."""
         return self._patches(lambda place, field, run: apply(np.multiply, field, Field(factors)), variants)
 
     def computed_by(
         self, formula: Node, calculation: Calculation, variants: Array = EVERYWHERE
     ) -> list[Patch]:
-        """In `formula`, the target's own name means its unchanged value."""
+        """Make the patches that replace it by a formula's result, in the variants marked.
+
+        In `formula`, the target's own name means its unchanged value.
+        """
         patches = self._patches(
             lambda p, field, run: run.evaluate(p.key[0], formula, {p.key[1]: field}), variants
         )
@@ -79,6 +85,7 @@ class Target:
 
 
 def varied(run: Run, patches: Sequence[Patch]) -> Run:
+    """Make the child run that has these patches. Raises ValueError if they make a circular reference."""
     child = Run(run.calculation, run, patches=patches)
     if any(patch.uses for patch in patches):
         try:
@@ -93,7 +100,7 @@ def varied(run: Run, patches: Sequence[Patch]) -> Run:
 
 
 def split_rows(text: str) -> tuple[str, list[str]]:
-    """`AF[W1, Inbound]` to its name and its row labels."""
+    """Split text such as `AF[W1, Inbound]` into its name and its row labels."""
     match = re.fullmatch(r"([^\[\]]+)\[(.*)\]", text.strip())
     return (
         (match[1].strip(), [label.strip() for label in match[2].split(",")]) if match else (text.strip(), [])
@@ -101,7 +108,10 @@ def split_rows(text: str) -> tuple[str, list[str]]:
 
 
 def rows_named(labels: Sequence[str], axes: frozenset[str], calculation: Calculation) -> dict[str, str]:
-    """Each label goes to the first axis that has it; `lane=North` names the axis."""
+    """Give each label to the first free axis that has it, or to the one named, as in `lane=North`.
+
+    Raises ValueError for a label that none has.
+    """
     at: dict[str, str] = {}
     for written in labels:
         free = [axis for axis in calculation.ordered(axes) if axis not in at]
@@ -116,13 +126,17 @@ def rows_named(labels: Sequence[str], axes: frozenset[str], calculation: Calcula
 
 
 def named_keys(name: str, calculation: Calculation) -> list[Key]:
-    """`P` in every rule set that has it, or `rule-set-id.P` in one."""
+    """List the values that a name means: `P` in every rule set that has it, or `rule-set-id.P` in one."""
     rule_set, _, bare = name.rpartition(".")
     return [key for key in calculation.rules if key[1] == bare and rule_set in ("", key[0])]
 
 
 def find_target(text: str, calculation: Calculation) -> Target:
-    """From `bridge.piers[W1].resistance`, `parameters.B`, `B` or `sigma[Inbound]`. Raises ValueError."""
+    """Find the parameter, the named value or the place in the model that some text means.
+
+    The text is like `bridge.piers[W1].resistance`, `parameters.B`, `B` or `sigma[Inbound]`.
+    Raises ValueError.
+    """
     name, labels = split_rows(text)
     parameter = name.removeprefix("parameters.")
     if parameter in calculation.parameters and not labels:

@@ -23,7 +23,7 @@ from .searching.searches import spread_between
 
 
 def draw_figure(run: Run, rule_set: RuleSet, figure: FigureSpec, at: Labels) -> Chart | None:
-    """The figure for one row of its `each` axes, or None where it has nothing to show."""
+    """Make a figure's chart for one row of its `each` axes, or give None if it has nothing to show."""
     if figure.when is not None:
         shown, fault = cell_of(run.evaluate(rule_set.id, parse(figure.when)), at, run.calculation.axes)
         if fault or not shown:

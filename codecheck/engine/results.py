@@ -40,6 +40,7 @@ class ValueRow:
     unit: Unit = ONE
 
     def to_json(self) -> dict[str, Any]:
+        """Give the row as `check --json` prints it, with the value in its own unit rather than in SI."""
         row = {"rule_set": self.rule_set, "name": self.name, "at": listed(self.at)}
         return {**row, "value": self.value / self.unit.factor, "unit": self.unit.text}
 
@@ -82,22 +83,22 @@ class Results:
 
     @cached_property
     def not_covered(self) -> tuple[NotCovered, ...]:
-        """The requirements of the standards that no rule set of the model checks."""
+        """List the requirements of the standards that no rule set of the model checks."""
         return tuple(not_covered(self.run, self._judged.rows))
 
     @cached_property
     def given_values(self) -> tuple[GivenValue, ...]:
-        """Each given value beside its formula or limit, the furthest on the unsafe side first."""
+        """List each given value beside its formula or limit, the furthest on the unsafe side first."""
         return tuple(given_values(self.run))
 
     @cached_property
     def changes(self) -> tuple[Change, ...]:
-        """The departures, what overlays change in the built-in rules, and the settings."""
+        """List the departures, what overlays change in the built-in rules, and the settings."""
         return tuple(changes_of(self.run.calculation))
 
     @cached_property
     def verdict_without_changes(self) -> Verdict:
-        """The verdict of the built-in rules, with no departure or overlay."""
+        """Give the verdict of the built-in rules, with no departure or overlay."""
         if all(change.kind == "set" for change in self.changes):
             return self.verdict
         try:
@@ -117,21 +118,21 @@ class Results:
 
     @cached_property
     def checks(self) -> tuple[CheckResult, ...]:
-        """Worst first."""
+        """List every row of the checks, of the requirements not covered and of the studies, worst first."""
         rows = [*self._judged.rows, *(row for entry in self.not_covered for row in entry.rows)]
         rows += [row for study in self.studies for row in study.checks]
         return tuple(sorted(rows, key=lambda row: row.severity))
 
     @cached_property
     def verdict(self) -> Verdict:
-        """pass, fail or incomplete."""
+        """Give the verdict on the whole model: "pass", "fail" or "incomplete"."""
         return verdict_of(
             (row.status for row in self.checks), any(any(study.values) for study in self.studies)
         )
 
     @cached_property
     def warnings(self) -> tuple[Text, ...]:
-        """What the engine, the readers and the studies found that a reader of the verdict should know."""
+        """List what the engine, the readers and the studies found that the verdict's reader should know."""
         found = warnings_of(self.run, self._judged.rows, self.given_values, self.studies)
         return tuple(
             dict.fromkeys([*found, *self._judged.notices, *idle_references(self.run, self.not_covered)])
@@ -139,7 +140,10 @@ class Results:
 
     @cached_property
     def notices(self) -> tuple[Text, ...]:
-        """The warnings, and then what the rule sets say of this model beside their checks."""
+        """List the warnings, and then what the rule sets say of this model beside their checks.
+
+        A user's rule set that fails its own tests is named first.
+        """
         rule_sets = self.run.calculation.rule_sets.values()
         due = (notice.text for rule_set in rule_sets for notice in due_notices(self.run, rule_set))
         tested = (each for each in rule_sets if each.ancestry.is_users)
@@ -148,6 +152,7 @@ class Results:
         return tuple(dict.fromkeys([*failing, *self.warnings, *due]))
 
     def rows(self, name: str | None = None) -> Iterator[ValueRow]:
+        """Yield each row that has a number, of the rule sets and then the studies, for one name or all."""
         calculation = self.run.calculation
         for key, rule in calculation.rules.items():
             if rule.unit is not None and name in (None, rule.name):
@@ -159,7 +164,7 @@ class Results:
         yield from (row for study in self.studies for row in study.values if name in (None, row.name))
 
     def value(self, name: str, rule_set: str | None = None, **at: str) -> Quantity:
-        """One value as a pint quantity: `results.value("H_required", pier="W1")`.
+        """Give one value as a pint quantity: `results.value("H_required", pier="W1")`.
 
         Raises KeyError, with the reason, if there is no such value or several differ.
         """
@@ -217,7 +222,7 @@ class Results:
         ]
 
     def to_json(self) -> dict[str, Any]:
-        """What `codecheck check --json` prints."""
+        """Give the results as `codecheck check --json` prints them."""
         checks, values = [row.to_json() for row in self.checks], [row.to_json() for row in self.rows()]
         notices = [notice.en for notice in self.notices]
         return {

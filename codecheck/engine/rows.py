@@ -14,7 +14,10 @@ Labels = Mapping[str, str]
 
 
 def gridded(array: Array | None, names: Sequence[str], axes: Mapping[str, Axis]) -> Array:
-    """One dimension for each of `names`, which are in layout order, and a last one for the variants."""
+    """Reshape an array to one full dimension for each of `names`, and a last one for the variants.
+
+    `names` are in layout order. None, which is a field's lack of faults, gives zeros.
+    """
     array = np.zeros((), np.int32) if array is None else array
     sizes = [array.shape[axes[name].position] if array.ndim >= -axes[name].position else 1 for name in names]
     variants = array.shape[-1] if array.ndim else 1
@@ -26,7 +29,7 @@ def gridded(array: Array | None, names: Sequence[str], axes: Mapping[str, Axis])
 def rows_of(
     field: Field, names: Sequence[str], axes: Mapping[str, Axis]
 ) -> Iterator[tuple[dict[str, str], Any, int]]:
-    """The labels, value and fault code of each row that exists."""
+    """Yield the labels, value and fault code of each row that exists."""
     data, fault = (gridded(array, names, axes)[..., 0] for array in field)
     present = fault != ABSENT
     labels = [axes[name].labels for name in names]
@@ -40,7 +43,7 @@ def rows_of(
 
 
 def cell_of(field: Field, at: Labels, axes: Mapping[str, Axis]) -> tuple[Any, int]:
-    """The value and fault code at `at`, which names every axis that the field varies over."""
+    """Give a field's value and fault code at `at`, which names every axis that the field varies over."""
 
     def pick(array: Array) -> Any:
         index = [0] * array.ndim
@@ -54,7 +57,7 @@ def cell_of(field: Field, at: Labels, axes: Mapping[str, Axis]) -> tuple[Any, in
 
 
 def listed(at: Labels) -> dict[str, str]:
-    """Without the stand-ins for lists that were not given."""
+    """Give a row's labels, less the stand-ins for lists that were not given."""
     return {name: label for name, label in at.items() if label != UNLISTED}
 
 

@@ -51,10 +51,12 @@ class TestResult:
 
     @property
     def passed(self) -> bool:
+        """Tell whether every result of the test case agrees with what was expected."""
         return all(comparison.agrees for comparison in self.comparisons)
 
 
 def run_tests(rule_set: RuleSet, files: Files) -> Iterator[TestResult]:
+    """Run each test case of a rule set in turn. Raises InputError at one that cannot be run."""
     companions: dict[str, RuleSet] = {}
     for number, test in enumerate(rule_set.spec.tests):
         try:

@@ -29,7 +29,10 @@ _UNIT_NAMES = {
 
 
 def significant(value: float, figures: int = 4) -> str:
-    """Four significant figures, whole numbers in full, and no zeros after an exact value."""
+    """Write a number to so many significant figures, with no zeros after an exact value.
+
+    Whole digits are kept in full. From ten million up, and below 0.001, it takes an exponent.
+    """
     if value == 0 or not math.isfinite(value):
         return "0" if value == 0 else str(value)
     mantissa, exponent = f"{value:.{figures - 1}e}".split("e")
@@ -41,7 +44,7 @@ def significant(value: float, figures: int = 4) -> str:
 
 
 def rounded_up(utilisation: float) -> str:
-    """Rounded towards failure, so that 1.0004 never reads as 1.000."""
+    """Write a utilisation rounded towards failure, so that 1.0004 never reads as 1.000."""
     if not 0 < utilisation < 1e7:
         return significant(utilisation)
     decimals = max(0, 3 - max(0, math.floor(math.log10(utilisation))))
@@ -50,12 +53,13 @@ def rounded_up(utilisation: float) -> str:
 
 @lru_cache(maxsize=1024)
 def unit_label(unit: Unit) -> str:
+    """Write a unit for a reader, with raised powers, and a dot for a product."""
     text = re.sub(r"\^([0-9]+)(?![.0-9])", lambda power: power[1].translate(SUPERSCRIPTS), unit.text)
     text = re.sub(r"[A-Za-z_]+0?", lambda name: _UNIT_NAMES.get(name[0], name[0]), text)
     return text.replace("*", "·").removeprefix("1")
 
 
 def with_unit(value: float, unit: Unit) -> str:
-    """An SI value in `unit`, as plain text."""
+    """Write an SI value in `unit`, as plain text that ends with the unit's label."""
     label = unit_label(unit)
     return significant(value / unit.factor) + (label if label in ("", "°") else f" {label}")

@@ -29,6 +29,7 @@ class Table:
     holds_ends: bool = False
 
     def cells(self, column: str) -> list[Any]:
+        """List the cells of one column, from the top down."""
         index = list(self.units).index(column)
         return [row[index] for row in self.rows]
 
@@ -44,9 +45,14 @@ class Table:
         return found
 
     def look_up(self, column: str, keys: Sequence[Field]) -> Field:
+        """Give a column's cell in the row whose first columns match the keys, or a fault if none does."""
         return _after(keys, self._find(column, [key.data for key in keys], self._outside()))
 
     def interpolate(self, column: str, keys: Sequence[Field]) -> Field:
+        """Interpolate a column linearly on the last key, among the rows that match the other keys.
+
+        A key beyond the ends is a fault, unless the table holds its end values.
+        """
         *exact, x = (key.data for key in keys)
         curves: dict[tuple[Any, ...], list[tuple[float, float]]] = {}
         for row, cell in zip(self.rows, self.cells(column), strict=True):
@@ -70,6 +76,7 @@ class Table:
 
 
 def within(x: Array, low: Any, high: Any) -> Array:
+    """Tell which values lie between two bounds, allowing for rounding at each end."""
     slack = _ROUNDING * np.maximum(np.abs(low), np.abs(high))
     return np.asarray((x >= low - slack) & (x <= high + slack))
 

@@ -31,7 +31,7 @@ _WIDEST_STACK = 76
 
 @lru_cache(maxsize=4096)
 def symbol_html(symbol: str) -> str:
-    """`gamma_R` as γ with a subscript R; digits at the end drop too."""
+    """Typeset a name in HTML: `gamma_R` is γ with a subscript R, and digits at the end drop too."""
     base, _, subscript = symbol.partition("_")
     if not subscript and (match := re.fullmatch(r"([^\W\d]+)([0-9]+)", base)):
         base, subscript = match[1], match[2]
@@ -41,6 +41,7 @@ def symbol_html(symbol: str) -> str:
 
 
 def number_html(text: str) -> str:
+    """Typeset a number's text in HTML, with a true minus sign and any exponent as a power of ten."""
     mantissa, _, exponent = text.lower().partition("e")
     power = f"×10<sup>{int(exponent)}</sup>" if exponent else ""
     return (escape(mantissa) + power).replace("-", "−")
@@ -174,9 +175,13 @@ class _Notation:
 
 
 def as_html(node: Node, symbol: Callable[[str], str] = symbol_html, word: Callable[[str], str] = str) -> str:
-    """`symbol` gives the HTML for a name; `word` translates text and the names of axes."""
+    """Typeset a formula in HTML.
+
+    `symbol` gives the HTML for a name, and `word` translates text and the names of axes.
+    """
     return _Notation(True, symbol, word).render(node)[0]
 
 
 def as_text(node: Node) -> str:
+    """Write a formula for a reader, as one line of plain text."""
     return _Notation(False, str, str).render(node)[0]

@@ -43,7 +43,7 @@ class Motion:
 
 
 def read_accelerogram(data: bytes, name: str) -> Motion:
-    """The record divided by its own peak, so the file's unit of acceleration cannot be misread."""
+    """Read a record, and divide it by its own peak so that its unit of acceleration cannot be misread."""
     lines = _lines(decode(data, name), name)
     header = next((n for n, (_, text) in enumerate(lines[:_HEADER_LINES]) if _is_peer_header(text)), None)
     step, values = _two_columns(lines, name) if header is None else _peer(lines, header)

@@ -51,19 +51,23 @@ def _clipped(x: Array, z: Array, left: Array, right: Array, bottom: Array, top: 
 
 
 def area(x: Array, z: Array) -> Array:
+    """Give the area of each polygon. Each has a row of corners, with NaN for those that are absent."""
     return _integrals(*_closed(x, z))[0]
 
 
 def centroid(x: Array, z: Array) -> Array:
+    """Give the x of each polygon's centroid, or NaN if it has no area."""
     whole, moment = _integrals(*_closed(x, z))
     return np.asarray(moment / np.where(whole > 0, whole, np.nan))
 
 
 def area_within(x: Array, z: Array, left: Array, right: Array, bottom: Array, top: Array) -> Array:
+    """Give the area of the part of each polygon that lies inside a box."""
     return _integrals(*_clipped(x, z, left, right, bottom, top))[0]
 
 
 def moment_within(x: Array, z: Array, left: Array, right: Array, bottom: Array, top: Array) -> Array:
+    """Give the first moment about x = 0 of the part of each polygon that lies inside a box."""
     return _integrals(*_clipped(x, z, left, right, bottom, top))[1]
 
 
@@ -105,7 +109,7 @@ def _cuts(outline: Outline, level: float) -> list[tuple[float, int]]:
 
 
 def is_simple(outline: Outline) -> bool:
-    """It encloses some area, all of it once and in the same sense."""
+    """Tell whether an outline encloses some area, all of it once and in the same sense."""
     windings = set()
     for level in _bands([outline]):
         winding = 0
@@ -117,7 +121,7 @@ def is_simple(outline: Outline) -> bool:
 
 
 def overfilled(outlines: Sequence[Outline], shares: Sequence[float]) -> list[int]:
-    """The simple outlines that cover a place where their shares total more than 1; none if there is none."""
+    """List the simple outlines that cover a place where their shares total more than 1, if there is one."""
     for level in _bands(outlines):
         cuts = sorted((x, n) for n, outline in enumerate(outlines) for x, _ in _cuts(outline, level))
         inside: set[int] = set()

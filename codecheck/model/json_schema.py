@@ -33,7 +33,10 @@ _OVERLAID = (
 
 
 def schema_text(root: type[Record], title: str, takes_tables: bool) -> str:
-    """In draft 7, which editors support best."""
+    """Write the JSON Schema of a file format, in draft 7, which editors support best.
+
+    With `takes_tables`, a table's file may stand wherever a list of records is expected.
+    """
     schema = root.model_json_schema(schema_generator=_AsTyped, ref_template="#/definitions/{model}")
     definitions = schema.pop("$defs", {})
     if takes_tables:

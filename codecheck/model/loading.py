@@ -46,7 +46,7 @@ class Model:
     declared: Declarations = field(default_factory=Declarations)
 
     def table_remarks(self) -> list[tuple[str, Text]]:
-        """What the table reader set aside or converted, by file."""
+        """List what the table reader set aside or converted, by file."""
         pairs = ((t.source_name or "", remark) for t in self._tables.values() for remark in t.remarks)
         return list(dict.fromkeys(pairs))
 
@@ -73,6 +73,7 @@ class Model:
         return {slot.path: slot.node for slot in slots if isinstance(slot.node, Sequence)}
 
     def problem(self, path: Path, message: str) -> InputError:
+        """Make the error for a fault at a path in the model, with the file and line nearest to it."""
         location, written = locate(self.tree, path)
         return InputError.at(location, message, written)
 

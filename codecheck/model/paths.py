@@ -45,6 +45,10 @@ class Cell:
 
 
 def field_path(root: type[Record], text: str) -> FieldPath:
+    """Resolve a dotted path against the model's classes, to its steps, its signature and its kind.
+
+    Raises ValueError for a key that no model has.
+    """
     parts: tuple[Any, ...] = (root,)
     steps = []
     for key in text.split("."):
@@ -73,7 +77,10 @@ def _signature(parts: tuple[Any, ...], kind: Kind | None) -> Signature:
 
 
 def cells(node: Any, steps: tuple[Step, ...], unlisted: str, at: Cell | None = None) -> Iterator[Cell]:
-    """Every row's value. A list that is not given yields one row, labelled `unlisted`."""
+    """Yield the value at the end of a path in every row, with that row's labels.
+
+    A list that is not given yields one row, labelled `unlisted`.
+    """
     labels, path = (at.labels, at.path) if at else ({}, ())
     if not steps:
         yield Cell(labels, path, node)
@@ -92,7 +99,7 @@ def cells(node: Any, steps: tuple[Step, ...], unlisted: str, at: Cell | None = N
 
 
 def matching(tree: Mapping, text: str) -> list[Path]:
-    """The places in a model's file that a path means. A list without a row's name means every row."""
+    """List the places in a model's file that a path means. A list without a row's name means every row."""
     steps = [step for match in _STEP.finditer(text) for step in match.groups() if step is not None]
     if not steps or _STEP.sub("", text):
         raise ValueError(f'{quoted(text)} is not a path; write it like "bridge.piers[W1].resistance"')

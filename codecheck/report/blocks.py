@@ -46,7 +46,7 @@ class Grid:
     style: str = ""
 
     def fitted(self, keys: int = 1) -> Iterator[Grid]:
-        """A wide table as several that fit the page, each repeating the first `keys` columns."""
+        """Split a wide table into several that fit the page, each repeating the first `keys` columns."""
         count = len(self.headings) - keys
         parts = max(1, -(-count // max(1, _WIDEST - keys)))
         size = max(1, -(-count // parts))

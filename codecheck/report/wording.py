@@ -38,6 +38,7 @@ DASH = Markup("–")
 
 @cache
 def labels() -> dict[str, Text]:
+    """Give the report's fixed phrases in both languages, by their keys in labels.yaml."""
     entries = read_yaml((shipped("templates") / "labels.yaml").read_bytes(), "labels.yaml")
     return {str(key): Text(str(words["en"]), str(words["ko"])) for key, words in entries.items()}
 
@@ -61,29 +62,38 @@ class Wording:
     words: Mapping[str, Text] = field(default_factory=dict)
 
     def say(self, text: Text | str | None) -> str:
+        """Give a Text in the report's language. A plain string is kept, and None gives ""."""
         return text(self.language) if isinstance(text, Text) else text or ""
 
     def label(self, key: str, **fields: object) -> str:
+        """Give a fixed phrase of labels.yaml in the report's language, with its fields filled in."""
         return self.say(labels()[key].format(**fields) if fields else labels()[key])
 
     def word(self, text: str) -> str:
-        """An axis, a row's label or a text value."""
+        """Translate an axis, a row's label or a text value. One with no translation is kept."""
         return self.say(self.words.get(text) or (labels()[text] if text in ("yes", "no") else text))
 
     def place(self, at: Labels) -> str:
+        """Name a row by each axis and its label, as in "pier W1, lane Inbound"."""
         return ", ".join(f"{self.word(axis)} {self.word(label)}" for axis, label in listed(at).items())
 
     def rows(self, at: Labels) -> str:
+        """Name a row by its labels alone, as in "W1, Inbound"."""
         return ", ".join(map(self.word, listed(at).values()))
 
     def unit(self, unit: Unit) -> Unit:
+        """Give the unit that is shown in place of `unit`, in the report's system and currency."""
         return _displayed(unit, self.units, self.currency)
 
     def unit_label(self, unit: Unit) -> str:
+        """Write the label of the unit that is shown in place of `unit`."""
         return unit_label(self.unit(unit))
 
     def number(self, value: object, unit: Unit | None) -> Markup:
-        """Without its unit, for a table whose heading has it."""
+        """Write an SI value in its display unit but without the label, for a table whose heading has it.
+
+        Text and yes or no are translated, and None is a dash.
+        """
         if value is None:
             return DASH
         if isinstance(value, bool | str):
@@ -93,5 +103,6 @@ class Wording:
         return Markup(number_html(significant(value / (self.unit(unit).factor if unit else 1))))
 
     def quantity(self, value: object, unit: Unit | None) -> Markup:
+        """Write an SI value in its display unit, followed by that unit's label."""
         label = self.unit_label(unit) if unit and value is not None else ""
         return self.number(value, unit) + (label if label in ("", "°") else f"\u00a0{label}")

@@ -66,6 +66,7 @@ class Load:
 
     @property
     def is_event(self) -> bool:
+        """Tell whether the load acts as an event, be it a directional one or not."""
         return self.acts in ("event", "directional")
 
 
@@ -76,10 +77,12 @@ class Scheme:
     """The cells of the loads that act in each row."""
 
     def needs_event(self, row: str) -> bool:
+        """Tell whether a row of the table of factors has an event among the loads that act in it."""
         return any(load.is_event and load.column in self.rows[row] for load in self.loads.values())
 
 
 def number_in(cell: str) -> float | None:
+    """Read a cell as a finite number, or give None if it holds anything else."""
     try:
         return number if math.isfinite(number := float(cell)) else None
     except ValueError:
@@ -87,6 +90,7 @@ def number_in(cell: str) -> float | None:
 
 
 def read_scheme(rules: CombinationRules, tables: Mapping[str, Table]) -> Scheme:
+    """Read and check the table of factors and the table of load types. Raises ValueError."""
     for name in (rules.factors, rules.loads):
         if name not in tables:
             raise ValueError(f"there is no table {quoted(name)}{suggestion(name, tables)}")

@@ -65,11 +65,12 @@ class Layered:
 
     @property
     def tree(self) -> Mapping:
+        """Give the rule file's entries, laid over those of all that it extends."""
         return self.layers.tree
 
 
 def usable_rule_sets() -> list[str]:
-    """The ids of the built-in rule sets, without their common parts."""
+    """List the ids of the built-in rule sets, without their common parts."""
     return sorted(filter(_is_usable, built_in_rule_files()))
 
 

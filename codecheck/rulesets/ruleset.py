@@ -119,6 +119,7 @@ class Rule:
 
     @property
     def title(self) -> Text:
+        """Give the rule's title, or its name if it has none."""
         return self.spec.title or Text(self.name)
 
     def own_formulas(self) -> Iterator[Node | None]:
@@ -134,17 +135,24 @@ class Rule:
                 yield from (expression, *between)
 
     def formulas(self) -> Iterator[Node | None]:
+        """Yield all its formulas: those of its definition, its `with`, `applies` and `valid`.
+
+        One that is not written may come as None.
+        """
         yield from self.own_formulas()
         yield from (*self.replacing.values(), self.applies, *(condition.formula for condition in self.valid))
 
     def varies(self) -> tuple[str, ...]:
-        """The names that its `with`, its integral or its peak gives other values."""
+        """List the names to which its `with`, its integral or its peak gives other values."""
         running = (self.definition.spec.over,) if isinstance(self.definition, OverRange) else ()
         return (*self.replacing, *running)
 
     @cached_property
     def uses(self) -> tuple[str, ...]:
-        """The names needed first. A value's own name is its trial, or its result under `valid`."""
+        """List the names that must be worked out first.
+
+        A value's own name is not among them where it means its trial, or its result under `valid`.
+        """
         checked = names_in(*(condition.formula for condition in self.valid))
         own = (self.name,) if isinstance(self.definition, Solve) or self.name in checked else ()
         return tuple(name for name in (*names_in(*self.formulas()), *self.varies()) if name not in own)
@@ -210,14 +218,17 @@ class RuleSet:
 
     @property
     def id(self) -> str:
+        """Give the id that its rule file declares."""
         return self.spec.id
 
     @property
     def lineage(self) -> tuple[str, ...]:
+        """List its own id, and then the ids of those that it extends."""
         return self.ancestry.lineage
 
     @property
     def own_files(self) -> tuple[str, ...]:
+        """List the user's files among its own and those that it extends."""
         return self.ancestry.own_files
 
     @cached_property
@@ -227,6 +238,7 @@ class RuleSet:
         return hashlib.sha256(json.dumps(rules, sort_keys=True).encode()).hexdigest()[:16]
 
     def source_of(self, cited: Cited | OmissionSpec) -> Source:
+        """Give the document that an entry cites: the reference that it names, or else the main source."""
         source = self.spec.references[cited.source] if cited.source else self.spec.source
         assert source is not None
         return source

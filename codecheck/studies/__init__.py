@@ -12,7 +12,11 @@ from ..model.studies.kinds import Study
 
 
 def run_studies(run: Run, analyses: Mapping[str, Callable[..., Any]] | None = None) -> list[StudyResult]:
-    """A study reports bad input by raising ValueError, or FieldError with a path inside the study."""
+    """Run each study of the model, and raise InputError with the faults of them all together.
+
+    `analyses` has functions that give responses, by the study's name. A study reports bad input by raising
+    ValueError, or FieldError with a path inside the study.
+    """
     model = run.calculation.model
     results: list[StudyResult] = []
     problems: list[Problem] = []

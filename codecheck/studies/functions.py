@@ -14,10 +14,10 @@ from . import run_studies
 
 
 def check_with(model: Model, analyses: Mapping[str, Callable[..., Any]]) -> Results:
-    """As `check`, with a function for the response of each study named.
+    """Check a model as `check` does, with a function for the response of each study named.
 
-    A function takes the study's variables by name, as pint quantities, and returns the response as one.
-    It is called only at points that the study's table lacks. Raises InputError.
+    A function takes the study's variables by name, as pint quantities, and returns the response as one. It is
+    called only at points that the study's table lacks. Raises InputError.
     """
     studies = [study.name for study in model.description.studies if getattr(study, "response", None)]
     for name in set(analyses) - set(studies):

@@ -27,12 +27,17 @@ COMMA = Text("Numbers are read with a decimal comma.", "숫자의 쉼표를 소�
 
 
 def mark_of(layout: Layout, rows: Iterable[Row], options: Options) -> Mark | None:
+    """Give the decimal mark that the options state, or else the one that the numbers show, if any."""
     if options.given.decimal is not None:
         return "," if options.given.decimal == "comma" else "."
     return decimal_mark(layout.grid, rows, [c.index for c in layout.numeric if not c.key.is_list])
 
 
 def records(layout: Layout, rows: Sequence[Row], mark: Mark | None, remarks: list[Text]) -> list[Mapping]:
+    """Turn each row into a mapping of its keys to text, with units, and leave out its blank cells.
+
+    Decimal commas and dashes for blanks are noted in `remarks`. Raises InputError with the faulty cells.
+    """
     made: list[Mapping] = []
     problems: list[Problem] = []
     for row in rows:
@@ -66,7 +71,7 @@ def _put(record: Mapping, name: str, value: Any, row: Row, column: Column) -> No
 
 
 def value_at(layout: Layout, row: Row, column: Column, mark: Mark | None) -> Any:
-    """A Scalar, a Sequence of them, or None for a blank."""
+    """Read one cell as its key needs: a Scalar, a Sequence of them, or None for a blank."""
     key, raw, place = column.key, row.raw(column.index), row.place(column.index)
     text = str(row.cell(column.index))
     if isinstance(raw, Merged) and not raw and _merged_with_a_value(row, column.index):

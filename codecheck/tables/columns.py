@@ -43,17 +43,21 @@ class Layout:
     remarks: tuple[Text, ...] = ()
 
     def column(self, key: str) -> Column | None:
+        """Find the column that gives a key, or None if the table has none."""
         return next((column for column in self.columns if column.key.name == key), None)
 
     @property
     def numeric(self) -> list[Column]:
+        """List the columns whose keys are numbers or quantities."""
         return [column for column in self.columns if column.key.kind is not None]
 
     def headed(self, heading: str) -> list[int]:
+        """List the indices of the columns that bear a heading, whether or not they give a key."""
         return [index for index, cell in enumerate(self.heading.cells) if is_headed(cell, heading)]
 
 
 def is_headed(cell: str, heading: str) -> bool:
+    """Tell whether a cell bears a heading, whatever its letter case, punctuation and unit in brackets."""
     wanted = folded(heading)
     return cell == heading or (bool(wanted) and wanted in (folded(cell), folded(split_heading(cell)[0])))
 
@@ -77,18 +81,25 @@ class Matcher:
         self.loose |= {folded(key.name): key for key in free if spellings.count(folded(key.name)) == 1}
 
     def is_ignored(self, cell: str) -> bool:
+        """Tell whether a heading, with or without its unit, is listed under the table's `ignore`."""
         return bool(self.ignored) and not self.ignored.isdisjoint(
             (folded(cell), folded(split_heading(cell)[0]))
         )
 
     def columns(self, row: Row) -> list[Column]:
+        """Take a row as the heading, and list the columns whose cells name a key."""
         matches = ((index, self.match(cell)) for index, cell in enumerate(row.cells) if cell)
         return [Column(match[0], index, match[1]) for index, match in matches if match]
 
     def keys_in(self, cells: Sequence[str]) -> list[str]:
+        """List the keys that the cells of a row name, in their order."""
         return [match[0].name for cell in cells if cell and (match := self.match(cell))]
 
     def match(self, cell: str) -> tuple[Key, str] | None:
+        """Find the key that a heading names, with the unit written in it, or None if it names none.
+
+        A heading that the table's `columns` gives comes before a key's own name and its aliases.
+        """
         if isinstance(cell, Unreadable) or self.is_ignored(cell):
             return None
         for name, heading in self.mapped.items():
@@ -113,7 +124,10 @@ def _is_another_symbol(label: str, key: Key) -> bool:
 
 
 def readings(cell: str) -> Iterator[tuple[str, str]]:
-    """The ways to part a heading into a name and a unit: `LOA [m]`, `LOA_m`, `LOA in m`, `transits/yr`."""
+    """Yield the ways to part a heading into a name and a unit.
+
+    These cover `LOA [m]`, `LOA_m`, `LOA in m` and `transits/yr`.
+    """
     label, unit = split_heading(cell)
     if unit:
         # `전장(LOA)` gives the name twice, and `전장(LOA) [m]` a unit as well.
@@ -134,12 +148,13 @@ def find_layout(grid: Grid, matcher: Matcher) -> Layout:
 
 
 def missing_keys(layout: Layout, matcher: Matcher) -> list[Key]:
+    """List the keys that have no column, though they are required or the options name one for them."""
     needed = [key for key in matcher.keys.values() if key.required or key.name in matcher.mapped]
     return [key for key in needed if layout.column(key.name) is None]
 
 
 def settled(layout: Layout, matcher: Matcher, options: Options) -> Layout:
-    """Checks the heading, and gives each column its unit."""
+    """Check the heading, take in any row of units under it, and give each column its unit."""
     _require_columns(layout, matcher, options)
     for _ in range(2):
         layout = _with_row_under(layout, matcher)
@@ -199,13 +214,14 @@ def _with_row_under(layout: Layout, matcher: Matcher) -> Layout:
 
 
 def unit_cell(cell: str) -> str:
+    """Give the unit in a cell of a row of units, without its brackets, or "" if the cell states none."""
     if isinstance(cell, Merged) or is_blank(cell) or cell.lower() in ("unitless", "text"):
         return ""
     return cell[1:-1].strip() if cell[0] + cell[-1] in ("[]", "()") else cell
 
 
 def one_of(text: str) -> Amount | None:
-    """One of a unit, or None if the text is not a unit."""
+    """Give an amount of 1 in the unit that some text names, or None if the text is not a unit."""
     try:
         return parse_amount(f"1 {text}") if text else None
     except ValueError:

@@ -45,16 +45,19 @@ class Row:
 
     @property
     def location(self) -> Location:
+        """Give the file and the line of the row."""
         return Location(self.source, self.line)
 
     def place(self, column: int) -> Location:
+        """Give the location of the cell in a column, counted from 0, with its name such as B7."""
         return Location(self.source, self.line, f"{column_name(column)}{self.number}")
 
     def raw(self, column: int) -> str:
+        """Give the text in a column, counted from 0, unchecked. Beyond the row's end it is ""."""
         return self.cells[column] if column < len(self.cells) else ""
 
     def cell(self, column: int) -> Scalar:
-        """The text in a column, counted from 0, with its location. Refuses a cell that has no value."""
+        """Give the text in a column, counted from 0, with its location. An unreadable cell is refused."""
         text = self.raw(column)
         if isinstance(text, Unreadable):
             raise InputError.at(self.place(column), str(text))
@@ -80,16 +83,18 @@ class Grid:
 
 
 def column_name(column: int) -> str:
-    """0 is A and 26 is AA."""
+    """Name a column as a spreadsheet does: 0 is A and 26 is AA."""
     higher, letter = divmod(column, 26)
     return (column_name(higher - 1) if higher else "") + chr(ord("A") + letter)
 
 
 def trimmed(text: str) -> str:
+    """Strip spaces, and invisible marks such as a byte-order mark, from both ends of a cell."""
     return text.strip().strip("\ufeff\u200b\x1a").strip()
 
 
 def require_size(name: str, lines: int = 0, columns: int = 0, cells: int = 0) -> None:
+    """Refuse a table that has more lines, columns or cells than the limits allow."""
     for count, most, what in (
         (lines, limits.TABLE_LINES, "lines"),
         (columns, limits.TABLE_COLUMNS, "columns"),

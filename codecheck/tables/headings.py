@@ -26,12 +26,15 @@ def find_heading(rows: Sequence[Sequence[str]], keys_in: Callable[[Sequence[str]
 
 
 def split_heading(text: str) -> tuple[str, str]:
-    """`DWT [t]` and `DWT (t)` give ("DWT", "t"); a heading with no brackets gives (text, "")."""
+    """Part a heading into its name and the unit in its brackets.
+
+    `DWT [t]` and `DWT (t)` give ("DWT", "t"); a heading with no brackets gives (text, "").
+    """
     plain = " ".join(unicodedata.normalize("NFKC", text[:200].replace("º", "°")).split())
     match = _UNIT.fullmatch(plain)
     return (match[1], (match[2] or match[3] or "").strip()) if match else (plain, "")
 
 
 def folded(text: str) -> str:
-    """A heading without its letter case, spaces and punctuation, for comparing."""
+    """Give a heading without its letter case, spaces and punctuation, for comparing."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text[:200]).casefold())

@@ -26,7 +26,7 @@ _NOTHING = frozenset({"", "-", "–", "—", "n/a", "na", "없음", "해당없�
 
 
 def is_blank(text: str) -> bool:
-    """Empty, or a dash or word that stands for no value."""
+    """Tell whether a cell is empty, or has a dash or a word that stands for no value."""
     return len(text) < 5 and text.lower() in _NOTHING
 
 
@@ -45,7 +45,7 @@ def _marks(match: re.Match[str]) -> list[Mark]:
 
 
 def decimal_mark(grid: Grid, rows: Iterable[Row], columns: Sequence[int]) -> Mark | None:
-    """The mark that these columns show, or None where nothing tells. Refuses a mixture."""
+    """Find the decimal mark that these columns show, or None where nothing tells. A mixture is refused."""
     seen: dict[Mark, tuple[Row, int]] = {}
     for row in rows:
         for column in columns:
@@ -70,7 +70,10 @@ def _is_korean(grid: Grid) -> bool:
 
 
 def with_point(grid: Grid, row: Row, column: int, mark: Mark | None, remedy: str = MARK_REMEDY) -> str:
-    """A cell's text with its number ungrouped and with a decimal point. Any unit stays after it."""
+    """Give a cell's text with its number ungrouped and with a decimal point. Any unit stays after it.
+
+    Raises InputError for a date, a merged cell, or a number that is ill formed or could be read two ways.
+    """
     text, raw = str(row.cell(column)), row.raw(column)
     if isinstance(raw, Dated):
         message = f"Excel has made the date or time {text} of this; format the cell as text and retype it"
@@ -99,7 +102,7 @@ def with_point(grid: Grid, row: Row, column: int, mark: Mark | None, remedy: str
 def number_at(
     grid: Grid, row: Row, column: int, mark: Mark | None, remedy: str = MARK_REMEDY
 ) -> float | None:
-    """A cell's plain number, or None if it is blank."""
+    """Read a cell's plain number, or give None if it is blank. Raises InputError for anything else."""
     if is_blank(row.raw(column)) and not isinstance(row.raw(column), Merged):
         return None
     text = with_point(grid, row, column, mark, remedy)
@@ -114,10 +117,11 @@ def number_at(
 def read_numbers(
     grid: Grid, rows: Sequence[Row], column: int, mark: Mark | None = None, remedy: str = MARK_REMEDY
 ) -> list[float | None]:
-    """A column's plain numbers, None for a blank. Without `mark`, the column shows its own decimal mark.
+    """Read a column's plain numbers, with None for a blank.
 
-    To let several columns vouch for one another, pass `decimal_mark(grid, rows, columns)`.
-    `remedy` ends the error for a number such as 1,234 that nothing settles.
+    Without `mark`, the column shows its own decimal mark. To let several columns vouch for one another, pass
+    `decimal_mark(grid, rows, columns)`. `remedy` ends the error for a number such as 1,234 that nothing
+    settles.
     """
     mark = mark or decimal_mark(grid, rows, [column])
     return [number_at(grid, row, column, mark, remedy) for row in rows]

@@ -39,11 +39,12 @@ _NUMBER = re.compile(r"[-+]?[0-9]*\.?[0-9]+(?:[eE][-+]?[0-9]+)?")
 
 
 def listed(items: Sequence[object], most: int = 20) -> str:
+    """Join items with commas for a message. Past `most`, the rest give way to a count of them all."""
     return ", ".join(map(str, items[:most])) + (f", … ({len(items)})" if len(items) > most else "")
 
 
 def is_total(row: Row) -> bool:
-    """Whether a row's first word is `Total`, `합계` or the like."""
+    """Tell whether a row's first filled cell is `Total`, `합계` or the like."""
     first = next((cell for cell in row.cells if cell), "")
     return len(first) < 20 and _TOTAL_WORD.fullmatch(" ".join(first.lower().split()).rstrip(": ")) is not None
 
@@ -53,6 +54,7 @@ def _shown(row: Row) -> str:
 
 
 def titles(layout: Layout) -> list[Text]:
+    """Remark on each line above the heading, and refuse one that looks like a row of the table."""
     for row in layout.above:
         numbers = sum(bool(_NUMBER.match(row.raw(column.index))) for column in layout.numeric)
         filled = sum(bool(row.raw(column.index)) for column in layout.columns)
@@ -118,7 +120,11 @@ def _require_aligned(layout: Layout, rows: list[Row]) -> None:
 
 
 def without_totals(layout: Layout, rows: list[Row], mark: Mark | None, remarks: list[Text]) -> list[Row]:
-    """A total is set aside only if it adds up, since a record may be called Total too."""
+    """Give the rows less their totals, each of which is remarked on.
+
+    A total is set aside only if it adds up, since a record may be called Total too. One that does not add up
+    is refused, and so is a row that looks like another summary, such as an average.
+    """
     kept: list[Row] = []
     whole, part = _Sums(layout, mark), _Sums(layout, mark)
     labels = [next((cell for cell in row.cells if cell), "")[:60] for row in rows]
@@ -172,6 +178,7 @@ class _Sums:
 
 
 def selected(layout: Layout, rows: list[Row], options: Options, remarks: list[Text]) -> list[Row]:
+    """Keep the rows that the table's `where` chooses, and remark on how many those are."""
     for heading, given in options.given.where.items():
         indices = layout.headed(heading)
         if len(indices) != 1:
@@ -190,7 +197,7 @@ def selected(layout: Layout, rows: list[Row], options: Options, remarks: list[Te
 def having(
     rows: list[Row], index: int, values: list[str], options: Options, path: tuple[str, ...]
 ) -> list[Row]:
-    """The rows with one of `values` in a column. Each value must occur."""
+    """Keep the rows that have one of `values` in a column. Each value must occur, and no cell be empty."""
     present = dict.fromkeys(row.raw(index) for row in rows)
     for row in rows:
         cell = row.raw(index)
@@ -206,10 +213,14 @@ def having(
 
 
 def same_text(text: str) -> str:
-    """Letter case and spacing do not count; punctuation does, since 1-1 is not 11."""
+    """Give text without its letter case and spacing, for comparing.
+
+    Punctuation still counts, since 1-1 is not 11.
+    """
     return "".join(text.casefold().split())
 
 
 def hidden(rows: list[Row]) -> list[Text]:
+    """Give the remark that names the lines which are hidden in the sheet, if any of these are."""
     lines = [row.line for row in rows if row.hidden]
     return [_HIDDEN.format(lines=listed(lines))] if lines else []

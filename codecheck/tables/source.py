@@ -42,6 +42,7 @@ class OptionsOf(Generic[Source]):
         self.given = validate(source, self.tree)
 
     def problem(self, path: Path, message: str) -> InputError:
+        """Make the error for a fault in one option, at the line where that is written."""
         return InputError.at(locate(self.tree, path)[0], message)
 
 

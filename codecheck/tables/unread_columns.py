@@ -22,7 +22,10 @@ _IGNORED = Text("Columns not read: {names}.", "읽지 않은 열: {names}.")
 def unread_columns(
     layout: Layout, rows: list[Row], matcher: Matcher, options: Options, marks: list[int], guarded: bool
 ) -> list[Text]:
-    """Lists the columns that are not read, and refuses one that may be meant for a key the table lacks."""
+    """Give the remark that lists the columns which are not read, if there are any.
+
+    If `guarded`, refuse one that may be meant for a key that the table lacks.
+    """
     used = {column.index for column in layout.columns}
     used |= {index for heading in options.given.where for index in layout.headed(heading)}
     used |= set(marks)

@@ -17,6 +17,7 @@ class Dimension:
 
     @classmethod
     def of(cls, **powers: int) -> Dimension:
+        """Make a dimension from the powers of its base units. Those that are not named are 0."""
         return cls(tuple(powers.get(base, 0) for base in BASE_UNITS))
 
     def __mul__(self, other: Dimension) -> Dimension:
@@ -34,6 +35,7 @@ class Dimension:
 
     @property
     def base_unit(self) -> str:
+        """Write its unit in base units alone, such as `m/s`. That of a plain number is ""."""
         pairs = list(zip(BASE_UNITS, self.powers, strict=True))
         above = "*".join(_raised(base, power) for base, power in pairs if power > 0)
         below = "".join("/" + _raised(base, -power) for base, power in pairs if power < 0)
@@ -41,6 +43,7 @@ class Dimension:
 
     @property
     def usual_unit(self) -> str:
+        """Give the unit in which engineers usually write it, or its base units if it has none."""
         return _KINDS[self][1] if self in _KINDS else self.base_unit
 
     def __str__(self) -> str:

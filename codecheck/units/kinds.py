@@ -32,6 +32,7 @@ class Kind:
     most: str | None = None
 
     def amount(self, raw: object) -> Amount:
+        """Read a typed or computed value, and check its dimension, sign and limit. Raises ValueError."""
         wanted = None if self.unit is None else parse_unit(self.unit)
         if isinstance(raw, Computed):
             if raw.amount is None:

@@ -41,9 +41,11 @@ class Amount:
 
     @property
     def si(self) -> float:
+        """Give the amount as a number in SI units."""
         return self.magnitude * self.unit.factor
 
     def quantity(self) -> Quantity:
+        """Make a pint quantity in the same unit, and remember that unit for `unit_of`."""
         if self.unit.text not in _pint_by_text:
             _pint_by_text[self.unit.text] = registry().Unit(self.unit.text)
             _units_by_pint.setdefault(_pint_by_text[self.unit.text], self.unit)
@@ -52,12 +54,12 @@ class Amount:
 
 
 def unit_of(quantity: Quantity) -> Unit:
-    """The unit of a quantity that a model holds."""
+    """Give the unit of a quantity that a model holds."""
     return _units_by_pint[quantity.units]
 
 
 def si(value: Quantity | float) -> float:
-    """A model's quantity as a number in SI units."""
+    """Give a model's quantity as a number in SI units. A plain number is kept as it is."""
     return float(value) if isinstance(value, float | int) else float(value.magnitude * unit_of(value).factor)
 
 
@@ -72,6 +74,10 @@ def parse_amount(text: str, wanted: Unit | None = None) -> Amount:
 
 
 def require_dimension(text: str, found: Dimension, wanted: Unit, number: str) -> None:
+    """Refuse a value that lacks the dimension of `wanted`, with a hint on what to write instead.
+
+    `text` is the value as typed, and `number` is put in the hint's example.
+    """
     if found != wanted.dimension:
         example = f"{number} {wanted.in_currency('KRW').text}".strip()
         has = "has no unit" if found == PLAIN else f"is {found}"

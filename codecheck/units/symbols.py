@@ -128,10 +128,11 @@ class Unit:
 
     @property
     def currency(self) -> str | None:
+        """Give the code of the currency in this unit, or None if it names none."""
         return next((code for code in CURRENCIES if code in self.text), None)
 
     def in_currency(self, currency: str | None) -> Unit:
-        """Rule sets say `money`; a model says which money."""
+        """Put a currency in place of `money`. Rule sets say `money`, and a model says which money."""
         return parse_unit(self.text.replace("money", currency)) if currency and "money" in self.text else self
 
 
@@ -140,7 +141,10 @@ ONE = Unit("", 1.0, PLAIN)
 
 @cache
 def registry() -> Any:
-    """The application's own registry, so that results combine with a script's quantities."""
+    """Give pint's application registry, with the currencies defined in it.
+
+    It is the application's own, so that results combine with a script's quantities.
+    """
     units = pint.get_application_registry().get()  # type: ignore[no-untyped-call]
     for currency in (*CURRENCIES, "money"):
         if not units.parse_unit_name(currency):
@@ -164,7 +168,7 @@ def parse_unit(text: str) -> Unit:
 
 
 def is_unit_like(text: str) -> bool:
-    """Whether text is meant as a unit, be it a slip such as `ton` or a multiple such as `억원`."""
+    """Tell whether text is meant as a unit, be it a slip such as `ton` or a multiple such as `억원`."""
     bare = MULTIPLE.sub("", text.strip())
     words = re.findall(r"[^\W\d]+", unicodedata.normalize("NFKC", bare[:60].replace("º", "°")))
     if bare in ("°C", "°F", "℃", "℉"):
@@ -180,7 +184,10 @@ def is_unit_like(text: str) -> bool:
 
 
 def recased(text: str, dimension: Dimension) -> str:
-    """A unit typed all in one letter case, such as `KN*M`, where only one reading has the dimension."""
+    """Mend a unit typed all in one letter case, such as `KN*M`, if only one reading has the dimension.
+
+    Any other text is given back as it is.
+    """
     words = re.split(r"([A-Za-z]+)", text)
     if len(words) > 9 or not (text.isupper() or (text.islower() and not _SLIPS.keys() & set(words))):
         return text
@@ -199,6 +206,7 @@ def _reads(text: str, dimension: Dimension) -> bool:
 
 
 def usual_unit(dimension: Dimension) -> Unit:
+    """Give the unit in which a dimension is shown when no other is asked for."""
     try:
         return parse_unit(dimension.usual_unit)
     except ValueError:  # a fractional power, which only a part of a formula has

@@ -37,6 +37,10 @@ class Table:
 
 
 def tables(comparison: Comparison, language: Language, most_rows: int | None) -> Iterator[Table]:
+    """Yield a table each for the inputs, rules, checks and values, if any of them changed.
+
+    A table that is cut to `most_rows` says how many rows are left out.
+    """
     wording = Wording(language)
     changed: list[Change[Any]] = [*comparison.checks, *comparison.values]
     several = len({change.row.rule_set for change in changed}) > 1
@@ -83,6 +87,7 @@ def _value_cells(change: Change[Value]) -> list[str]:
 
 
 def conclusion(comparison: Comparison, language: Language) -> Iterator[str]:
+    """Yield the line that gives both verdicts, after one that says so if nothing changed."""
     if comparison.is_empty:
         yield _SAME(language)
     before, after = (Wording(language).label(f"verdict_{verdict}") for verdict in comparison.verdicts)
@@ -92,6 +97,7 @@ def conclusion(comparison: Comparison, language: Language) -> Iterator[str]:
 def comparison_pdf(
     comparison: Comparison, names: tuple[str, str], language: Language, most_rows: int | None
 ) -> bytes:
+    """Write a comparison's verdicts and tables as a PDF. `names` are those of its two sides."""
     from ...report.render.html import plain_html
     from ...report.render.pdf import render_pdf
 

@@ -46,9 +46,12 @@ class Comparison:
 
     @property
     def is_empty(self) -> bool:
+        """Tell whether the two sides agree in every input, rule, check and value, and in verdict."""
         return not (self.inputs or self.rules or self.checks or self.values) and len(set(self.verdicts)) == 1
 
     def to_json(self) -> dict[str, Any]:
+        """Give the comparison as `codecheck diff --json` prints it."""
+
         def sides(change: Change[Any]) -> dict[str, Any]:
             return {side: row and row.model_dump() for side, row in vars(change).items()}
 
@@ -63,11 +66,12 @@ class Comparison:
 
 
 def snapshot_of_report(report: StoredReport) -> Snapshot:
-    """With the results as attached. Nothing is recomputed."""
+    """Take a report's inputs, rules and attached results, for comparing. Nothing is recomputed."""
     return _snapshot(report.model(), report.outcomes())
 
 
 def snapshot_of_results(results: Results) -> Snapshot:
+    """Take the inputs, rules and results of a fresh calculation, for comparing."""
     return _snapshot(results.run.calculation.model, outcomes_of(results))
 
 
@@ -106,6 +110,7 @@ def _leaves(node: Any, path: str) -> Iterator[tuple[str, str]]:
 
 
 def compare(before: Snapshot, after: Snapshot) -> Comparison:
+    """Find the inputs, rules, checks and values that differ between two calculations."""
     gone, come = (
         [name for name in a.rules if name not in b.rules] for a, b in ((before, after), (after, before))
     )

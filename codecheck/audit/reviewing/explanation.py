@@ -36,7 +36,10 @@ class _Item:
 
 
 def explain(results: Results, text: str, most_depth: int | None = None) -> list[str]:
-    """`text` is a value, a check or a parameter, with rows if it has any: `AF[W1, Inbound]`."""
+    """Write the derivation of what `text` names as lines of text, at most `most_depth` levels deep.
+
+    `text` is a value, a check or a parameter, with rows if it has any: `AF[W1, Inbound]`. Raises InputError.
+    """
     tracer, (name, labels) = Tracer(results.run), split_rows(text)
     calculation = tracer.calculation
     owner, _, bare = name.rpartition(".")

@@ -17,6 +17,7 @@ _SETTING = "--set"
 
 
 def plain(node: Any) -> Any:
+    """Copy a tree as ordinary dictionaries, lists and strings, without its line numbers."""
     if isinstance(node, dict):
         return {str(key): plain(value) for key, value in node.items()}
     if isinstance(node, list):
@@ -25,7 +26,7 @@ def plain(node: Any) -> Any:
 
 
 def dumped(tree: Any, remarks: list[str]) -> bytes:
-    """With `remarks` as comments at the top."""
+    """Write a tree as YAML, with `remarks` as comments at the top."""
     writer, text = YAML(typ="safe", pure=True), io.StringIO()
     writer.width, writer.default_flow_style = 110, False
     writer.representer.sort_base_mapping_type_on_output = False
@@ -35,7 +36,7 @@ def dumped(tree: Any, remarks: list[str]) -> bytes:
 
 
 def with_settings(typed: Any, loaded: Any) -> Any:
-    """The model as loaded, with each table that no `--set` touched left in its file."""
+    """Give the model as loaded, with each table that no `--set` touched left in its file."""
     if (source := getattr(loaded, "source_name", None)) and not _was_set(loaded):
         reference = typed.get("file") if isinstance(typed, dict) else typed
         same = isinstance(reference, str) and posixpath.normpath(reference.replace("\\", "/")) == source
@@ -56,12 +57,13 @@ def _was_set(node: Any) -> bool:
 
 
 def references(tree: Any, key: str) -> list[str]:
+    """List the ids and paths of the rule sets that a file names under a key, such as `extends`."""
     listed = tree.get(key) or []
     return [own_id(str(each)) for each in (listed if isinstance(listed, list) else [listed])]
 
 
 def with_heirs(changed: Collection[str], rule_files: Mapping[str, bytes]) -> set[str]:
-    """`changed`, and the rule sets that extend one of them at any remove."""
+    """Give the rule sets in `changed`, and those that extend one of them at any remove."""
     bases = {name: references(read_yaml(data, name), "extends") for name, data in rule_files.items()}
     found = set(changed)
     while heirs := {name for name in bases.keys() - found if found.intersection(bases[name])}:
@@ -70,7 +72,7 @@ def with_heirs(changed: Collection[str], rule_files: Mapping[str, bytes]) -> set
 
 
 def redirected(tree: Any, key: str, file: str, copies: Mapping[str, str]) -> Any:
-    """`tree` with the built-in ids under `key` replaced by paths from `file` to their `copies`.
+    """Give `tree` with the built-in ids under `key` replaced by paths from `file` to their `copies`.
 
     `file` and `copies` are paths from the top of the extracted project.
     """

@@ -31,17 +31,18 @@ class Token:
 
 
 def name_of(name: Any) -> str:
-    """A certificate's subject or issuer, as a person would say it."""
+    """Give a certificate's subject or issuer as a person would say it."""
     common = name.native.get("common_name") or name.human_friendly
     return " ".join(common) if isinstance(common, list) else str(common)
 
 
 def is_trial(certificate: Any) -> bool:
+    """Tell whether a certificate's subject or issuer bears the mark of a trial key."""
     return any(TRIAL in name.human_friendly for name in (certificate.subject, certificate.issuer))
 
 
 def unfitness(certificate: Any, moment: datetime.datetime) -> str | None:
-    """Why a certificate cannot sign at that moment, whoever issued it."""
+    """Say why a certificate cannot sign at that moment, whoever issued it, or give None if it can."""
     start, end = certificate.not_valid_before, certificate.not_valid_after
     if not start <= moment <= end:
         return f"the certificate is valid only from {start:%Y-%m-%d} to {end:%Y-%m-%d}"
@@ -52,7 +53,7 @@ def unfitness(certificate: Any, moment: datetime.datetime) -> str | None:
 
 
 def read_certificates(paths: Iterable[Path]) -> list[bytes]:
-    """Each certificate of PEM or DER files, as DER."""
+    """Read every certificate in some PEM or DER files, and give each as DER. Raises InputError."""
     from cryptography import x509
     from cryptography.hazmat.primitives.serialization import Encoding
 
@@ -72,7 +73,7 @@ def read_certificates(paths: Iterable[Path]) -> list[bytes]:
 
 @contextmanager
 def opened(key: Path | Token, password: str) -> Iterator[Any]:
-    """pyHanko's signer for a key."""
+    """Open a PKCS#12 file or a token, and give pyHanko's signer for its key. Raises InputError."""
     if isinstance(key, Token):
         with _on_token(key, password) as signer:
             yield signer

@@ -42,7 +42,10 @@ class Examined:
 
 
 def examine(data: bytes, roots: Sequence[bytes] = (), time_roots: Sequence[bytes] = ()) -> list[Examined]:
-    """In the order of signing. Nothing is fetched, so a revoked certificate goes unnoticed."""
+    """Check each signature of a PDF for damage and for trust, in the order of signing.
+
+    Nothing is fetched, so a revoked certificate goes unnoticed.
+    """
     with parsing():
         embedded = PdfFileReader(io.BytesIO(data), strict=True).embedded_signatures
         if len(embedded) > limits.SIGNATURES:
@@ -56,7 +59,10 @@ def examine(data: bytes, roots: Sequence[bytes] = (), time_roots: Sequence[bytes
 
 
 def in_own_thread(function: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
-    """pyHanko starts an event loop, which it cannot do in a notebook's thread."""
+    """Call a function in a new thread, and wait for its result.
+
+    pyHanko starts an event loop, which it cannot do in a notebook's thread.
+    """
     with ThreadPoolExecutor(1) as pool:
         return pool.submit(function, *arguments, **options).result()
 
@@ -142,7 +148,10 @@ def _time_finding(stamp: Any, signature: Signature) -> Finding:
 
 
 def damage(data: bytes, examined: Sequence[Examined], report: StoredReport | None) -> str | None:
-    """What has happened to a signed file besides further signing. Without `report`, bytes alone count."""
+    """Say what has happened to a signed file besides further signing, or give None if nothing has.
+
+    Without `report`, bytes alone count.
+    """
     if found := next((each.damage for each in examined if each.damage), None):
         return found
     if examined and examined[-1].length != len(data):
@@ -156,6 +165,7 @@ def damage(data: bytes, examined: Sequence[Examined], report: StoredReport | Non
 
 
 def role_findings(signatures: Sequence[Signature], required: Sequence[str]) -> Iterator[Finding]:
+    """Yield whether every required role has signed, in order, and note anyone who signed in several."""
     signed = [each.role for each in signatures]
     if not signed:
         yield Finding("roles", "fail", "the report is not signed")
@@ -173,6 +183,7 @@ def role_findings(signatures: Sequence[Signature], required: Sequence[str]) -> I
 
 
 def signer_findings(examined: Sequence[Examined]) -> Iterator[Finding]:
+    """Yield whether each signer is trusted, and then the findings on trial keys and time stamps."""
     if not examined:
         yield Finding("signers", "fail", "there is no signer")
     for each in examined:

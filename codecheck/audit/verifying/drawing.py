@@ -14,7 +14,10 @@ _EXACT = 1e-5
 
 
 def same_drawing(found: bytes, expected: bytes) -> bool:
-    """Every operator and glyph must be the same. Only positions may differ, by rounding."""
+    """Tell whether two content streams draw the same marks.
+
+    Every operator and glyph must be the same. Only positions may differ, by rounding.
+    """
     if len(found) > 2 * len(expected):
         return False
     ours, theirs = _TOKEN.findall(found), _TOKEN.findall(expected)

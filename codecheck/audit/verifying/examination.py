@@ -26,7 +26,10 @@ class Request:
 
 
 def events(request: Request) -> Iterator[Event]:
-    """The quick findings come first, so that they are kept if time runs out."""
+    """Examine a report, and yield its findings, its signatures and its recomputed verdict.
+
+    The quick findings come first, so that they are kept if time runs out.
+    """
     from ..signing.signatures import examine, role_findings, signer_findings
     from .recomputation import content_findings
 

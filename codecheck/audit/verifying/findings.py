@@ -41,18 +41,20 @@ class Verification:
 
     @property
     def verified(self) -> bool:
+        """Tell whether every subject was found in order, with nothing failed or left unproved."""
         proved = {finding.id for finding in self.findings if finding.status == "ok"}
         return proved >= set(SUBJECTS) and all(each.status in ("ok", "note") for each in self.findings)
 
     @property
     def trial(self) -> bool:
+        """Tell whether any signature was made with a trial key."""
         return any(signature.trial for signature in self.signatures)
 
     def __bool__(self) -> bool:
         return self.verified
 
     def to_json(self) -> dict[str, Any]:
-        """What `codecheck verify --json` prints."""
+        """Give the verification as `codecheck verify --json` prints it."""
         return {
             "format": 1,
             "verified": self.verified,

@@ -34,7 +34,10 @@ _PLACE = 0.1
 
 
 def first_difference(found: bytes, expected: bytes, boxes: Mapping[str, Box]) -> str | None:
-    """How `found` differs from `expected`, if it does. Signatures may lie only in `boxes`."""
+    """Say how the PDF `found` first differs from `expected`, or give None if it does not.
+
+    Signatures may lie only in `boxes`.
+    """
     with parsing():
         return next(_differences(open_pdf(found), open_pdf(expected), boxes), None)
 

@@ -28,7 +28,10 @@ from .pages import first_difference
 def content_findings(
     data: bytes, report: StoredReport, signatures: Sequence[Signature]
 ) -> Iterator[Finding | str]:
-    """Also yields the verdict, once it has been recomputed."""
+    """Recompute a report from its attachments, and yield findings on its rules, results and pages.
+
+    The verdict is yielded too, once it has been recomputed.
+    """
     others = numerical_differences(report.manifest)
     try:
         model = report.model()

@@ -18,7 +18,10 @@ _FINISHED = "finished"
 
 
 def bounded(request: Request, seconds: float) -> tuple[list[Event], str | None]:
-    """What was found, and why the work stopped short if it did."""
+    """Examine a report in another process, for at most so many seconds.
+
+    Give what was found, and why the work stopped short if it did.
+    """
     # -P keeps the current folder, which may be a stranger's extracted project, off the import path.
     command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"]
     variables = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
@@ -43,6 +46,10 @@ def bounded(request: Request, seconds: float) -> tuple[list[Event], str | None]:
 
 
 def serve() -> None:
+    """Examine the request on standard input, with limited memory, and print each event as JSON.
+
+    This is the process that `bounded` starts.
+    """
     if sys.platform != "win32":
         import resource
 

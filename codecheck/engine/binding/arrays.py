@@ -34,6 +34,7 @@ class Bound:
     cells: list[Cell]
 
     def field(self, axes: Axes) -> Field:
+        """Lay the cells out as one array in SI units, marking values not given and rows that are absent."""
         shape = shape_of(self.path.signature.axes, axes)
         sort = self.path.signature.sort
         missing = fault_code(State.MISSING, Text(str(self.path)))
@@ -60,6 +61,7 @@ class Bound:
         return Field(data.astype(str) if sort == "text" else data, fault if fault.any() else None)
 
     def mask(self, chosen: Iterable[Cell], axes: Axes) -> Array:
+        """Mark the rows that some of the cells belong to."""
         mask = np.asarray(False)
         for cell in chosen:
             mask = mask | mask_at(cell.labels, axes)
@@ -67,6 +69,7 @@ class Bound:
 
 
 def mask_at(labels: Mapping[str, str], axes: Axes) -> Array:
+    """Mark the rows that have all these labels. An axis that is not named is taken whole."""
     mask = np.asarray(True)
     for name, label in labels.items():
         mask = mask & (axes[name].spread(axes[name].labels) == label)
@@ -74,12 +77,16 @@ def mask_at(labels: Mapping[str, str], axes: Axes) -> Array:
 
 
 def shape_of(names: Iterable[str], axes: Axes) -> tuple[int, ...]:
+    """Give the shape of an array that varies over the named axes, with a length of 1 on the others."""
     sizes = {axes[name].position: len(axes[name].labels) for name in names}
     return tuple(sizes.get(position, 1) for position in range(min(sizes, default=0), 0))
 
 
 def bind(rule_set: RuleSet, model: Model, parts_add_up: bool = False) -> dict[str, Bound]:
-    """Each model path that a rule set reads, by its text."""
+    """Gather the cells of each model path that a rule set reads, by the path's text.
+
+    The rule set's load combinations, if it has any, are generated here.
+    """
     rules = rule_set.spec.combinations
     generated = SimpleNamespace(
         combinations=None if rules is None else combine(rules, rule_set.tables, model, parts_add_up)
@@ -114,7 +121,7 @@ def _require_own_axes(bound: Sequence[Bound], model: Model) -> None:
 
 
 def lay_out(rule_sets: Iterable[RuleSet], bound: Sequence[Bound], model: Model) -> dict[str, Axis]:
-    """Every axis with its labels, outermost first."""
+    """Give every axis its labels and its array dimension, outermost first. Raises InputError."""
     _require_own_axes(bound, model)
     labels: dict[str, dict[str, None]] = {}
     for field in bound:

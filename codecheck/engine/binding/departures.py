@@ -25,7 +25,10 @@ class Departed:
 
 
 def replacement(text: str, rule: Rule, rule_set: RuleSet, parameters: Mapping[str, Signature]) -> Node:
-    """A quantity or a formula that can stand for `rule`. It may use the model's parameters."""
+    """Parse and prove a quantity or a formula that is to stand for `rule`.
+
+    It may use the model's parameters. Raises ValueError if it does not fit.
+    """
     known = replace(rule_set.vocabulary, names={**parameters, **rule_set.vocabulary.names})
     choices = rule.signature.choices
     if rule.signature.sort == "text" and text not in known.names and '"' not in text:
@@ -45,6 +48,7 @@ def replacement(text: str, rule: Rule, rule_set: RuleSet, parameters: Mapping[st
 
 
 def require_rows(at: Mapping[str, str], rule: Rule, axes: Mapping[str, Axis]) -> None:
+    """Refuse an `at` that names an axis which the rule lacks, or a row which does not exist."""
     for axis, label in at.items():
         if axis not in rule.signature.axes:
             raise ValueError(
@@ -57,6 +61,7 @@ def require_rows(at: Mapping[str, str], rule: Rule, axes: Mapping[str, Axis]) ->
 def prove_departures(
     model: Model, rule_sets: Sequence[RuleSet], parameters: Mapping[str, Signature], axes: Mapping[str, Axis]
 ) -> list[Departed]:
+    """Prove each departure in every rule set that it applies to. Raises InputError with all the faults."""
     departed: list[Departed] = []
     problems: list[Problem] = []
     for number, spec in enumerate(model.description.departures):

@@ -33,12 +33,15 @@ class Usage:
 
     @property
     def unconfirmed(self) -> tuple[Cited, ...]:
-        """The rules used for which no source was seen."""
+        """List the rules used for which no source was seen."""
         return tuple(each for each in self.cited if each.basis == "unconfirmed")
 
 
 def usage_of(run: Run, rule_set: RuleSet, checked: set[str]) -> Usage:
-    """`checked` names the checks that passed or failed in some row."""
+    """Find the rules, cases, tables, methods and assumptions of a rule set that a run relied on.
+
+    `checked` names the checks that passed or failed in some row.
+    """
     searched = _inside_searches(run, rule_set)
     rules: dict[str, tuple[Branch, ...]] = {}
     assumptions: list[Text | None] = []
@@ -92,6 +95,7 @@ def usage_of(run: Run, rule_set: RuleSet, checked: set[str]) -> Usage:
 
 
 def due_notices(run: Run, rule_set: RuleSet) -> tuple[NoticeSpec, ...]:
+    """List a rule set's notices that have no condition, or whose condition holds in some row."""
     return tuple(
         notice
         for notice in rule_set.spec.notices.values()

@@ -36,7 +36,11 @@ _TWO_ANSWERS = fault_code(
 
 
 def solve(condition: Callable[[Field], Field], low: Field, high: Field, rule: Solve, name: str) -> Field:
-    """Bisection, which steps over a formula's jumps, and ends on the side that meets the condition."""
+    """Find in each row the least or greatest value between two bounds that meets a condition.
+
+    It uses bisection, which steps over a formula's jumps, and ends on the side that meets the condition. A
+    row with no such value is an error.
+    """
     best, safe = (low, high) if rule.spec.find == "least" else (high, low)
     fault = merge(low.fault, high.fault)
 
@@ -79,7 +83,7 @@ def either_solution(held: Field, moving: Field, low: Field, high: Field, rule: S
 
 
 def spread_between(bounds: Sequence[Field], fractions: Array, position: int) -> tuple[Field, Array]:
-    """Points at `fractions` of each interval, along a spare dimension; and each point's interval width."""
+    """Give points at `fractions` of each interval, along a spare dimension, and their intervals' widths."""
     shape = np.broadcast_shapes(*(bound.data.shape for bound in bounds), (1,) * -position)
     ends = [np.broadcast_to(bound.data, shape) for bound in bounds]
     steps = fractions.reshape((-1,) + (1,) * (-position - 1))
@@ -92,7 +96,10 @@ def spread_between(bounds: Sequence[Field], fractions: Array, position: int) -> 
 def integrate(
     integrand: Callable[[Field], Field], bounds: Sequence[Field], position: int, spec: IntegralSpec
 ) -> Field:
-    """Gauss-Legendre on each interval, repeated with twice the points to prove that it has settled."""
+    """Integrate over each interval between the bounds by Gauss-Legendre, and add the parts.
+
+    It is repeated with twice the points to prove that it has settled. A row that has not is an error.
+    """
 
     def estimate(count: int) -> Field:
         nodes, weights = np.polynomial.legendre.leggauss(count)

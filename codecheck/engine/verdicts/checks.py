@@ -62,24 +62,26 @@ class CheckResult:
 
     @property
     def is_far_negative(self) -> bool:
-        """Whether it passes only by the sign of its demand."""
+        """Tell whether it passes only by the sign of its demand, which is larger than the capacity."""
         return self.status == "pass" and (self.utilisation or 0) < -1 - ROUNDING_SLACK
 
     @property
     def utilisation(self) -> float | None:
+        """Give demand over capacity, or None unless both are known and the capacity is positive."""
         if self.demand is None or self.capacity is None or self.capacity <= 0:
             return None
         return ratio if math.isfinite(ratio := self.demand / self.capacity) else None
 
     @property
     def severity(self) -> tuple[int, float, float]:
-        """Sorts the worst first. Rows with no meaningful ratio go by their demand."""
+        """Give the key that sorts the worst first. Rows with no meaningful ratio go by their demand."""
         rank = WORST_FIRST.index(self.status)
         if self.utilisation is None or self.reason is not None:
             return rank, -math.inf, -(self.demand or 0) if self.status == "fail" else 0
         return rank, -self.utilisation, 0
 
     def to_json(self) -> dict[str, Any]:
+        """Give the row as `check --json` prints it, with demand and capacity in the check's unit."""
         demand, capacity = (
             None if side is None else side / self.unit.factor for side in (self.demand, self.capacity)
         )
@@ -108,6 +110,7 @@ class Outcome:
 
 
 def outcome(run: Run, rule_set: str, check: Check) -> Outcome:
+    """Work a check's demand, capacity and requirements, and find where it passes, for all rows at once."""
     # The demand may be a costly search, which every reading and every sample would repeat.
     if _applies_nowhere(run, rule_set, check):
         return Outcome(INAPPLICABLE, INAPPLICABLE, INAPPLICABLE, (TRUE,) * len(check.requires))
@@ -134,6 +137,7 @@ def _applies_nowhere(run: Run, rule_set: str, check: Check) -> bool:
 
 
 def explain_fault(code: int) -> Text | None:
+    """Say why a cell has no value: by all the inputs that it lacks, or else by its first reason."""
     reasons = reasons_of(code)
     if state_of(code) == State.MISSING:
         return _LACKS.format(keys=", ".join(reason.en for reason in reasons))
@@ -222,6 +226,10 @@ def _left_out(passes: Field, names: tuple[str, ...], calculation: Calculation) -
 
 
 def verdict_of(statuses: Iterable[Status], studied: bool = False) -> Verdict:
+    """Reduce statuses to a verdict: "fail" if any fails, else "incomplete" if any could not be checked.
+
+    With no pass among them it is "incomplete" too, unless `studied` says that a study gave results.
+    """
     found = set(statuses)
     if "fail" in found:
         return "fail"

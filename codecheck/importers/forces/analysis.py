@@ -56,7 +56,7 @@ _ROUNDING = 1e-4
 
 
 def program_keys(keys: tuple[Key, ...]) -> dict[str, list[Key]]:
-    """For each program, the columns of its table of frame forces."""
+    """Give, for each analysis program, the columns to read from its table of frame forces."""
     kinds = {key.name: key.kind for key in keys if key.name in FORCES} | {"station": Kind("m")}
     return {
         str(program): [
@@ -77,6 +77,11 @@ def section_forces(
     remarks: list[Text],
     doubts: Doubts,
 ) -> list[Mapping]:
+    """Make a record for each load case of a program's table, at the element and place that are chosen.
+
+    Axial force is given with compression positive. `remarks` gains what was done, and `doubts` a warning if
+    another place is more likely to be the foot.
+    """
     forces = [column for column in layout.columns if column.key.name in FORCES]
     if not forces:
         raise InputError.at(layout.heading.location, "this table has no columns of forces; export them too")
@@ -261,7 +266,10 @@ def _metres(text: Scalar) -> float:
 
 
 def require_known_sign(layout: Layout, options: ForceOptions) -> None:
-    """A table cut from an analysis program's would be read with its axial forces reversed."""
+    """Refuse a table that has an analysis program's heading and does not state its sign of axial force.
+
+    A table cut from such a program's would otherwise be read with its axial forces reversed.
+    """
     for index, cell in enumerate(layout.heading.cells):
         if options.given.axial is None and PROGRAM_HEADING.match(cell):
             message = (
@@ -272,6 +280,7 @@ def require_known_sign(layout: Layout, options: ForceOptions) -> None:
 
 
 def set_axial_sign(made: list[Mapping], tension_is_positive: bool, remarks: list[Text]) -> None:
+    """Make compression positive in the records, in place, and remark on whether signs were reversed."""
     having_axial = [record for record in made if "axial" in record]
     for record in having_axial if tension_is_positive else ():
         record["axial"] = Scalar.at(_negated(record["axial"]), record["axial"].location)

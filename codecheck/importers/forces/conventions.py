@@ -81,7 +81,10 @@ def add_doubts(
 
 
 def weights_among(cases: list[Mapping]) -> list[Mapping]:
-    """The rows whose axial force is mostly weight: the greatest dead load, or the mildest combinations."""
+    """Find the rows whose axial force is mostly weight.
+
+    They are the greatest dead load, or else the mildest combinations.
+    """
     loaded = [case for case in cases if _force(case, "axial")]
     if dead := [case for case in loaded if _symbol(case) in force_names()["weights"]]:
         return [max(dead, key=lambda case: (abs(_force(case, "axial")), -_force(case, "axial")))]

@@ -52,7 +52,7 @@ class _Result:
 def assigned(
     layout: Layout, rows: list[Row], keys: tuple[Key, ...], options: ForceOptions, remarks: list[Text]
 ) -> list[tuple[Row, dict[str, Any]]]:
-    """The rows to read, each with its name and the keys that `loads` gives it."""
+    """List the rows to read, each with its name and the keys that `loads` gives it."""
     results = [_result(layout, row) for row in rows]
     patterns = _patterns(results, keys, options)
     skipped = [r.load for r in results if options.given.loads[patterns[r.load]] == "skip"]
@@ -84,7 +84,7 @@ def assigned(
 
 
 def is_permanent(load_type: str) -> bool:
-    """A kind of a load, such as EH_at_rest, is as permanent as the load."""
+    """Tell whether a load type is permanent. A kind of a load, such as EH_at_rest, goes by that load."""
     return load_type.upper().partition("_")[0] in force_names()["permanent_loads"]
 
 

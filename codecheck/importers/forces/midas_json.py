@@ -10,7 +10,10 @@ from ...tables.grid import Grid, Row, Stored, require_size
 
 
 def read_midas_json(text: str, name: str, sheet: str | None) -> list[Grid]:
-    """Each table is a sheet, and its lines count from its heading."""
+    """Read the table named `sheet`, or else every table, as grids of text. Raises InputError.
+
+    Each table is a sheet, and its lines count from its heading.
+    """
     require_size(name, cells=text.count(","))
     try:
         document = json.loads(text, parse_float=str, parse_int=str, parse_constant=str)

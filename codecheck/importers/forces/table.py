@@ -32,14 +32,20 @@ class ForceReader(TableReader[ForceSource]):
     """Each analysis program's table is a form, named after the program."""
 
     def chooses_rows(self) -> bool:
+        """Tell whether the options pick some rows, which here `loads` does as well as `where`."""
         return super().chooses_rows() or bool(self.options.given.loads)
 
     def grids(self, data: bytes, name: str) -> list[Grid]:
+        """Give the file's sheets as grids, and read a .json file as tables from the MIDAS API."""
         if name.lower().endswith(".json"):
             return _json_grids(data, name, self.options.given.sheet, self.options.given.encoding)
         return super().grids(data, name)
 
     def forms(self) -> dict[str, Sequence[Key]]:
+        """Give the programs' forms that suit the options, and the plain form.
+
+        The plain form is left out where `loads` is given and some program's form suits.
+        """
         given = self.options.given
         forms: dict[str, Sequence[Key]] = {
             program: keys
@@ -49,6 +55,7 @@ class ForceReader(TableReader[ForceSource]):
         return forms if forms and given.loads else forms | super().forms()
 
     def accept(self, match: Match) -> None:
+        """Refuse stresses and reactions, and a plain table with a program's options or a doubtful sign."""
         refuse_stresses(match.layout)
         _refuse_reactions(match.layout)
         if match.form:
@@ -61,6 +68,10 @@ class ForceReader(TableReader[ForceSource]):
             require_known_sign(match.layout, self.options)
 
     def records(self, form: str, layout: Layout, rows: list[Row]) -> list[Mapping]:
+        """Make the records of a program's table or a plain one, with compression positive.
+
+        What is not settled about their signs and axes is added to the doubts.
+        """
         options, remarks = self.options, self.remarks
         if form:
             chosen = selected(layout, rows, options, remarks)
@@ -72,6 +83,7 @@ class ForceReader(TableReader[ForceSource]):
         return made
 
     def keyed(self, layout: Layout) -> Layout:
+        """Give the layout with its y and z columns exchanged, if `swap_axes` says so."""
         if not self.options.given.swap_axes:
             return layout
         return replace(

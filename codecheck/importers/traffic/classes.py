@@ -51,6 +51,7 @@ class Sorting:
 
     @classmethod
     def of(cls, options: Options) -> Sorting:
+        """Read the class intervals, the least tonnage and the source of dimensions from the options."""
         least = 0.0 if options.min_dwt is None else number_in("t", "--min-dwt", options.min_dwt)
         return cls(Intervals.parse(options.classes), least, options.dimensions)
 
@@ -79,7 +80,7 @@ class _Sized:
 
 
 def tabulate(counts: Counts, sorting: Sorting) -> tuple[Traffic, list[Passages]]:
-    """The table, and the passages that are in it."""
+    """Sort passages into classes, and give the table with the passages that are in it."""
     points = {name: _points(counts.passages, name) for name in _DIMENSIONS}
     fits = {name: _fit(name, points[name], sorting.dimensions) for name in _DIMENSIONS}
     kept, unsized, aside = list[_Sized](), list[str](), defaultdict[str, float](float, counts.transits_aside)

@@ -25,14 +25,16 @@ class Coverage:
 
 
 def given_coverage(period: str) -> Coverage:
+    """Take the period from `--period`, with a warning if it is short."""
     years = number_in("year", "--period", period, most="200 year")
     return Coverage(years, note("period_given", years=figure(years)), _if_short(years, years * _YEAR_DAYS))
 
 
 def found_coverage(spans: Iterable[tuple[int, int]], lull: int, outage: int) -> Coverage:
-    """From spans of seconds since 1970 that have records. A break of `outage` or more is not counted.
+    """Find the period watched, from the spans of seconds since 1970 that have records.
 
-    Leaving a break out raises the yearly counts, and keeps one wrong date from stretching the period.
+    A break of `outage` or more is not counted, and a shorter one over `lull` is warned of. Leaving a break
+    out raises the yearly counts, and keeps one wrong date from stretching the period.
     """
     (first, last), *others = sorted(spans)
     runs, quiet = [[first, last]], 0

@@ -21,7 +21,10 @@ _REMEDY = 'write dates like 2010-01-31, or give the time that the list covers wi
 
 
 def read_dates(cells: Sequence[tuple[Row, int]]) -> list[datetime | None]:
-    """None for a blank. Whether 01/02/2010 has its day first must be shown by another date in the list."""
+    """Read the date in each cell, or None for a blank. Raises InputError.
+
+    Whether 01/02/2010 has its day first must be shown by another date in the list.
+    """
     texts = [" ".join(row.raw(column)[:60].split()) for row, column in cells]
     unsure = [(number, m) for number, text in enumerate(texts) if (m := _YEAR_LAST.fullmatch(text))]
     is_day_first, is_month_first = (any(int(match[part]) > 12 for _, match in unsure) for part in (1, 2))
@@ -39,6 +42,10 @@ def read_dates(cells: Sequence[tuple[Row, int]]) -> list[datetime | None]:
 
 
 def parse_date(text: str, is_day_first: bool) -> datetime:
+    """Read a date from 1970 to 2099, with its time of day if it has one. Raises ValueError.
+
+    `is_day_first` settles a date such as 01/02/2010.
+    """
     if match := _YEAR_FIRST.fullmatch(text) or _COMPACT.fullmatch(text):
         year, month, day = map(int, match.groups()[:3])
     elif match := _YEAR_LAST.fullmatch(text):

@@ -50,7 +50,10 @@ AIS_NEEDS = ("MMSI", "time", "latitude", "longitude")
 
 
 def with_own(names: Names, own: Mapping[str, str]) -> Names:
-    """The user's headings replace a key's usual ones, and are taken from any other key."""
+    """Give each key's headings, with the user's own in place of the usual ones.
+
+    A heading that the user names is taken from any other key.
+    """
     chosen = {}
     for key, heading in own.items():
         known = next((name for name in names if folded(name) == folded(key)), None)
@@ -62,7 +65,7 @@ def with_own(names: Names, own: Mapping[str, str]) -> Names:
 
 
 def columns_of(cells: Sequence[str], names: Names) -> dict[str, list[int]]:
-    """For each key found, the columns that bear its best heading. There should be one."""
+    """Give, for each key found, the columns that bear its best heading. There should be one."""
     places: dict[str, list[int]] = {}
     for column, cell in enumerate(cells):
         for spelling in {folded(cell), folded(split_heading(cell)[0])} - {""}:
@@ -72,6 +75,7 @@ def columns_of(cells: Sequence[str], names: Names) -> dict[str, list[int]]:
 
 
 def one_each(found: Mapping[str, list[int]], place: Location) -> dict[str, int]:
+    """Give the one column of each key, and refuse a key that two columns give."""
     for key, columns in found.items():
         if len(columns) > 1:
             message = f"columns {columns[0] + 1} and {columns[1] + 1} both give {key}; rename or remove one"
@@ -80,6 +84,7 @@ def one_each(found: Mapping[str, list[int]], place: Location) -> dict[str, int]:
 
 
 def require_own(own: Mapping[str, str], found: Mapping[str, object], cells: list[str], at: Location) -> None:
+    """Refuse a heading that `--column` names and no column has."""
     for key, heading in own.items():
         if folded(key) not in map(folded, found):
             hint = suggestion(heading, cells) or "; check --column"

@@ -21,7 +21,7 @@ class Intervals:
 
     @classmethod
     def parse(cls, text: str) -> Intervals:
-        """`aashto`, one width, or rising bounds with commas between them."""
+        """Read `--classes`: `aashto`, one width, or rising bounds with commas between them."""
         if text.strip().lower() == "aashto":
             data = published().classes
             steps = tuple((tonnes(step.from_DWT), tonnes(step.width)) for step in data.intervals)
@@ -43,14 +43,14 @@ class Intervals:
         return cls(tuple((low, high - low) for low, high in pairs), method)
 
     def around(self, deadweight: float) -> tuple[float, float]:
-        """A class includes its lower bound."""
+        """Give the bounds of the class that a deadweight falls in. A class includes its lower bound."""
         start, width = next(step for step in reversed(self.steps) if deadweight >= step[0])
         low = start if math.isinf(width) else start + (deadweight - start) // width * width
         return low, low + width
 
 
 def class_name(low: float, high: float) -> str:
-    """In thousands, as `20k-40k`, which no spreadsheet takes for a date or a number."""
+    """Name a class in thousands of tonnes, as `20k-40k`, which no spreadsheet takes for a date or number."""
     if math.isinf(high):
         return f"over {figure(low / 1000, 7)}k"
     return (

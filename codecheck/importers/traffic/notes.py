@@ -16,10 +16,11 @@ def _notes() -> dict[str, Text]:
 
 
 def note(key: str, /, **fields: object) -> Text:
+    """Give the wording of one note in both languages, with its fields filled in."""
     return _notes()[key].format(**fields)
 
 
 def figure(value: float, digits: int = 6) -> str:
-    """A number to so many significant digits, with every whole digit and no exponent or grouping."""
+    """Write a number to so many significant digits, with every whole digit and no exponent or grouping."""
     whole = len(f"{abs(value):.0f}")
     return f"{float(f'{value:.{max(digits, whole)}g}') + 0.0:.10f}".rstrip("0").rstrip(".")

@@ -31,7 +31,10 @@ class Options:
 
 
 def number_in(unit: str, option: str, text: str, *, signed: bool = False, most: str | None = None) -> float:
-    """An option's quantity as a number of `unit`. A plain number of tonnes is what DWT means."""
+    """Read an option's quantity as a number of `unit`. Raises InputError.
+
+    Tonnes may be typed without their unit, since that is what DWT means.
+    """
     typed = f"{text} t" if unit == "t" and text.strip()[-1:].isdigit() else text
     try:
         return Kind(unit, "any" if signed else "positive", most).amount(typed).si / parse_unit(unit).factor

@@ -22,9 +22,11 @@ class PowerLaw(Record):
     exponent: PositiveNumber
 
     def at(self, deadweight: float) -> float:
+        """Give the length in metres for a deadweight in tonnes."""
         return float(self.coefficient * deadweight**self.exponent)
 
     def inverse(self, length: float) -> float:
+        """Give the deadweight in tonnes at which the law has this length in metres."""
         return float((length / self.coefficient) ** (1 / self.exponent))
 
     def __str__(self) -> str:
@@ -45,6 +47,7 @@ class Conversion(_Cited):
     bands: list[_Band]
 
     def of(self, gross_tonnage: float) -> float:
+        """Estimate a deadweight from a gross tonnage, by the factor of the band that it falls in."""
         return gross_tonnage * next(b.factor for b in reversed(self.bands) if gross_tonnage >= b.from_GT)
 
 
@@ -71,13 +74,16 @@ class Published(Record):
 
 
 def data_file(name: str) -> Mapping:
+    """Read a YAML file that ships beside this module."""
     return read_yaml(Path(__file__).with_name(name).read_bytes(), name)
 
 
 @cache
 def published() -> Published:
+    """Give the contents of published.yaml, which is read and checked once."""
     return validate(Published, data_file("published.yaml"))
 
 
 def tonnes(mass: Quantity) -> float:
+    """Give a mass as a number of tonnes."""
     return si(mass) / parse_unit("t").factor

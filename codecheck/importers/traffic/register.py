@@ -19,7 +19,10 @@ class Register:
     entries: Mapping[tuple[str, str], list[tuple[Ship, Location]]] = field(default_factory=dict)
 
     def find(self, ship: Ship) -> Ship:
-        """The entry under the vessel's surest identifier, or an empty one. A namesake is no match."""
+        """Find the entry under a vessel's surest identifier, or else give an empty one.
+
+        A namesake is no match. Raises InputError where two entries for the vessel have different sizes.
+        """
         for pair in ship.identity:
             surer = {p for p in ship.identity if IDENTIFIERS.index(p[0]) < IDENTIFIERS.index(pair[0])}
             differing = {key for key, _ in surer if pair[0] == "name" or key == "IMO"}
@@ -36,6 +39,7 @@ class Register:
 
 
 def read_register(options: Options) -> Register:
+    """Read the user's ship register, indexed by every identifier. With no file, it is empty."""
     if options.register is None:
         return Register()
     try:

@@ -32,12 +32,16 @@ class Fit:
 
 
 def published_fit(name: str) -> Fit:
+    """Give the published power law for "LOA" or "beam", with its source and its range of tonnage."""
     data = published().dimensions
     return Fit(getattr(data, name), data.source, tonnes(data.smallest), tonnes(data.largest))
 
 
 def own_fit(points: Points) -> Fit | None:
-    """Least squares on the logarithms; None where the vessels are too few, too alike or show no trend."""
+    """Fit a power law to the vessels' own sizes, by least squares on the logarithms.
+
+    Give None where the vessels are too few, too alike or show no trend.
+    """
     if len(points) < FEWEST_VESSELS:
         return None
     deadweights, lengths = np.array(points).T
@@ -55,6 +59,7 @@ def own_fit(points: Points) -> Fit | None:
 
 
 def plot(points: Mapping[str, Points], fits: Mapping[str, Fit], deadweights: Sequence[float]) -> Chart:
+    """Chart length and beam against deadweight on logarithmic axes, each with its fitted line."""
     tonne, ends = parse_unit("t"), [min(deadweights) / 1.2, max(deadweights) * 1.2]
     styles: dict[str, tuple[Style, Style]] = {"LOA": ("series", "series"), "beam": ("accent", "dashed")}
     series = []

@@ -94,6 +94,7 @@ class Traffic:
     """Further rows of the table, which a design must also withstand unless its model omits them."""
 
     def record(self) -> list[Text]:
+        """List the lines that say how the table was made: sources, method, what was set aside, warnings."""
         lines = [note("title", version=__version__)]
         lines += [note("source", **asdict(source)) for source in self.sources]
         lines += [note("register", **asdict(self.register))] if self.register else []
@@ -116,6 +117,7 @@ class Traffic:
         return [[_HEADINGS[key] for key in keys], *([row[key] for key in keys] for row in rows)]
 
     def to_csv(self, language: Language = "en") -> bytes:
+        """Write the table as CSV, under its record as `#` lines."""
         stream = io.StringIO()
         stream.writelines(f"# {inert(line(language))}\n" for line in self.record())
         csv.writer(stream, lineterminator="\n").writerows(self.cells(parts=True))
@@ -124,6 +126,7 @@ class Traffic:
         return text.encode("ascii" if text.isascii() else "utf-8-sig")
 
     def to_json(self) -> dict[str, Any]:
+        """Give the table and its record as `codecheck traffic --json` prints them."""
         return {
             "format": 1,
             "crossings": _whole(self.crossings),
@@ -156,7 +159,7 @@ def _cells(row: ClassRow) -> dict[str, str]:
 
 
 def inert(text: str) -> str:
-    """One line in which no cell can start a formula, whichever separator a spreadsheet splits it at."""
+    """Make text one line in which no cell can start a formula, whichever separator it is split at."""
     plain = "".join(" " if unicodedata.category(c)[0] in "CZ" else c for c in text).replace('"', "'")
     return re.sub(r"([,;|] *)(?=[-=+@＝＋－＠])", r"\1'", plain)
 

@@ -43,10 +43,12 @@ class Ship:
     beam: float | None = None
 
     def filled_from(self, other: Ship) -> Ship:
+        """Copy this ship, taking from another each size that it lacks."""
         return replace(self, **{key: getattr(self, key) or getattr(other, key) for key in SIZES})
 
 
 def identity_of(texts: Mapping[str, str]) -> tuple[tuple[str, str], ...]:
+    """Give a vessel's identifiers in a form for comparing, the surest first, less any blank or unknown."""
     pairs = []
     for key in IDENTIFIERS:
         text = texts.get(key, "")
@@ -70,10 +72,11 @@ class ShipList:
     mark: Mark | None
 
     def text(self, row: Row, key: str) -> str:
+        """Give the text of a row's cell for a key, or "" if the list has no such column."""
         return str(row.cell(self.columns[key])) if key in self.columns else ""
 
     def ships(self, rows: list[Row] | tuple[Row, ...]) -> list[Ship]:
-        """A vessel that calls many times is read once."""
+        """Give the ship of each row. A vessel that calls many times is read once."""
         columns = [self.columns[key] for key in (*IDENTIFIERS, *SIZES) if key in self.columns]
         seen: dict[tuple[tuple[type, str], ...], Ship] = {}
         ships = []
@@ -86,7 +89,10 @@ class ShipList:
         return ships
 
     def number(self, row: Row, key: str) -> float | None:
-        """In tonnes or metres, unless the cell or its heading has another unit."""
+        """Read a row's number for a key, or None if it is blank. Raises InputError.
+
+        A size is given in tonnes or metres, and is read so unless the cell or its heading has another unit.
+        """
         if is_blank(self.text(row, key)):
             return None
         column, wanted = self.columns[key], parse_unit(_UNITS.get(key, ""))
@@ -107,6 +113,10 @@ class ShipList:
 
 
 def read_list(path: Path, usual: Names, options: Options) -> ShipList:
+    """Read a list of calls or of ships: find its columns and their units, and set aside its totals.
+
+    `usual` has the headings that each key goes by. Raises InputError.
+    """
     data, names = read_file(path), with_own(usual, options.columns)
     grid = read_grid(data, str(path), options.sheet)
     if not grid.rows:

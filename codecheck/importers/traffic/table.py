@@ -79,17 +79,24 @@ class TrafficReader(TableReader[TrafficSource]):
     """Reads vessel classes, with whatever `codecheck traffic` wrote beside them."""
 
     def comments(self, layout: Layout) -> list[Text]:
+        """Give the `#` lines as remarks, less the warnings, which go to stand beside the verdict."""
         return _comments_of(layout, self.doubts)
 
     def marking_columns(self, layout: Layout) -> list[int]:
+        """List the columns that mark the parts of classes and the unconfirmed transits."""
         return _mark_columns(layout)
 
     def counted(self, layout: Layout, rows: list[Row]) -> list[Row]:
+        """Choose between classes and their parts, and whether unconfirmed transits count.
+
+        A column that is not read but calls a class barges is refused.
+        """
         _refuse_unread_barges(layout, rows, self.options)
         rows = _whole_or_parts(layout, rows, self.options, self.remarks, self.doubts)
         return _counted_rows(layout, rows, self.options, self.remarks, self.doubts)
 
     def records(self, form: str, layout: Layout, rows: list[Row]) -> list[Mapping]:
+        """Make the usual records, and mark them as one-way if the table counts one direction."""
         classes = super().records(form, layout, rows)
         _mark_one_way(layout, classes)
         return classes

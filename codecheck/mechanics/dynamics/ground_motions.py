@@ -19,7 +19,7 @@ _CORRECTIONS = 14
 
 
 def spectrometer(count: int, step: float, periods: Array, damping: Array | float) -> Callable[[Array], Array]:
-    """A function from `count` accelerations to their pseudo-acceleration at each period."""
+    """Make the function that gives the pseudo-acceleration at each period, from `count` accelerations."""
     free = min(math.ceil(periods.max() / step), limits.RECORD_POINTS)  # the peak may come after the shaking
     kept = count + free
     size = 2 ** math.ceil(math.log2(1.4 * kept))
@@ -40,7 +40,11 @@ def spectrometer(count: int, step: float, periods: Array, damping: Array | float
 def synthesise(
     seed: int, periods: Array, target: Array, damping: float, phases: tuple[float, float, float], step: float
 ) -> Motion:
-    """Random phases under a trapezoidal envelope, with amplitudes corrected towards the target spectrum."""
+    """Make an artificial ground motion whose response spectrum is close to `target`.
+
+    It has random phases under a trapezoidal envelope, with amplitudes corrected towards the target spectrum.
+    `phases` are the durations of the envelope's rise, plateau and decay.
+    """
     ends = np.cumsum([0, *phases])
     count = round(ends[-1] / step) + 1
     envelope = np.interp(step * np.arange(count), ends, [0, 1, 1, 0])

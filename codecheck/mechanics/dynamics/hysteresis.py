@@ -25,7 +25,7 @@ class PeakOriented:
         """Where the force last passed zero on its way to each side."""
 
     def move_to(self, displacement: Array) -> Array:
-        """The force after a move in one direction."""
+        """Move each spring straight to a new displacement, and give its force there."""
         change = displacement - self.displacement
         forward = change >= 0
         sign = np.where(forward, 1.0, -1.0)
@@ -58,6 +58,6 @@ class PeakOriented:
         return force
 
     def dissipated(self) -> Array:
-        """The work done, less what unloading would give back; exactly zero before the first yield."""
+        """Give the work done, less what unloading would give back. It is exactly zero before any yield."""
         stored = self.force**2 / (2 * np.where(self.force >= 0, self.unloading[0], self.unloading[1]))
         return np.where(self.peak.max(axis=0) > 1, np.maximum(self.work - stored, 0), 0.0)

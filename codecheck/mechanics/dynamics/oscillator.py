@@ -35,18 +35,22 @@ class Case(NamedTuple):
 
     @property
     def period(self) -> float:
+        """Give the natural period of the elastic oscillator, in seconds."""
         return float(2 * np.pi * (self.mass / self.stiffness) ** 0.5)
 
     @property
     def substeps(self) -> int:
+        """Count the steps into which each of the motion's must be cut, to resolve the natural period."""
         return int(np.ceil(self.motion.step * _STEPS_A_PERIOD / self.period))
 
     @property
     def step(self) -> float:
+        """Give the time step of the integration, in seconds."""
         return self.motion.step / self.substeps
 
     @property
     def steps(self) -> int:
+        """Count the time steps through the motion, and through some free vibration after it."""
         return (len(self.motion.shape) - 1) * self.substeps + int(_FREE_PERIODS * self.period / self.step) + 1
 
 
@@ -72,7 +76,10 @@ def _ground(cases: Sequence[Case], steps: int) -> tuple[Array, Array]:
 
 
 def march(cases: Sequence[Case], steps: int) -> Iterator[PeakOriented]:
-    """The springs after each step of central differences, from rest. Each case has its own step size."""
+    """Yield the springs after each step of central differences, from rest.
+
+    Each case has its own step size. The same object is yielded each time, changed in place.
+    """
     scale, mass, _, strength, hardening, degradation, damping = np.array([case[1:] for case in cases]).T
     angle = np.array([2 * np.pi * case.step / case.period for case in cases])
     table, column = _ground(cases, steps)
@@ -87,7 +94,10 @@ def march(cases: Sequence[Case], steps: int) -> Iterator[PeakOriented]:
 
 
 def respond(cases: Sequence[Case]) -> list[Response]:
-    """A case's result is read at its own last step, so it does not depend on the others."""
+    """Find each case's peak displacement and hysteretic energy.
+
+    A case's result is read at its own last step, so it does not depend on the others.
+    """
     ends = np.array([case.steps for case in cases])
     stops = set(ends.tolist())
     ductility, dissipated, furthest = (np.zeros(len(cases)) for _ in range(3))
@@ -103,7 +113,7 @@ def respond(cases: Sequence[Case]) -> list[Response]:
 
 
 def trace(cases: Sequence[Case]) -> list[tuple[Array, Array]]:
-    """Each case's displacement and force at every step, starting from rest."""
+    """Give each case's displacement and force at every step, starting from rest."""
     steps = max(case.steps for case in cases)
     path = np.zeros((steps + 1, 2, len(cases)))
     for step, spring in enumerate(march(cases, steps), start=1):

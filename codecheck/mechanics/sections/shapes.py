@@ -35,20 +35,21 @@ class Section:
     areas: Array
 
     def rows(self, chosen: Array) -> Section:
+        """Take some of the sections, by their indices or by a mask."""
         return Section(self.start[chosen], self.end[chosen], self.bars[chosen], self.areas[chosen])
 
     def turned(self, angle: Array) -> Section:
-        """With the direction `angle` as the real axis."""
+        """Turn each section so that the direction `angle` becomes the real axis."""
         turn = np.exp(-1j * angle)[:, None]
         return Section(self.start * turn, self.end * turn, self.bars * turn, self.areas)
 
     @property
     def reach(self) -> Array:
-        """From the centre to the furthest fibre along the real axis."""
+        """Give the distance from the centre to the furthest fibre along the real axis."""
         return np.asarray(self.start.real.max(axis=1))
 
     def slices(self, low: Array, high: Array, order: int) -> Iterator[tuple[Array, Array, Array]]:
-        """Gauss points (u, v, weight) on the edges between two values of u, the real coordinate.
+        """Yield Gauss points (u, v, weight) on the edges between two values of u, the real coordinate.
 
         By Green's theorem, the sum of weight * f(u) * v is the integral of f over that band of the section.
         """
@@ -69,7 +70,7 @@ _GAUSS = {
 
 
 def outline_point(b_y: Array, b_z: Array, r: Array, share: Array) -> Array:
-    """The point at a share of the perimeter, anticlockwise from the +y axis."""
+    """Give the point, as y + iz, at a share of the perimeter, anticlockwise from the +y axis."""
     quarters = 4 * share % 4
     straight, arc = b_z / 2 - r, np.pi * r / 2
     along = (1 - np.abs(quarters % 2 - 1)) * (straight + arc + b_y / 2 - r)
@@ -90,7 +91,10 @@ def _gaps(b_y: Array, b_z: Array, count: Array) -> tuple[Array, Array]:
 
 
 def bar_point(b_y: Array, b_z: Array, r: Array, offset: Array, count: Array, number: Array) -> Array:
-    """Bars are evenly spaced round a rounded ring. A rectangular ring has one in each corner."""
+    """Give the centre, as y + iz, of bar `number` in a ring that lies `offset` inside the face.
+
+    Bars are evenly spaced round a rounded ring. A rectangular ring has one in each corner.
+    """
     b_y, b_z, r = _inset(b_y, b_z, r, offset)
     along_y, along_z = _gaps(b_y, b_z, count)
     step = number % (count / 2)
@@ -101,6 +105,7 @@ def bar_point(b_y: Array, b_z: Array, r: Array, offset: Array, count: Array, num
 
 
 def bar_spacing(b_y: Array, b_z: Array, r: Array, offset: Array, count: Array) -> Array:
+    """Give the spacing of bars along their ring. In a rectangular ring, it is the wider of the two."""
     b_y, b_z, r = _inset(b_y, b_z, r, offset)
     along_y, along_z = _gaps(b_y, b_z, count)
     perimeter = 2 * (b_y + b_z) - (8 - 2 * np.pi) * r
@@ -108,7 +113,10 @@ def bar_spacing(b_y: Array, b_z: Array, r: Array, offset: Array, count: Array) -
 
 
 def least_bar_spacing(b_y: Array, b_z: Array, r: Array, offset: Array, count: Array) -> Array:
-    """The closest two centres in a ring: a chord of its curve, or the tighter side of a rectangle."""
+    """Give the distance between the closest two centres in a ring.
+
+    It is a chord of the ring's curve, or the spacing on the tighter side of a rectangle.
+    """
     arc = bar_spacing(b_y, b_z, r, offset, count)
     b_y, b_z, r = _inset(b_y, b_z, r, offset)
     along_y, along_z = _gaps(b_y, b_z, count)
@@ -127,7 +135,10 @@ def _corners(b_y: Array, b_z: Array, r: Array) -> Array:
 
 
 def section(b_y: Array, b_z: Array, r: Array, t: Array, count: Array, area: Array, offset: Array) -> Section:
-    """A wall thickness of 0 means solid. The last three have a column for each ring, NaN if it is absent."""
+    """Build the edges and bars of each section. A wall thickness `t` of 0 means solid.
+
+    `count`, `area` and `offset` have a column for each ring, which is NaN if the ring is absent.
+    """
     loops = [_corners(b_y, b_z, r)]
     if t.any():
         loops.append((_corners(*_inset(b_y, b_z, r, t)) * (t > 0)[:, None])[:, ::-1])

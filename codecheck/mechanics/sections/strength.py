@@ -29,16 +29,18 @@ class Laws(NamedTuple):
     E_s: Array
 
     def rows(self, chosen: Array) -> Laws:
+        """Take the materials of some of the sections, by their indices or by a mask."""
         return Laws(*(column[chosen] for column in self))
 
     def concrete(self, strain: Array) -> Array:
+        """Give the concrete's stress at each strain, with compression positive."""
         short_of_peak = np.clip(1 - strain / self.peak_strain[:, None], 0, 1)
         is_parabola = (self.exponent == 2).all()  # a square is many times quicker than a power
         power = short_of_peak**2 if is_parabola else short_of_peak ** self.exponent[:, None]
         return np.asarray(self.f_c[:, None] * (1 - power))
 
     def bar(self, strain: Array) -> Array:
-        """Less the concrete that the bar displaces."""
+        """Give a bar's stress at each strain, less that of the concrete which the bar displaces."""
         limit = self.f_y[:, None]
         return np.asarray(np.clip(self.E_s[:, None] * strain, -limit, limit) - self.concrete(strain))
 
@@ -98,7 +100,10 @@ def _at_root(
 
 
 def moment_strength(shape: Section, axial: Array, angle: Array, *materials: Array) -> Array:
-    """The greatest moment that compresses the side at `angle` from the y axis; 0 past the axial strength."""
+    """Find the greatest moment that compresses the side at `angle` from the y axis, under an axial force.
+
+    It is 0 past the axial strength, and NaN where the materials are unsound or the search fails.
+    """
     laws = Laws(*materials)
     tension = -shape.areas.sum(axis=1) * laws.f_y
     squash, _ = _resultants(shape, laws, np.full(len(axial), 2.0))

@@ -40,18 +40,21 @@ class LoadedMound:
 
     @property
     def shoulder(self) -> float:
+        """Give the x at which the berm ends and the slope begins."""
         return self.width + self.berm
 
     @property
     def toe(self) -> float:
+        """Give the x at which the slope meets the seabed."""
         return self.shoulder + self.height / self.slope
 
     def surface(self, x: Array) -> Array:
+        """Give the level of the ground at each x: 0 on the mound's top, and -height on the seabed."""
         return np.clip((self.shoulder - x) * self.slope, -self.height, 0)
 
 
 def exits(mound: LoadedMound, x_c: Array, z_c: Array) -> Array:
-    """Where each circle through the origin first comes out of the ground."""
+    """Give the x at which each circle through the origin first comes out of the ground."""
     with np.errstate(invalid="ignore"):
         # The slope's line is z = rise - slope x.
         rise, steep = mound.slope * mound.shoulder, 1 + mound.slope**2
@@ -77,10 +80,10 @@ def _slice_angles(mound: LoadedMound, x_c: Array, z_c: Array, count: int) -> Arr
 
 
 def balance(mound: LoadedMound, x_c: Array, z_c: Array, count: int = SLICES) -> tuple[Array, Array]:
-    """Each circle's safety factor, and its driving moment about the centre.
+    """Give each circle's safety factor, and its driving moment about the centre.
 
-    The factor is infinite for a circle that nothing drives, or that does not pass under the whole strip.
-    It is NaN where the iteration does not settle.
+    The factor is infinite for a circle that nothing drives, or that does not pass under the whole strip. It
+    is NaN where the iteration does not settle.
     """
     radius = np.hypot(x_c, z_c)[:, None]
     edges = _slice_angles(mound, x_c, z_c, count)
@@ -105,9 +108,10 @@ def slice_factors(
     horizontal: Array,
     possible: Array,
 ) -> tuple[Array, Array]:
-    """The safety factor and the driving moment of circles, given as their centres' heights and their radii.
+    """Sum the slices of each circle to its safety factor and its driving moment.
 
-    `edges` holds the base's inclination at each slice's edges. `surface` and `surcharge` are at its middle.
+    `circles` holds their centres' heights and their radii. `edges` holds the base's inclination at each
+    slice's edges. `surface` and `surcharge` are at its middle.
     """
     z_c, radius = circles
     alpha = (edges[:, 1:] + edges[:, :-1]) / 2

@@ -43,26 +43,32 @@ class Ground:
 
     @property
     def strip(self) -> tuple[float, float]:
-        """The widest part of the base that has the resultant at its middle."""
+        """Give the ends of the widest part of the base that has the resultant at its middle."""
         half = min(self.resultant, self.base - self.resultant)
         return -self.resultant - half, -self.resultant + half
 
     @property
     def toes(self) -> tuple[float, float]:
+        """Give the x of the mound's back toe, and that of its front toe."""
         run = self.height / self.slope
         return -self.base - self.back_berm - run, self.berm + run
 
     @property
     def reach(self) -> float:
+        """Give how far from the caisson the ends of a circle are sought."""
         return _REACH * (self.toes[1] - self.toes[0] + self.strata[-1].depth)
 
     def surface(self, x: Array) -> Array:
+        """Give the level of the ground at each x: 0 on the mound's top, and -height on the seabed."""
         inside = np.minimum(self.berm - x, x + self.base + self.back_berm)
         return np.asarray(np.clip(inside * self.slope, -self.height, 0))
 
 
 def centres(ground: Ground, arcs: Array) -> tuple[Array, Array, Array]:
-    """x, z and radius of arcs, each given by where it starts and ends and by half its central angle."""
+    """Give the x and z of each arc's centre, and its radius.
+
+    An arc is given by where it starts and ends, and by half its central angle.
+    """
     start, end, half = arcs.T
     upper, lower = ground.surface(start), ground.surface(end)
     away = 1 / (2 * np.tan(half))
@@ -71,7 +77,10 @@ def centres(ground: Ground, arcs: Array) -> tuple[Array, Array, Array]:
 
 
 def balance(ground: Ground, arcs: Array, count: int = _SLICES) -> tuple[Array, Array]:
-    """Each arc's safety factor, infinite where it cannot slip, and its driving moment about the centre."""
+    """Give each arc's safety factor, infinite where it cannot slip, and its driving moment.
+
+    The moment is about the arc's centre.
+    """
     x_c, z_c, radius = (each[:, None] for each in centres(ground, arcs))
 
     def at(x: Array) -> Array:
@@ -194,7 +203,11 @@ def _candidates(ground: Ground) -> Array:
 
 @lru_cache(maxsize=limits.SLIP_SEARCHES)
 def critical_circle(ground: Ground) -> Circle | None:
-    """None where no circle is driven, the iteration fails, or the worst lies at the limit of the search."""
+    """Find the circle of least safety factor through the ground under a caisson.
+
+    Give None where the input is not physical, no circle is driven, the iteration fails, or the worst lies at
+    the limit of the search.
+    """
     if not _is_physical(ground):
         return None
     with np.errstate(all="ignore"):
@@ -225,6 +238,10 @@ def _reloaded(ground: Ground, arcs: Array, resultant: float, vertical: float, ho
 
 
 def search(*arguments: Array) -> Array:
+    """Find the critical circle of each row, from the arguments of the method `overall_circle`.
+
+    A row that has none gets None, as all do if there are too many different ones to search.
+    """
     single, layers = np.stack(arguments[:11], axis=-1), np.stack(arguments[11:], axis=-1)
     grounds = [
         Ground(

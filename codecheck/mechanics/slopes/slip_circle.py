@@ -66,11 +66,12 @@ def _touching(mound: LoadedMound, depth: float, points: Array) -> Centres:
 
 
 def lattice(*axes: Array) -> Array:
+    """List every combination of the values on some axes, one point a row."""
     return np.stack(np.meshgrid(*axes, indexing="ij"), axis=-1).reshape(-1, len(axes))
 
 
 def dips(factors: Array, shape: tuple[int, ...]) -> Array:
-    """Where a grid's lowest local minima are."""
+    """Give the flat indices of a grid's few lowest local minima, the lowest first."""
     around = np.lib.stride_tricks.sliding_window_view(
         np.pad(factors.reshape(shape), 1, constant_values=np.inf), (3,) * len(shape)
     )
@@ -105,7 +106,11 @@ def _is_physical(mound: LoadedMound) -> bool:
 
 @lru_cache(maxsize=limits.SLIP_SEARCHES)
 def critical_circle(mound: LoadedMound) -> Circle | None:
-    """None where no circle is driven, the iteration fails, or the worst lies at the limit of the search."""
+    """Find the circle of least safety factor that starts at the back of the strip and passes under it.
+
+    Give None where the input is not physical, no circle is driven, the iteration fails, or the worst lies at
+    the limit of the search.
+    """
     if not _is_physical(mound):
         return None
     depths = [stratum.depth for stratum in mound.strata if stratum.depth > 0]
@@ -138,18 +143,24 @@ def _reloaded(
 
 
 def reloaded_factor(circles: Array, distance: Array, vertical: Array, horizontal: Array) -> Array:
+    """Give the least safety factor of each circle and its rivals under other loads, with no new search."""
     with np.errstate(all="ignore"):
         cases = zip(circles, distance.tolist(), vertical.tolist(), horizontal.tolist(), strict=True)
         return np.array([circle.reloaded(*loads) for circle, *loads in cases], float)
 
 
 def strata_of(rubble: list[float], rows: Array) -> tuple[Stratum, ...]:
+    """List the mound's rubble and then the layers by depth, leaving out rows that hold NaN."""
     below = sorted(Stratum(*row) for row in rows[~np.isnan(rows).any(axis=1)].tolist())
     # Levels that agree to the drawing's rounding must not put the subsoil above the mound's top.
     return (Stratum(0, *rubble), *(each._replace(depth=max(each.depth, 0)) for each in below))
 
 
 def search(*arguments: Array) -> Array:
+    """Find the critical circle of each row, from the arguments of the method `slip_circle`.
+
+    A row that has none gets None, as all do if there are too many different ones to search.
+    """
     single, layers = np.stack(arguments[:9], axis=-1), np.stack(arguments[9:], axis=-1)
     mounds = []
     for (width, vertical, horizontal, berm, slope, height, *rubble), rows in zip(

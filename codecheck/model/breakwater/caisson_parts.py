@@ -70,6 +70,7 @@ class Part(Record):
     corners: list[Corner] | None = Field(default=None, min_length=3, max_length=limits.PART_CORNERS)
 
     def outline(self) -> Outline:
+        """List the corners of the polygon or the rectangle, each as (x, level) in metres."""
         if self.corners:
             return [(si(corner.x), si(corner.level)) for corner in self.corners]
         x, width, bottom, top = (si(side) for side in self._rectangle() if side is not None)

@@ -85,7 +85,10 @@ class Sea(Record):
 
 
 def check_references(breakwater: Breakwater | None, sea: Sea | None) -> None:
-    """Given wave forces act on sections that exist. A FieldError's path starts at the model's root."""
+    """Refuse a given wave force that acts on a section which does not exist.
+
+    The FieldError's path starts at the model's root.
+    """
     sections = [section.name for section in (breakwater.sections if breakwater else None) or ()]
     for number, condition in enumerate((sea.conditions if sea else None) or ()):
         for row, force in enumerate(condition.wave_forces or ()):

@@ -36,6 +36,7 @@ class Ring(Record):
     """From the face to the centre of the bars."""
 
     def require_fit(self, key: str, room: float, is_circle: bool) -> None:
+        """Refuse a count of bars that makes no ring, or an edge distance of `room` metres or more."""
         if self.count < 4 or (self.count % 2 and not is_circle):
             raise FieldError((key, "count"), "give at least 4 bars, and an even number unless in a circle")
         if si(self.edge_distance) >= room:

@@ -90,6 +90,7 @@ class Fragility(LimitStateStudy):
 
     @property
     def levels(self) -> list[Quantity]:
+        """List the intensities of the study: those of its points, or else its `intensities`."""
         return [point.intensity for point in self.points] or self.intensities
 
     @model_validator(mode="after")
@@ -160,6 +161,7 @@ class Mode(Record):
 
     @property
     def label(self) -> Text:
+        """Give the mode's title, or its name if it has none."""
         return self.title or Text(self.name)
 
     @model_validator(mode="after")
@@ -187,6 +189,7 @@ class Calibration(Uncertain):
 
     @property
     def targets(self) -> list[float]:
+        """List the target reliability indices once each, with the main one first."""
         return list(dict.fromkeys([self.target_beta, *self.other_targets]))
 
     @model_validator(mode="after")

@@ -40,22 +40,25 @@ class RandomVariable(Record):
 
     @property
     def is_factor(self) -> bool:
+        """Tell whether it is a factor on the model's values, as `bias` or `scales` makes it."""
         return self.bias is not None or bool(self.scales)
 
     @property
     def unit(self) -> Unit:
+        """Give the first unit typed among its mean, bounds and deviation. A factor is a plain number."""
         given = (unit_of(each) for each in (self.mean, self.lower, self.upper, self.std) if each is not None)
         return ONE if self.is_factor else next((unit for unit in given if unit.text), ONE)
 
     @property
     def bounds(self) -> tuple[float, float]:
+        """Give the lower and upper bounds in SI units. One that is not given is infinite."""
         return -math.inf if self.lower is None else si(self.lower), math.inf if self.upper is None else si(
             self.upper
         )
 
     @property
     def moments(self) -> tuple[float, float]:
-        """The mean and the standard deviation as given, in SI units."""
+        """Give the mean and the standard deviation as they were specified, in SI units."""
         lower, upper = self.bounds
         mean = self.bias or ((lower + upper) / 2 if self.mean is None else si(self.mean))
         if self.std is not None:

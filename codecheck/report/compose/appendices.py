@@ -19,7 +19,10 @@ from .rules.typesetter import Typesetter
 
 
 def symbol_blocks(setter: Typesetter) -> Iterator[Block]:
-    """One line for a symbol that several rule sets share."""
+    """Yield the table of the symbols used, each with its meaning, its unit and where it is defined.
+
+    A symbol that several rule sets share has one line.
+    """
     wording, rules = setter.wording, setter.tracer.calculation.rules
     alike: dict[tuple[str, str], list[Key]] = {}
     for key in ((owner, name) for owner, usage in setter.usages.items() for name in usage.rules):
@@ -49,13 +52,17 @@ def symbol_blocks(setter: Typesetter) -> Iterator[Block]:
 
 
 def reference_blocks(bibliography: Bibliography, wording: Wording) -> Iterator[Block]:
+    """Yield a numbered line for each document that the report has cited."""
     for number, source in enumerate(bibliography.sources, start=1):
         edition = "" if source.edition == "-" else f" ({source.edition})"
         yield Prose(f"[{number}] {wording.say(source.document)}{edition}", "reference")
 
 
 def verification(setter: Typesetter) -> tuple[list[Block], list[str]]:
-    """The appendix, and a warning for each rule set that fails its own tests or has none."""
+    """Run the rule sets' own tests, and compose the appendix that shows them.
+
+    Also give a warning for each rule set that fails its tests or has none.
+    """
     calculation, wording = setter.tracer.calculation, setter.wording
     blocks: list[Block] = [Prose(wording.label("verification_intro"))] if calculation.rule_sets else []
     warnings = []
@@ -92,6 +99,7 @@ def test_grid(title: str, results: Sequence[TestResult], wording: Wording) -> Gr
 
 
 def manifest_blocks(provenance: Provenance, wording: Wording) -> Iterator[Block]:
+    """Yield the appendix of each file's SHA-256, the versions used, and any altered rule set."""
     yield Prose(wording.label("manifest_intro"), "intro")
     rows = [
         [Cell(wording.label(each.kind), "symbol"), Cell(each.name), Cell(each.sha256, "hash")]

@@ -53,6 +53,7 @@ class Document:
 
 
 def compose(results: Results, options: ReportOptions, provenance: Provenance) -> Document:
+    """Compose a whole report: its summary, basis and inputs, its rule sets and studies, and appendices."""
     calculation = results.run.calculation
     model, rule_sets, everything = calculation.model, calculation.rule_sets, options.detail == "all"
     words = {word: text for rule_set in rule_sets.values() for word, text in rule_set.spec.words.items()}

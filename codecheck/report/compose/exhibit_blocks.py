@@ -18,6 +18,7 @@ from .rules.tabulation import heading
 
 
 def exhibit_blocks(exhibits: Iterable[Exhibit], wording: Wording) -> Iterator[Block]:
+    """Turn paragraphs, equations, listings and charts into blocks, in the report's language and units."""
     for exhibit in exhibits:
         match exhibit:
             case Paragraph(text, warning):

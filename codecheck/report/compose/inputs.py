@@ -21,6 +21,7 @@ _MOST_ROWS = 60
 
 
 def input_blocks(calculation: Calculation, wording: Wording, everything: bool) -> Iterator[Block]:
+    """Compose the chapter that prints the inputs. A long list is cut short, unless `everything` is set."""
     titles: dict[str, Text] = {}
     for rule in calculation.rules.values():
         if isinstance(rule.definition, Given) and rule.spec.title:

@@ -26,7 +26,7 @@ _LETTERS_PER_ROW = 200
 
 
 def warnings_of(results: Results, setter: Typesetter, provenance: Provenance) -> list[str]:
-    """The gravest first."""
+    """List the report's warnings and the rule sets' notices in its language, the gravest first."""
     wording, model = setter.wording, results.run.calculation.model
     found = [wording.label("altered_rule_set", id=name) for name in provenance.altered_rule_sets]
     if model.description.report.templates:
@@ -46,12 +46,16 @@ def warnings_of(results: Results, setter: Typesetter, provenance: Provenance) ->
 
 
 def shown_verdict(results: Results) -> str:
-    """A report of studies alone must not look like an approval, whatever they found."""
+    """Give the verdict to print, which is "studied" in place of a pass that no check stands behind.
+
+    A report of studies alone must not look like an approval, whatever they found.
+    """
     checked = any(row.status == "pass" for row in results.checks)
     return "studied" if results.verdict == "pass" and not checked else results.verdict
 
 
 def summary_blocks(results: Results, setter: Typesetter, warnings: list[str]) -> Iterator[Block]:
+    """Compose the summary: the verdict, governing checks, remedies, main results, counts and warnings."""
     wording = setter.wording
     counts = Counter(row.status for row in results.checks)
     tally = ", ".join(

@@ -48,6 +48,7 @@ class _Pen:
 
 
 def chart_svg(chart: Chart, wording: Wording | None = None) -> Markup:
+    """Draw a chart and its legend as SVG, in the language and display units of `wording`."""
     wording = wording or Wording()
     series = [_in_display_units(each, chart, wording) for each in chart.series]
     pens = _pens(series)

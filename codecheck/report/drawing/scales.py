@@ -24,6 +24,7 @@ class Ruler:
     least_step: float = 0.0
 
     def __call__(self, value: float) -> float:
+        """Give the position of a value in the drawing."""
         if self.log:
             fraction = math.log(max(value, self.low) / self.low) / math.log(self.high / self.low)
         else:
@@ -31,9 +32,11 @@ class Ruler:
         return self.start + fraction * (self.end - self.start)
 
     def shows(self, value: float) -> bool:
+        """Tell whether a value can be drawn: it is not NaN or huge, nor below a logarithmic scale."""
         return abs(value) < _LARGEST and (not self.log or value >= self.low)
 
     def ticks(self) -> list[tuple[float, str]]:
+        """List the ticks with their labels, at round numbers, or at powers of ten on a logarithmic scale."""
         if self.log:
             powers = range(round(math.log10(self.low)), round(math.log10(self.high)) + 1)
             return [(10.0**power, _tick_label(10.0**power)) for power in powers]
@@ -44,6 +47,7 @@ class Ruler:
 
 
 def extent(values: Iterable[float], log: bool) -> tuple[float, float]:
+    """Give the ends of an axis for some values: with a margin, or in whole decades if it is logarithmic."""
     drawn = [value for value in values if abs(value) < _LARGEST and (not log or value > 1e-300)] or [1.0]
     low, high = min(drawn), max(drawn)
     if log:

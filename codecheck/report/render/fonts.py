@@ -23,7 +23,7 @@ _FACES = (  # family, weight, style, package and file
 
 @cache
 def font_files() -> tuple[Path, ...]:
-    """Found without importing the packages, which are needed for nothing else."""
+    """Find the report's font files. Their packages are needed for nothing else, and are not imported."""
     paths = []
     for *_, (package, folder), name in _FACES:
         spec = importlib.util.find_spec(package)
@@ -34,6 +34,7 @@ def font_files() -> tuple[Path, ...]:
 
 
 def font_css() -> str:
+    """Write the `@font-face` rules that point to the report's font files."""
     return "".join(
         f'@font-face{{font-family:{family};font-weight:{weight};font-style:{style};src:url("{path.as_uri()}")}}'
         for (family, weight, style, *_), path in zip(_FACES, font_files(), strict=True)
@@ -49,7 +50,10 @@ def _characters(path: Path) -> frozenset[int]:
 
 
 def require_glyphs(text: str) -> None:
-    """A missing glyph would print as a box, or in whatever font the machine happens to have."""
+    """Refuse text that has a character which the report's fonts lack.
+
+    A missing glyph would print as a box, or in whatever font the machine happens to have.
+    """
     lacking = {character for character in set(text) if character not in "\t\n\r\u200b"}
     for path in font_files()[:3]:
         lacking = (

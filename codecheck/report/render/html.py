@@ -21,7 +21,7 @@ from ..wording import Wording
 
 @cache
 def built_in_templates() -> dict[str, bytes]:
-    """The report's templates and its labels, by file name."""
+    """Give the report's templates and its labels, by file name."""
     return {path.name: path.read_bytes() for path in sorted(shipped("templates").iterdir()) if path.is_file()}
 
 
@@ -41,6 +41,10 @@ def _environment(overrides: tuple[tuple[str, str], ...] = ()) -> jinja2.Environm
 
 
 def document_html(document: Document) -> str:
+    """Write a report as one HTML page, with the project's own templates in place of their namesakes.
+
+    Raises InputError if one of those cannot be used.
+    """
     overrides = {}
     for number, file in enumerate(document.options.templates):
         name = posixpath.basename(file.name)

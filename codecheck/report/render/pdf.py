@@ -48,7 +48,10 @@ def _weasyprint() -> Any:
 
 
 def lay_out(html: str) -> Any:
-    """WeasyPrint's pages for `html`, in the report's fonts: Text, Hangul and Symbols."""
+    """Lay `html` out as WeasyPrint's pages, in the report's fonts: Text, Hangul and Symbols.
+
+    Nothing is loaded but those fonts and `data:` URLs.
+    """
     weasyprint = _weasyprint()
     from weasyprint.text.fonts import FontConfiguration
     from weasyprint.urls import URLFetcher
@@ -76,7 +79,10 @@ def render_pdf(
     | None = None,
     date: datetime.date | None = None,
 ) -> Pdf:
-    """`attachments` may be a function of the signature boxes, which are known only after layout."""
+    """Write HTML as a PDF/A-3 file with its attachments, and find where its signature boxes lie.
+
+    `attachments` may be a function of the signature boxes, which are known only after layout.
+    """
     document = lay_out(html)
     boxes = _signature_boxes(document)
     moment = datetime.datetime.combine(date or _UNDATED, datetime.time(), datetime.UTC)

@@ -43,7 +43,7 @@ class Stamp:
 
 
 def stamp_pdf(stamp: Stamp, language: Language, width: float, height: float) -> bytes:
-    """One page of that size, in points."""
+    """Draw a signature's role, name, time and warnings as a PDF of one page, of that size in points."""
     wording = Wording(language)
     name = "".join(map(_drawable, unicodedata.normalize("NFC", stamp.name)[:_LONGEST_NAME]))
     warnings = [text(language) for text in (_VERDICTS.get(stamp.verdict), stamp.trial and _TRIAL) if text]

@@ -18,6 +18,10 @@ _EXCEL_ROWS = 1_048_576
 
 
 def workbook_bytes(results: Results, document: Document, provenance: Provenance) -> bytes:
+    """Write an xlsx file with a sheet each for the summary, the checks and the values.
+
+    Raises InputError if the values do not fit a worksheet.
+    """
     from openpyxl import Workbook
 
     wording, calculation = document.wording, results.run.calculation

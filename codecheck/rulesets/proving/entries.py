@@ -20,10 +20,12 @@ from .parsing import At, conditions, formula_at, optional_formula
 
 
 def extended(known: Vocabulary, names: Mapping[str, Signature]) -> Vocabulary:
+    """Give a vocabulary with further names, which hide any namesakes that it had."""
     return replace(known, names=ChainMap(dict(names), known.names))  # type: ignore[arg-type]
 
 
 def prove_rule(rule: Rule, known: Vocabulary) -> Rule:
+    """Prove an input or a value, and give it back with its signature and its display unit."""
     with At("unit"):
         declared = None if rule.spec.unit is None else Signature.of(rule.spec.unit)
         if isinstance(rule.definition, Given) and rule.definition.options:
@@ -191,6 +193,10 @@ def _over_range(ranged: OverRange, known: Vocabulary) -> Signature:
 
 
 def prove_check(identifier: str, spec: CheckSpec, known: Vocabulary) -> Check:
+    """Parse a check, and prove that its demand and capacity are numbers of one dimension.
+
+    Its conditions, unit and remedies are proved too.
+    """
     demand, capacity = formula_at(spec.demand, "demand"), formula_at(spec.capacity, "capacity")
     applies, requires = optional_formula(spec.applies, "applies"), conditions(spec.requires, "requires")
     with At("demand"):
@@ -222,11 +228,13 @@ def prove_check(identifier: str, spec: CheckSpec, known: Vocabulary) -> Check:
 
 
 def prove_condition(text: str | None, known: Vocabulary, key: str = "when") -> Signature:
+    """Prove that the formula under `key`, if there is one, is a condition, and give its signature."""
     with At(key):
         return TRUTH if text is None else require(prove(formula_at(text), known), TRUTH, f'"{key}"')
 
 
 def prove_figure(figure: FigureSpec, known: Vocabulary) -> None:
+    """Prove a figure's condition, its `each` axes and all its layers."""
     prove_condition(figure.when, known)
     with At("each"):
         for axis in figure.each:
@@ -237,6 +245,7 @@ def prove_figure(figure: FigureSpec, known: Vocabulary) -> None:
 
 
 def layer_axes(figure: FigureSpec, layer: LayerSpec, known: Vocabulary) -> frozenset[str]:
+    """Prove a layer's formulas against its figure's units, and give the axes that they vary over."""
     if layer.sample:
         with At("sample"):
             bounds = _bounds(tuple(map(formula_at, layer.sample.between)), known)

@@ -33,16 +33,21 @@ class At:
 
 
 def formula_at(text: str, *path: str | int) -> Node:
+    """Parse a formula, and place any fault in it at `path` within the entry."""
     with At(*path):
         return parse(text)
 
 
 def optional_formula(text: str | None, *path: str | int) -> Node | None:
+    """Parse a formula as `formula_at` does, or give None where there is none."""
     return None if text is None else formula_at(text, *path)
 
 
 def quantity_or_formula(text: str, names: Container[str]) -> Node:
-    """`10 knot` or `1.1 * V_T`. Text that could be either, such as `2/d`, is a formula if its names exist."""
+    """Parse a quantity such as `10 knot`, or a formula such as `1.1 * V_T`.
+
+    Text that could be either, such as `2/d`, is a formula if its names exist.
+    """
     text = text.strip().removeprefix("=").strip()
     try:
         formula: Node | FormulaError = parse(text)
@@ -61,6 +66,7 @@ def quantity_or_formula(text: str, names: Container[str]) -> Node:
 
 
 def conditions(requirements: list[Requirement], key: str) -> tuple[Condition, ...]:
+    """Parse the requirements listed under `key`, each with what to say when it is not met."""
     return tuple(
         Condition(formula_at(r.that, key, n, "that"), r.otherwise) for n, r in enumerate(requirements)
     )
@@ -154,6 +160,7 @@ def _number_in(unit: Unit, cell: str) -> float:
 
 
 def parse_table(name: str, spec: TableSpec) -> Table:
+    """Check a table's shape, and convert its numbers from their columns' units to SI."""
     with At("columns"):
         units = {
             column: None if unit == "text" else parse_unit(unit) for column, unit in spec.columns.items()

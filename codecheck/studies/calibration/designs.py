@@ -38,6 +38,7 @@ class Factors:
 
     @property
     def ratio(self) -> float:
+        """Give the load factor over the resistance factor, which is the least R / S that passes."""
         return self.load / self.resistance
 
 
@@ -50,33 +51,40 @@ class Designs:
 
     @cached_property
     def names(self) -> list[str]:
+        """List the designs' labels once each, in the order of their rows."""
         return list(dict.fromkeys(row[self.axis] for row in self.problem.rows))
 
     @cached_property
     def design_of(self) -> Array:
-        """For each row, the number of its design."""
+        """Give, for each row, the number of its design."""
         return np.array([self.names.index(row[self.axis]) for row in self.problem.rows])
 
     @cached_property
     def characteristic(self) -> tuple[Array, Array]:
-        """R and S of each row, as the model has them."""
+        """Give R and S of each row, as the model has them."""
         return self._sides(np.ones((self.problem.variables, 1)))
 
     def least(self, of_rows: Array) -> Array:
-        """For each design, over its rows. NaN if any is."""
+        """Give, for each design, the least value among its rows. It is NaN if any of them is."""
         return np.array([of_rows[self.design_of == number].min() for number in range(len(self.names))])
 
     def partial_factors(self, found: DesignPoints, target: float) -> Array:
-        """Eq. 8, for any distribution: the point at the target's distance, over (variables, rows)."""
+        """Give each variable's factor at the target's distance, over (variables, rows).
+
+        This is Eq. 8, for any distribution.
+        """
         return np.array(self.problem.joint.physical(-target * found.alpha))
 
     def own_factors(self, found: DesignPoints, target: float) -> tuple[Array, Array]:
-        """Eqs. 9 and 10: the resistance and load factor that each row's partial factors amount to."""
+        """Give the resistance and load factor that each row's partial factors amount to (Eqs. 9 and 10)."""
         resistance, load = self._sides(self.partial_factors(found, target))
         return resistance / self.characteristic[0], load / self.characteristic[1]
 
     def scales(self, ratio: float) -> Array:
-        """Eqs. 13 and 14: for each design, the least scale at which every row has R >= ratio * S."""
+        """Find each design's least scale at which every row has R >= ratio * S (Eqs. 13 and 14).
+
+        It is NaN where the iteration does not settle.
+        """
         ones, scale = np.ones((self.problem.variables, 1, 1)), np.ones(len(self.problem.rows))
         resistance, load = self._formulas
         margin = self._of(Binary("-", resistance, Binary("*", Number(str(ratio), ratio), load)))
@@ -90,10 +98,14 @@ class Designs:
         return -self.least(np.where(np.abs(change) <= 1e-7, -scale, np.nan))
 
     def redesigned(self, scales: Array) -> Problem:
+        """Give the problem in which each design is resized by its own scale."""
         return replace(self.problem, settings=(constant(scales[self.design_of]),))
 
     def betas(self, ratio: float, kept: Array) -> Array:
-        """Of the kept designs, each redesigned to the ratio of the load factor to the resistance factor."""
+        """Give the least β of each kept design, once it is redesigned to `ratio`.
+
+        That is the ratio of the load factor to the resistance factor. Raises NoRedesign if one has no β.
+        """
         if ratio not in self._betas:
             self._betas[ratio] = self.least(self.redesigned(self.scales(ratio)).form().beta)
         if np.isnan(betas := self._betas[ratio][kept]).any():
@@ -103,7 +115,11 @@ class Designs:
     def optimum(
         self, found: DesignPoints, target: float, kept: Array, weights: tuple[float, float]
     ) -> Factors:
-        """Eq. 11, with the resistance factor held at its rounded mean as in the paper's section 4.5."""
+        """Find the pair of factors that best suits the kept designs, with none below the target β.
+
+        This is Eq. 11, with the resistance factor held at its rounded mean as in the paper's section 4.5.
+        Raises NoRedesign.
+        """
         resistances, loads = self.own_factors(found, target)
         resistance = round(float(resistances[kept[self.design_of]].mean()), DECIMALS)
         own_loads = (np.bincount(self.design_of, loads) / np.bincount(self.design_of))[kept]

@@ -41,6 +41,7 @@ _OTHER_TARGET = Text(
 
 
 def require_factors(study: Calibration, number: int, rule_set: str, calculation: Calculation) -> None:
+    """Refuse a name for a mode's factor, or for the target, that is no plain number of the rule set."""
     mode = study.modes[number]
     plain = [
         name
@@ -57,6 +58,10 @@ def require_factors(study: Calibration, number: int, rule_set: str, calculation:
 
 
 def overlay(study: Calibration, modes: Sequence[Calibrated], calculation: Calculation) -> bytes:
+    """Write the YAML of a rule file that puts the calibrated factors in place of the rule set's own.
+
+    Raises FieldError if the modes belong to several rule sets.
+    """
     written = [found for found in modes if found.mode.load_factor]
     owners = {found.designs.problem.margin.subject.rule_set for found in written}
     if len(owners) > 1:

@@ -43,10 +43,12 @@ class Points:
 
     @property
     def reached(self) -> float | None:
+        """Give the intensity at which the points first pass the allowed probability, or None."""
         return first_reached(self.intensities, self.probabilities, self.allowed)
 
     @property
     def target_beta(self) -> float:
+        """Give the reliability index that the allowed probability amounts to."""
         return -NormalDist().inv_cdf(self.allowed)
 
     def exceed(self, demand: float) -> bool:
@@ -61,6 +63,7 @@ class Points:
         )
 
     def surround(self, demand: float) -> bool:
+        """Tell whether the demand lies within the range of the listed intensities."""
         return bool(self.intensities.min() <= demand <= self.intensities.max())
 
 

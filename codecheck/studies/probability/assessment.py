@@ -33,36 +33,44 @@ class Assessment:
 
     @property
     def beta(self) -> Array:
+        """Give FORM's reliability index, which is NaN where FORM has no answer."""
         return self.found.beta
 
     @property
     def pf_form(self) -> Array:
+        """Give FORM's probability of failure, Φ(−β)."""
         return normal_cdf(-self.beta)
 
     @property
     def pf_sampled(self) -> Array:
+        """Give the probability of failure that sampling found."""
         return self._failure(self.estimate.tail)
 
     @property
     def interval(self) -> tuple[Array, Array]:
+        """Give the lower and upper ends of the 95 % interval of the sampled probability of failure."""
         ends = self._failure(self.estimate.low), self._failure(self.estimate.high)
         return np.minimum(*ends), np.maximum(*ends)
 
     @property
     def disagrees(self) -> Array:
+        """Mark the cases in which FORM's probability lies well outside the sampled interval."""
         tail, allowed = normal_cdf(-np.abs(self.beta)), 1 + _DISAGREEMENT
         outside = (tail * allowed < self.estimate.low) | (tail > self.estimate.high * allowed)
         return np.asarray(outside & (np.maximum(tail, self.estimate.tail) > _UNDERFLOW))
 
     @property
     def unconfirmed(self) -> Array:
-        """The sampled interval is too wide to say anything of FORM's probability."""
+        """Mark the cases whose sampled interval is too wide to say anything of FORM's probability."""
         tail = normal_cdf(-np.abs(self.beta))
         return np.asarray((self.estimate.high - self.estimate.low > tail) & ~self.disagrees)
 
     @property
     def governing_beta(self) -> Array:
-        """FORM's, unless the whole sampled interval says that failure is more likely than that."""
+        """Give the β to design by.
+
+        It is FORM's, unless the whole sampled interval says that failure is more likely than that.
+        """
         beta = self._refuted_by(self.estimate)
         if self.weighted is None:
             return beta
@@ -87,6 +95,8 @@ def assess(
     seed: int = 0,
     method: Literal["importance", "monte_carlo"] = "importance",
 ) -> Assessment:
+    """Solve each case by FORM and by sampling, and search again from any sample that FORM missed."""
+
     def sampled(found: DesignPoints) -> Estimate:
         if method == "monte_carlo":
             return monte_carlo(limit_state, variables, found.side, samples, seed)

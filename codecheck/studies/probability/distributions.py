@@ -22,17 +22,19 @@ class Marginal:
 
 
 def normal(mean: float, std: float) -> Marginal:
+    """Make the normal distribution that has this mean and standard deviation."""
     return Marginal(lambda z: mean + std * z, mean, std)
 
 
 def lognormal(mean: float, std: float) -> Marginal:
+    """Make a lognormal distribution from the variable's own mean and deviation, not its logarithm's."""
     spread = math.sqrt(math.log1p((std / mean) ** 2))
     centre = math.log(mean) - spread**2 / 2
     return Marginal(lambda z: np.exp(centre + spread * z), mean, std, 0.0)
 
 
 def gumbel(mean: float, std: float) -> Marginal:
-    """Of largest values."""
+    """Make the Gumbel distribution of largest values that has this mean and standard deviation."""
     from scipy.special import log_ndtr
 
     scale = std * math.sqrt(6) / math.pi
@@ -41,7 +43,7 @@ def gumbel(mean: float, std: float) -> Marginal:
 
 
 def weibull(mean: float, std: float) -> Marginal:
-    """Of smallest values, with two parameters."""
+    """Make the two-parameter Weibull distribution, of smallest values, with this mean and deviation."""
     from scipy.special import log_ndtr
 
     # The COV rises with the inverse of the shape, which is found by halving its logarithm's range.
@@ -55,6 +57,7 @@ def weibull(mean: float, std: float) -> Marginal:
 
 
 def uniform(lower: float, upper: float) -> Marginal:
+    """Make the distribution that is spread evenly between two bounds."""
     from scipy.special import ndtr
 
     width = upper - lower
@@ -62,7 +65,11 @@ def uniform(lower: float, upper: float) -> Marginal:
 
 
 def truncated_normal(centre: float, spread: float, lower: float, upper: float) -> Marginal:
-    """`centre` and `spread` are those of the normal distribution before it is cut."""
+    """Make a normal distribution that is cut at two bounds.
+
+    `centre` and `spread` are those of the normal distribution before it is cut. Raises ValueError if almost
+    none of it lies between the bounds.
+    """
     from scipy.special import ndtr, ndtri
 
     a, b = (lower - centre) / spread, (upper - centre) / spread

@@ -22,14 +22,16 @@ class Curve:
     log_std: float
 
     def probability(self, intensity: Array) -> Array:
+        """Give the curve's probability of failure at each intensity."""
         return normal_cdf(np.log(intensity / self.median) / self.log_std)
 
     def intensity(self, probability: float) -> float:
+        """Give the intensity at which the curve reaches a probability of failure."""
         return self.median * math.exp(self.log_std * NormalDist().inv_cdf(probability))
 
 
 def fit_curve(intensities: Array, probabilities: Array) -> Curve | None:
-    """None where the points do not fix a rising curve."""
+    """Fit a lognormal curve by least squares, or give None where the points do not fix a rising one."""
     from scipy.optimize import least_squares
 
     logs, inner = np.log(intensities), (probabilities > 0) & (probabilities < 1)
@@ -61,7 +63,10 @@ def fit_curve(intensities: Array, probabilities: Array) -> Curve | None:
 
 
 def first_reached(intensities: Array, probabilities: Array, probability: float) -> float | None:
-    """Where the points themselves first pass a probability, joined straight in beta against intensity."""
+    """Find the intensity at which the points themselves first pass a probability, or None if they never do.
+
+    They are joined straight in beta against intensity.
+    """
     x = np.unique(intensities)
     worst = np.array([probabilities[intensities == each].max() for each in x])
     above = np.flatnonzero(worst > probability)

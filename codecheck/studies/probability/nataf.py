@@ -20,11 +20,12 @@ class Joint:
     """The Cholesky factor of the normal variables' correlation; None where all are independent."""
 
     def physical(self, u: Array) -> list[Array]:
+        """Turn independent standard normal values into those of the variables, one array for each."""
         z = u if self.factor is None else np.tensordot(self.factor, u, 1)
         return [marginal.at(each) for marginal, each in zip(self.marginals, z, strict=True)]
 
     def sensitivities(self, alpha: Array) -> Array:
-        """Each variable's own share of `alpha`, which does not depend on the order of the variables."""
+        """Give each variable's own share of `alpha`, which does not depend on the variables' order."""
         if self.factor is None:
             return alpha
         own = np.linalg.inv(self.factor.T) @ alpha
@@ -32,6 +33,10 @@ class Joint:
 
 
 def joint(marginals: Sequence[Marginal], normal_correlations: Mapping[tuple[int, int], float]) -> Joint:
+    """Join distributions by the correlations of their normal variables, given for pairs of indices.
+
+    Raises ValueError if those cannot all hold at once.
+    """
     if not normal_correlations:
         return Joint(marginals)
     matrix = np.eye(len(marginals))
@@ -44,7 +49,10 @@ def joint(marginals: Sequence[Marginal], normal_correlations: Mapping[tuple[int,
 
 
 def normal_correlation(first: Marginal, second: Marginal, pearson: float) -> float:
-    """The correlation of the normal variables that gives `pearson` between the variables themselves."""
+    """Find the correlation of the normal variables that gives `pearson` between the variables themselves.
+
+    Raises ValueError if the two distributions cannot reach it.
+    """
     nodes, weights = np.polynomial.hermite_e.hermegauss(_NODES)
     weights = weights / weights.sum()
     outer = weights * (first.at(nodes) - first.mean) / first.std

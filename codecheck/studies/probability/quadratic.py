@@ -15,7 +15,10 @@ WITHIN = 1.1
 
 
 def saturated_design(variables: int) -> Array:
-    """Coded points, one a row: the centre, a step each way on each axis, and one corner for each pair."""
+    """Give the coded points to analyse, one a row.
+
+    They are the centre, a step each way on each axis, and one corner for each pair.
+    """
     unit = np.eye(variables)
     axial = [sign * step for step in unit for sign in (-1, 1)]
     corners = [first + second for first, second in combinations(unit, 2)]
@@ -23,7 +26,7 @@ def saturated_design(variables: int) -> Array:
 
 
 def terms(variables: int) -> list[tuple[int, ...]]:
-    """The variables that each term multiplies: the constant, the linear terms, the squares, the products."""
+    """List the variables that each term multiplies: the constant, linear terms, squares and products."""
     each = range(variables)
     return [(), *((i,) for i in each), *((i, i) for i in each), *combinations(each, 2)]
 
@@ -37,10 +40,11 @@ class Quadratic:
     coefficients: Array
 
     def __call__(self, x: Sequence[Array]) -> Array:
+        """Evaluate the polynomial at the variables' own values, given as one array for each."""
         return self._at(self.coded(x))
 
     def continued(self, x: Sequence[Array]) -> Array:
-        """The same over the analysed region, and straight beyond it in its steepest direction.
+        """Evaluate it over the analysed region, and run straight beyond that in its steepest direction.
 
         A parabola turns back, and would otherwise show failure near the means, where there is none.
         """
@@ -61,15 +65,17 @@ class Quadratic:
         return total
 
     def coded(self, x: Sequence[Array] | Array) -> list[Array]:
+        """Turn each variable's values into steps from the centre."""
         return [(each - centre) / step for each, centre, step in zip(x, self.centre, self.step, strict=True)]
 
     def tangent(self) -> Quadratic:
+        """Give the plane that touches it at the centre, by keeping only the constant and linear terms."""
         linear = np.arange(len(self.coefficients)) <= len(self.centre)
         return Quadratic(self.centre, self.step, self.coefficients * linear)
 
 
 def fit_quadratic(centre: Array, step: Array, points: Array, responses: Array) -> Quadratic:
-    """Through the responses at the points of a saturated design, one a row."""
+    """Fit the quadratic that passes through the responses at a saturated design's points, one a row."""
     coded = list(((points - centre) / step).T)
     matrix = np.column_stack([_product(coded, term) * np.ones(len(points)) for term in terms(len(centre))])
     return Quadratic(centre, step, np.linalg.solve(matrix, responses))

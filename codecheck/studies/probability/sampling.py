@@ -34,10 +34,15 @@ class Estimate:
 
     @property
     def distance(self) -> Array:
+        """Give the distance from the origin to the nearest sample across the limit state, or NaN."""
         return np.asarray(np.sqrt(dot(self.closest, self.closest))[0])
 
 
 def monte_carlo(limit_state: LimitState, variables: int, side: Array, samples: int, seed: int) -> Estimate:
+    """Estimate each case's tail probability by plain sampling, with the same samples for all cases.
+
+    `side` is the sign of each case's limit state at the origin.
+    """
     random, cases = _generator(seed), len(side)
     hits, undefined, closest = np.zeros(cases), np.zeros(cases), np.full((variables, 1, cases), np.nan)
     with np.errstate(all="ignore"):
@@ -54,7 +59,10 @@ def monte_carlo(limit_state: LimitState, variables: int, side: Array, samples: i
 
 
 def importance_sampling(limit_state: LimitState, found: DesignPoints, samples: int, seed: int) -> Estimate:
-    """About every design point, and in part from a broad density that covers what the searches missed."""
+    """Estimate each case's tail probability by weighted sampling about every design point.
+
+    Some samples come from a broad density, which covers what the searches missed.
+    """
     random = _generator(seed)
     variables, _, cases = found.alphas.shape
     centres, squares = np.nan_to_num(found.points), np.nan_to_num(found.betas**2)

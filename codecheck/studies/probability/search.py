@@ -44,7 +44,10 @@ class Ends(NamedTuple):
 
 
 def search(limit_state: LimitState, starts: Array) -> Ends:
-    """A start of NaN is left alone. The caller silences NumPy's warnings."""
+    """Search from each start, in standard normal space, for a design point of the limit state.
+
+    A start of NaN is left alone. The caller silences NumPy's warnings.
+    """
     count, shape = len(starts), starts.shape[1:]
     offsets = _DIFFERENCE * np.eye(count, count + 1, 1)[:, :, None, None]
 
@@ -99,5 +102,5 @@ def search(limit_state: LimitState, starts: Array) -> Ends:
 
 
 def dot(first: Array, second: Array) -> Array:
-    """Over the variables."""
+    """Give the scalar product over the variables, which are the first dimension."""
     return np.asarray(np.einsum("i...,i...->...", first, second))

@@ -50,7 +50,7 @@ class Margin:
     """The cases: the rows that are being solved."""
 
     def __call__(self, values: Sequence[Array]) -> Array:
-        """From each lever's values over (points, cases) to the margin there. NaN where it has none."""
+        """Give the margin at each lever's values, over (points, cases). It is NaN where there is none."""
         points = max(len(each) for each in values)
         batch = max(1, _CELLS_AT_ONCE // self._largest)
         if points <= batch:
@@ -65,7 +65,10 @@ class Margin:
         )
 
     def field(self, values: Sequence[Array]) -> Field:
-        """From arrays that broadcast against the model's layout."""
+        """Work the margin with each lever at its values, which broadcast against the model's layout.
+
+        It is below zero at failure.
+        """
         subject, run = self.subject, self.run
         pairs = list(zip(self.levers, values, strict=True))
         if self._stale:
@@ -91,7 +94,7 @@ class Margin:
     def listing(
         self, values: Sequence[float], at: Mapping[str, Sequence[str]]
     ) -> list[tuple[dict[str, str], int]]:
-        """The rows that `at` selects, each with its fault code at `values`."""
+        """List the rows that `at` selects, each with its fault code at `values`. Raises FieldError."""
         axes = self.run.calculation.axes
         for axis, labels in at.items():
             if axis not in self.axes:
@@ -108,11 +111,12 @@ class Margin:
 
     @cached_property
     def axes(self) -> tuple[str, ...]:
+        """Give the axes that the margin varies over, in the order of the layout."""
         return self.run.calculation.ordered(self.subject.signature.axes)
 
     @cached_property
     def cost(self) -> int:
-        """Roughly the cells computed for one point of every case."""
+        """Estimate how many cells are computed for one point of every case."""
         rules = self.run.calculation.rules
         searches = sum(
             isinstance(rules[key].definition, Solve | OverRange) for key in self._stale if key in rules

@@ -42,20 +42,28 @@ class Problem:
 
     @property
     def rows(self) -> tuple[dict[str, str], ...]:
+        """Give the labels of the rows that are being solved, one for each case."""
         return self.margin.rows
 
     @property
     def variables(self) -> int:
+        """Count the random variables."""
         return len(self.joint.marginals)
 
     def limit_state(self, u: Array) -> Array:
+        """Give the margin at points of standard normal space, over (points, cases)."""
         values = self.joint.physical(u)
         return self.margin([*values, *(setting(values) for setting in self.settings)])
 
     def form(self) -> DesignPoints:
+        """Find each case's design points by FORM alone, with no sampling."""
         return form(self.limit_state, self.variables, len(self.rows))
 
     def assess(self, sampling: Sampling) -> Assessment:
+        """Solve each case by FORM and by sampling. Raises FieldError if that needs too much work.
+
+        Unless the study gives the number of samples, a costlier limit state has fewer.
+        """
         cost = self.margin.cost + self.variables * len(self.rows)
         usual = min(max(_USUAL_SAMPLED_CELLS // cost // 1000 * 1000, _FEWEST_SAMPLES), _USUAL_SAMPLES)
         samples = sampling.samples or usual
@@ -68,15 +76,22 @@ class Problem:
         )
 
     def design_point(self, found: DesignPoints) -> Array:
-        """The variables' own values, over (variables, cases). NaN where FORM has no answer."""
+        """Give the variables' own values at the design point, over (variables, cases).
+
+        They are NaN where FORM has no answer.
+        """
         with np.errstate(all="ignore"):
             return np.array(self.joint.physical(-found.beta * found.alpha))
 
     def sensitivities(self, found: DesignPoints) -> Array:
+        """Give each variable's sensitivity α, over (variables, cases), or NaN where FORM has no answer."""
         return np.where(np.isnan(found.beta), np.nan, self.joint.sensitivities(found.alpha))
 
     def idle_variables(self) -> list[int]:
-        """Those that change nothing, tried about two unremarkable points and about the design points."""
+        """List the numbers of the variables that change nothing.
+
+        Each is tried about two unremarkable points and about the design points.
+        """
         with np.errstate(all="ignore"):
             centres = np.nan_to_num(self.form().points[:, :1]) + np.array([[0.0], [0.37], [-0.61]])
             free = replace(self, joint=Joint(self.joint.marginals))
@@ -86,11 +101,15 @@ class Problem:
 
 
 def constant(value: float | Array) -> Setting:
-    """One value, or one for each case."""
+    """Make a setting that does not depend on the variables: one value, or one for each case."""
     return lambda _: np.reshape(value, (1, -1))
 
 
 def subject_of(study: LimitStateStudy, run: Run, further: Mapping[str, Signature] | None = None) -> Subject:
+    """Find the check, or prove the formula, that a study takes as its limit state.
+
+    `further` has any names that the formula may use besides the study's variables and its response.
+    """
     if study.check is not None:
         return check_subject(study.check, study.rule_set, run.calculation)
     own = own_names(study.random) | dict(further or {})
@@ -104,7 +123,10 @@ def subject_of(study: LimitStateStudy, run: Run, further: Mapping[str, Signature
 
 
 def pose(study: Uncertain, subject: Subject, run: Run, fixed: Sequence[tuple[Lever, float]] = ()) -> Problem:
-    """`fixed` holds the levers that are not random, with their first values."""
+    """Join a subject to a study's random variables, and choose the rows that can be solved.
+
+    `fixed` holds the levers that are not random, with their first values. Raises ValueError.
+    """
     joint = joint_of(study.random, study.correlation)
     margin = Margin(run, subject, (*levers_of(study.random, subject, run), *(lever for lever, _ in fixed)))
     medians = [float(marginal.at(np.zeros(()))) for marginal in joint.marginals]

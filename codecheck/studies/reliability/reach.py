@@ -24,7 +24,7 @@ from .problem import Problem
 
 
 def unreached(problem: Problem, found: DesignPoints) -> list[list[str]]:
-    """For each row, name what was made random in the model and does not move the limit state.
+    """Name, for each row, what was made random in the model and does not move the limit state.
 
     A value need not move every row, as an uplift does not in a trough, unless the model lacks it there.
     """

@@ -77,14 +77,17 @@ def warnings_among(remarks: Iterable[Remark]) -> list[Text]:
 
 
 def place_of(row: dict[str, str]) -> str:
+    """Name a row by its labels, as in "W1, Inbound"."""
     return ", ".join(listed(row).values())
 
 
 def placed(title: Text, place: Text | str) -> Text:
+    """Put a place after a title, if there is a place."""
     return Text("{title}: {place}").format(title=title, place=place) if place else title
 
 
 def governing_case(assessment: Assessment) -> int:
+    """Give the number of the case with the least governing β, passing over those that have none."""
     return int(np.nan_to_num(assessment.governing_beta, nan=np.inf).argmin())
 
 

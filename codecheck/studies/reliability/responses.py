@@ -39,13 +39,16 @@ class Responses:
         self.pending: list[Array] = []
 
     def at(self, points: Array, step: Array) -> Array | None:
-        """The analysed row for each point; None if some are still to be analysed, which are then noted."""
+        """Give the analysed row for each point, or None if some are still to be analysed.
+
+        Those are then noted in `pending`.
+        """
         rows = [self._row(point, step) for point in points]
         known = [row for row in rows if row is not None]
         return np.array(known) if len(known) == len(rows) else None
 
     def as_csv(self) -> bytes:
-        """What is known, then the points to analyse with the response left blank."""
+        """Write as CSV what is known, and then the points to analyse with the response left blank."""
         units = self.columns.values()
         # The comments stay, since they may say that the responses are made up.
         lines = [

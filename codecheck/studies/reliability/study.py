@@ -106,12 +106,14 @@ def _checks(study: Reliability, solution: Solution, blank: CheckResult) -> list[
 
 
 def response_files(study: Uncertain, responses: Responses | None) -> list[tuple[str, bytes]]:
+    """Give the name and the contents of a study's CSV file of responses, if it has responses."""
     return [(f"{file_stem(study.name)}-responses.csv", responses.as_csv())] if responses else []
 
 
 def value_rows(
     kind: str, study: Uncertain, problem: Problem, assessment: Assessment, at: dict[str, str]
 ) -> Iterator[ValueRow]:
+    """Yield each case's β, probabilities, sensitivities and design point as values, where finite."""
     low, high = assessment.interval
     of_cases = {
         "beta": assessment.beta,

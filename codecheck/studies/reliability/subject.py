@@ -26,6 +26,7 @@ class Subject:
     check: Check | None = None
 
     def formulas(self) -> list[Node]:
+        """List the margin's formula, and for a check also those of its `applies` and its requirements."""
         if self.check is None:
             return [self.formula]
         conditions = (self.check.applies, *(condition.formula for condition in self.check.requires))
@@ -33,6 +34,10 @@ class Subject:
 
 
 def check_subject(name: str, rule_set: str | None, calculation: Calculation) -> Subject:
+    """Find a check by its name, and take its capacity less its demand as the margin.
+
+    Raises FieldError if no rule set has it, or if several do and none is named.
+    """
     owners = _rule_sets(rule_set, calculation)
     with At("check"):
         checks = {
@@ -56,6 +61,10 @@ def formula_subject(
     calculation: Calculation,
     key: str = "limit_state",
 ) -> Subject:
+    """Parse and prove a formula that is below zero at failure, in the rule set whose values it uses.
+
+    `own` has the names that the study gives, which hide the model's. A fault is placed at `key`.
+    """
     owners = _rule_sets(rule_set, calculation)
     with At(key):
         formula = parse(text)

@@ -44,6 +44,7 @@ class Round:
 
     @property
     def extrapolates(self) -> bool:
+        """Tell whether the design point lies outside the region that was analysed."""
         return self.reach > WITHIN
 
 
@@ -62,13 +63,14 @@ class Solution:
 
     @cached_property
     def unreached(self) -> list[list[str]]:
-        """For each row, name the model's values that were made random to no effect."""
+        """Name, for each row, the model's values that were made random to no effect."""
         if self.assessment is None:
             return [[] for _ in self.problem.rows]
         return unreached(self.problem, self.assessment.found)
 
 
 def responses_of(study: LimitStateStudy, analysis: Analysis | None) -> Responses | None:
+    """Gather the responses from a study's table and function, or give None if it has no `response`."""
     if study.response is None:
         return None
     columns = {name: study.random[name].unit for name in study.response.of or study.random}
@@ -85,6 +87,10 @@ def solve(
     fixed: Sequence[tuple[Lever, float]] = (),
     one_row: bool = False,
 ) -> Solution:
+    """Pose a study's problem and assess it, by way of a response surface if it has a response.
+
+    With a response or with `one_row`, a limit state of several rows raises ValueError.
+    """
     response = study.response
     problem = pose(study, subject, run, [*fixed, *([(Lever(response.name), 1.0)] if response else [])])
     if (one_row or response) and len(problem.rows) + len(problem.unsolved) > 1:

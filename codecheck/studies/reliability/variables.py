@@ -24,6 +24,7 @@ from .subject import Subject
 
 
 def joint_of(random: Mapping[str, RandomVariable], correlation: Sequence[Correlation]) -> Joint:
+    """Build the joint distribution of a study's variables. Raises FieldError at a faulty entry."""
     marginals, names, coefficients = [], list(random), {}
     for name, variable in random.items():
         with At("random", name):
@@ -47,7 +48,10 @@ def _marginal(variable: RandomVariable) -> distributions.Marginal:
 
 
 def own_names(random: Mapping[str, RandomVariable]) -> dict[str, Signature]:
-    """A variable by bias leaves its name to the model's value, which it scales."""
+    """Give the names that the variables add to a limit state's formula, with their signatures.
+
+    A variable by bias leaves its name to the model's value, which it scales.
+    """
     return {
         name: Signature("number", variable.unit.dimension)
         for name, variable in random.items()
@@ -56,6 +60,7 @@ def own_names(random: Mapping[str, RandomVariable]) -> dict[str, Signature]:
 
 
 def levers_of(random: Mapping[str, RandomVariable], subject: Subject, run: Run) -> tuple[Lever, ...]:
+    """Make a lever for each random variable: a factor scales its targets, and any other replaces one."""
     levers = []
     for name, variable in random.items():
         with At("random", name):
@@ -68,6 +73,10 @@ def levers_of(random: Mapping[str, RandomVariable], subject: Subject, run: Run) 
 
 
 def replacing(name: str, signature: Signature, subject: Subject, run: Run) -> Lever:
+    """Make the lever that replaces the model's value of this name, or only gives the formula a new name.
+
+    Raises ValueError if the model's value is of another dimension.
+    """
     calculation = run.calculation
     in_rules = subject.rule_set != PARAMETERS and any(key[1] == name for key in calculation.rules)
     if name in subject.own_names and name not in calculation.parameters and not in_rules:
@@ -81,6 +90,10 @@ def replacing(name: str, signature: Signature, subject: Subject, run: Run) -> Le
 
 
 def scaling(name: str, texts: Sequence[str], subject: Subject, run: Run) -> Lever:
+    """Make the lever that multiplies the values named in `texts` by one factor.
+
+    Raises ValueError if one follows from another, and so would be scaled twice.
+    """
     targets = tuple(without_copies(_target(text, subject, run.calculation), run) for text in texts)
     if sum(len(target.places) for target in targets) > 1:
         scaled = varied(run, [patch for target in targets for patch in target.scaled_by(np.asarray(NUDGE))])

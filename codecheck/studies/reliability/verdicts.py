@@ -42,15 +42,17 @@ _UNREACHED = Text(
 
 
 def blank_check(kind: str, identifier: str, title: Text, study: str) -> CheckResult:
-    """An error, until a result takes its place."""
+    """Make a study's check row, which is an error until a result takes its place."""
     return CheckResult(kind, identifier, title, Text("-"), {"study": study}, "error")
 
 
 def at_row(check: CheckResult, row: dict[str, str]) -> CheckResult:
+    """Copy a check row, with a case's labels added to its own."""
     return replace(check, at=check.at | row)
 
 
 def against_target(check: CheckResult, beta: float, target: float) -> CheckResult:
+    """Judge a β against its target, which stands as the demand. A β of NaN is an error."""
     if math.isnan(beta):
         return replace(check, status="error", reason=NOT_CONVERGED)
     return replace(check, status="pass" if beta >= target else "fail", demand=target, capacity=beta)
@@ -79,6 +81,7 @@ def unless_unreached(check: CheckResult, names: Iterable[str]) -> CheckResult:
 
 
 def faults(check: CheckResult, problem: Problem) -> Iterator[CheckResult]:
+    """Yield a check row for each row that has no margin, with the status and reason of its fault."""
     for row, code in problem.unsolved:
         status = FAULT_STATUS[state_of(code)]
         missing = tuple(key.en for key in reasons_of(code)) if status == "not_checked" else ()
@@ -91,7 +94,7 @@ def faults(check: CheckResult, problem: Problem) -> Iterator[CheckResult]:
 
 
 def shortfalls(check: CheckResult, solution: Solution) -> Iterator[CheckResult]:
-    """A row for each case that has no beta."""
+    """Yield a check row for each case that has no β, saying why."""
     yield from faults(check, solution.problem)
     for case, row in enumerate(solution.problem.rows):
         if solution.waiting:
@@ -105,5 +108,5 @@ def shortfalls(check: CheckResult, solution: Solution) -> Iterator[CheckResult]:
 
 
 def file_stem(name: str) -> str:
-    """A study's name as part of a file's name on any system."""
+    """Turn a study's name into part of a file's name that is safe on any system."""
     return "-".join(re.findall(r"[^\W_]+", name.lower()))[:60] or "study"

@@ -55,10 +55,12 @@ class Followed:
 
     @property
     def place(self) -> str:
+        """Name the output's row by its labels, as in "W1, Inbound"."""
         return ", ".join(listed(self.at).values())
 
     @property
     def title(self) -> Text:
+        """Give the output's name, with its row's labels in brackets if it has any."""
         return Text(f"{self.name} [{self.place}]" if self.place else self.name)
 
 
@@ -79,6 +81,7 @@ class Swept:
 
 
 def run_sweep(study: Sweep, run: Run) -> StudyResult:
+    """Work a sweep's outputs for every variant, in batches that fit the memory. Raises ValueError."""
     calculation = run.calculation
     outputs = []
     for number, text in enumerate(study.outputs):

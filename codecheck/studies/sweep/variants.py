@@ -47,15 +47,18 @@ class Options:
     """The target less the rows that copy others, for the formulas that use its own value."""
 
     def label(self, option: int) -> str:
+        """Write one option for a reader: as it was typed, or else as a number with its unit."""
         return self.typed[option] if self.typed else with_unit(self.values[option], self.unit)
 
     def setting(self, option: int) -> str:
+        """Write one option as the value of a `--set`, to 15 figures if it is a number."""
         value = self.values[option]
         if isinstance(value, bool | np.bool_):
             return "true" if value else "false"
         return str(value) if isinstance(value, str) else f"{value / self.unit.factor:.15g} {self.unit.text}"
 
     def patches(self, picks: Array, calculation: Calculation) -> list[Patch]:
+        """Make the patches that give the target, in each variant, the option that `picks` has for it."""
         plain = (picks != _UNCHANGED) & ~np.isin(picks, list(self.formulas))
         patches = self.target.set_to(self.values[picks], plain) if plain.any() else []
         for option, formula in self.formulas.items():
@@ -77,6 +80,7 @@ class Variants:
     scenario_names: dict[int, str]
 
     def label(self, variant: int) -> str:
+        """Name a variant by its scenario, or by the values that it changes, or as the base."""
         picked = [(options, int(picks[variant])) for options, picks in self.varied]
         changes = [
             f"{options.target.text} = {options.label(pick)}" for options, pick in picked if pick != _UNCHANGED
@@ -84,6 +88,7 @@ class Variants:
         return self.scenario_names.get(variant) or ", ".join(changes) or BASE
 
     def patches(self, part: slice, calculation: Calculation) -> list[Patch]:
+        """Make the patches for a slice of the variants, so that one run works them all."""
         return [
             p
             for options, picks in (*self.varied, *self.staged)
@@ -92,6 +97,10 @@ class Variants:
 
 
 def list_variants(study: Sweep, run: Run) -> Variants:
+    """List the variants: the model as it stands, then those of `vary`, and then the scenarios.
+
+    Raises ValueError if there are too many, or if their extremes are not models that would load.
+    """
     sizes = [values.steps if isinstance(values, Steps) else len(values) for values in study.vary.values()]
     swept = math.prod(sizes) if study.grid and sizes else sum(sizes)
     count = 1 + swept + len(study.scenarios)

@@ -14,7 +14,7 @@ _THAI_PERCENTAGES = (67, 68)
 
 
 def format_code(number: int, code: str | None) -> str:
-    """A format's code, or one of the same meaning for a built-in format that depends on the locale."""
+    """Give a format's code, or one of the same meaning for a built-in format that depends on the locale."""
     if code and code != "General":
         return code
     return "yyyy-mm-dd" if number in _LOCAL_DATES else "0%" if number in _THAI_PERCENTAGES else ""
@@ -26,7 +26,7 @@ def _pattern(section: str) -> str:
 
 @lru_cache(maxsize=512)
 def shows_date(code: str) -> bool:
-    """Whether a format shows a date or a time, if only an era's year, a weekday or elapsed hours."""
+    """Tell whether a format shows a date or a time, if only an era's year, a weekday or elapsed hours."""
     section = code[:300].split(";")[0].lower()
     if re.search(r"\[(?:h+|m+|s+|\$-f[48]00|\$-x-sys\w+)\]", re.sub(_LITERALS, "", section)):
         return True
@@ -36,7 +36,10 @@ def shows_date(code: str) -> bool:
 
 @lru_cache(maxsize=512)
 def shown_unit(code: str) -> str | None:
-    """`%`, or a unit that the format prints after the number; None if it rescales the number."""
+    """Give the `%` or the unit that a format prints after the number, or "" if it prints neither.
+
+    Give None if the format rescales the number.
+    """
     section = code[:300].split(";")[0]
     pattern = _pattern(section)
     if re.search(r"[0#],+(?![0#?,])", pattern):

@@ -55,6 +55,7 @@ class Calculation:
 
     @classmethod
     def of(cls, workbook_xml: bytes) -> Calculation:
+        """Read from a workbook's XML whether it awaits calculation, and whether it rounds its values."""
         element = re.search(rb"<(?:\w+:)?calcPr\b[^>]*", workbook_xml)
         said = dict(re.findall(rb"""(\w+)\s*=\s*["'](\w*)""", element[0] if element else b""))
         off = {key for key, word in said.items() if word in (b"0", b"false")}
@@ -69,9 +70,10 @@ class Calculation:
 def stale_cells(
     formulas: Mapping[Cell, Formula], saved: Mapping[Cell, float | None], calculation: Calculation
 ) -> set[Cell]:
-    """The formulas whose saved values are not to be read. `saved` has None for a cell that is no number.
+    """Find the formulas whose saved values are not to be read.
 
-    Where the workbook awaits calculation, or one value proves wrong, only confirmed values are believed.
+    `saved` has None for a cell that is no number. Where the workbook awaits calculation, or one value proves
+    wrong, only confirmed values are believed.
     """
     arithmetic, wrong, unknown = _Arithmetic(saved), set[Cell](), set[Cell]()
     readers = defaultdict[Cell, list[Cell]](list)
@@ -176,7 +178,10 @@ class _Arithmetic:
 
 
 def stale_xls_cells(stream: bytes, position: int) -> set[Cell]:
-    """The same for the xls sheet whose records start at `position`. Its formulas are not confirmed."""
+    """Find the formulas whose saved values are not to be read, in the xls sheet at `position`.
+
+    That is where the sheet's records start. Its formulas are not confirmed, so all are stale or none is.
+    """
     formulas: dict[Cell, bytes] = {}
     settings: dict[int, bytes] = {}
     while _END not in settings and position + 4 <= len(stream):

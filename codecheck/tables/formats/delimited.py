@@ -17,7 +17,7 @@ _DECLARED = re.compile(r'"?sep=([\t;|,])"?[\t;|, ]*', re.IGNORECASE)
 
 
 def read_delimited(text: str, name: str) -> tuple[list[Row], str]:
-    """The rows that are not blank, and the delimiter."""
+    """Split text into its rows that are not blank, and give them with the delimiter that was found."""
     require_size(name, lines=text.count("\n"))
     lines = text.split("\n")
     declared = _DECLARED.fullmatch(lines[0])

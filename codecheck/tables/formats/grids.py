@@ -13,7 +13,10 @@ from .workbooks import Sheet, is_workbook, sheets_of
 
 
 def read_grid(data: bytes, name: str, sheet: str | None = None, encoding: str | None = None) -> Grid:
-    """CSV, TSV, xlsx or xls, told apart by content. A workbook with several filled sheets needs `sheet`."""
+    """Read one table from CSV, TSV, xlsx or xls, which are told apart by their content.
+
+    A workbook with several filled sheets needs `sheet`.
+    """
     grids = read_grids(data, name, sheet, encoding)
     if len(grids) > 1:
         names = ", ".join(quoted(grid.sheet) for grid in grids)
@@ -22,7 +25,10 @@ def read_grid(data: bytes, name: str, sheet: str | None = None, encoding: str | 
 
 
 def read_grids(data: bytes, name: str, sheet: str | None = None, encoding: str | None = None) -> list[Grid]:
-    """The sheet named, or else every visible sheet that is not empty. There is at least one."""
+    """Read the sheet named, or else every visible sheet that is not empty.
+
+    There is at least one, since an empty file raises InputError. A text file is one sheet.
+    """
     grids = []
     if is_workbook(data):
         cells = 0

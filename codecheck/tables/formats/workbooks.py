@@ -49,10 +49,12 @@ class _Layout:
 
 
 def is_workbook(data: bytes) -> bool:
+    """Tell whether a file starts as an xlsx or an xls workbook does."""
     return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
 
 
 def sheets_of(data: bytes, name: str) -> list[Sheet]:
+    """List the sheets of an xlsx or xls workbook, each with the function that reads its rows."""
     with _opening(name):
         return _xlsx_sheets(data, name) if data.startswith(b"PK") else _xls_sheets(data, name)
 

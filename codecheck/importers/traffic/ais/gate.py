@@ -28,6 +28,7 @@ class Gate:
 
     @classmethod
     def parse(cls, text: str) -> Gate:
+        """Read the `LAT,LON,LAT,LON` of `--gate`. Raises InputError if it is no plausible bridge line."""
         place = Location("--gate")
         try:
             lat1, lon1, lat2, lon2 = (float(part) for part in text.replace("−", "-").split(","))
@@ -50,11 +51,12 @@ class Gate:
 
     @property
     def middle(self) -> tuple[float, float]:
+        """Give the latitude and longitude of the midpoint, also for a gate across the 180th meridian."""
         return (self.start[0] + self.end[0]) / 2, _wrapped(self.start[1] + self._degrees_east / 2)
 
     @property
     def metres_per_degree(self) -> tuple[float, float]:
-        """Northward and eastward, at the midpoint."""
+        """Give the metres in a degree northward and in one eastward, at the midpoint."""
         latitude = math.radians(self.middle[0])
         squeeze = 1 - _ECCENTRICITY_SQUARED * math.sin(latitude) ** 2
         degree = math.radians(_RADIUS) / math.sqrt(squeeze)
@@ -62,24 +64,25 @@ class Gate:
 
     @property
     def extent(self) -> tuple[float, float]:
-        """Metres north and east from `start` to `end`."""
+        """Give the metres north and east from `start` to `end`."""
         north, east = self.metres_per_degree
         return (self.end[0] - self.start[0]) * north, self._degrees_east * east
 
     @property
     def length(self) -> float:
+        """Give the distance between the ends, in metres."""
         return math.hypot(*self.extent)
 
     @property
     def directions(self) -> tuple[tuple[str, bool], tuple[str, bool]]:
-        """North or east first: each direction's name, and whether it heads to the gate's left."""
+        """Name the two ways across, north or east first, each with whether it heads to the gate's left."""
         north, east = self.extent
         if abs(east) >= abs(north):
             return ("northbound", east > 0), ("southbound", east < 0)
         return ("eastbound", north < 0), ("westbound", north > 0)
 
     def flat(self, latitude: Array, longitude: Array) -> tuple[Array, Array]:
-        """Metres along and across the gate."""
+        """Turn latitudes and longitudes into metres along and across the gate, from its midpoint."""
         (middle_lat, middle_lon), (per_lat, per_lon) = self.middle, self.metres_per_degree
         sin, cos = (part / self.length for part in self.extent)
         degrees = longitude - middle_lon
@@ -96,6 +99,6 @@ def _wrapped(degrees: float) -> float:
 
 
 def lettered(point: tuple[float, float]) -> str:
-    """`40.6N 74.05W`: a minus sign could start a spreadsheet formula."""
+    """Write a position as `40.6N 74.05W`, since a minus sign could start a spreadsheet formula."""
     latitude, longitude = point
     return f"{abs(latitude):.9g}{'NS'[latitude < 0]} {abs(longitude):.9g}{'EW'[longitude < 0]}"

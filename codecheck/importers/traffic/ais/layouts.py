@@ -35,11 +35,18 @@ class Layout:
 
     @property
     def is_day_first(self) -> bool:
-        """Only the Danish layout is known to put the day first; 01/02 is ambiguous in any other."""
+        """Tell whether the file's dates put the day first.
+
+        Only the Danish layout is known to do so; 01/02 is ambiguous in any other.
+        """
         return "transmitter" in self.columns
 
 
 def layout_of(piece: bytes, name: str, own: Mapping[str, str]) -> Layout:
+    """Find an AIS file's delimiter, columns and units from its first lines. Raises InputError.
+
+    `own` has the headings that the user named. A Danish file may have no heading.
+    """
     top = piece[:LINE_BYTES].removeprefix(b"\xef\xbb\xbf").split(b"\n")[: limits.HEADING_ROWS]
     if match := _DANISH_ROW.match(top[0]):
         delimiter = match[1].decode()
@@ -67,6 +74,7 @@ def _delimiter_of(line: bytes) -> str:
 
 
 def cells_of(line: bytes, delimiter: str) -> list[str]:
+    """Split one line into trimmed cells. A line that cannot be read has none."""
     try:
         cells = next(csv.reader([decode(line, "")], delimiter=delimiter, skipinitialspace=True), [])
     except (InputError, csv.Error):

@@ -64,6 +64,10 @@ def read_reports(
     own: Mapping[str, str],
     progress: Progress,
 ) -> Tally:
+    """Read AIS files by way of a scratch folder, and tally their crossings and the rows set aside.
+
+    Raises InputError.
+    """
     downloads, tally = [Download(path) for path in paths], Tally()
     try:
         with (

@@ -64,7 +64,7 @@ class Scanned:
 
 @contextmanager
 def database(scratch: Path) -> Iterator[Any]:
-    """A connection that can load no extension and open nothing outside `scratch`."""
+    """Open a DuckDB connection that can load no extension and open nothing outside `scratch`."""
     try:
         import duckdb
     except ImportError:
@@ -95,6 +95,7 @@ class Scanner:
     """Parsing numbers as they are read is faster, but loses a whole row for one bad cell."""
 
     def scan(self, piece: Piece) -> Scanned:
+        """Parse one piece into its reports near the gate, its vessels' particulars and counts of lines."""
         lines = _count_lines(piece.text)
         with self.connection.cursor() as cursor:
             cursor.execute("SET enable_progress_bar = false")

@@ -37,7 +37,7 @@ class Download:
         """Known once every piece has been taken."""
 
     def pieces(self) -> Iterator[tuple[str, bool, bytes]]:
-        """The name of the text, whether this piece is its first, and the piece."""
+        """Yield each piece, after the name of its text and whether it is the first piece of that text."""
         with self._opened() as raw:
             for name, stream in _texts(raw, str(self.path)):
                 is_first = True

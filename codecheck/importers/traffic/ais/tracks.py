@@ -51,7 +51,7 @@ class Counting:
 
     @property
     def reach(self) -> float:
-        """No report further than this from the gate's midpoint can be one end of a crossing."""
+        """Give the metres from the gate's midpoint beyond which no report can be one end of a crossing."""
         seconds = max(self.longest_gap, _LEAST_REACH) + _CLOCK_ERROR
         return self.half_length + self.clearance + FASTEST * KNOT * seconds
 
@@ -66,7 +66,10 @@ class Counted:
 
 
 def count_crossings(reports: Table, counting: Counting) -> Counted:
-    """`reports` holds every report of its vessels, in any order."""
+    """Find where and how fast vessels cross the gate, keeping apart crossings that a gap may hide.
+
+    `reports` holds every report of its vessels, in any order.
+    """
     distinct = _in_order(reports)
     track = distinct
     for length in range(1, _LONGEST_SPIKE + 1):
@@ -151,7 +154,10 @@ def _in_order(reports: Table) -> Table:
 
 
 def rearranged(reports: Table, order: Table) -> Table:
-    """NumPy copies rows of plain words several times faster than it copies records."""
+    """Take the reports at the indices in `order`.
+
+    They are copied as rows of plain words, which NumPy does several times faster than it copies records.
+    """
     return reports.view(np.uint32).reshape(-1, REPORT.itemsize // 4).take(order, axis=0).view(REPORT)[:, 0]
 
 

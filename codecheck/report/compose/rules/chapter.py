@@ -21,7 +21,7 @@ _FIGURES_TRIED = 50
 
 
 def governing_labels(rows: Iterable[CheckResult], tracer: Tracer) -> dict[str, str]:
-    """The row of each axis that the worst checks turn on. `rows` are worst first."""
+    """Find the row of each axis that the worst checks turn on. `rows` are worst first."""
     worst: dict[tuple[str, str], CheckResult] = {}
     for row in rows:
         if row.status in ("pass", "fail") and "study" not in row.at:
@@ -46,7 +46,11 @@ def _sides(row: CheckResult, tracer: Tracer) -> list[RowKey]:
 def rule_set_blocks(
     rule_set: RuleSet, rows: Sequence[CheckResult], overall: Labels, setter: Workings, everything: bool
 ) -> list[Block]:
-    """`rows` are the rule set's check results, worst first. `overall` is what governs the model."""
+    """Compose a rule set's chapter: its figures, the worked checks, further results and tables.
+
+    `rows` are the rule set's check results, worst first. `overall` is what governs the model. With
+    `everything`, each row that passes or fails is worked, and not only the worst.
+    """
     wording, tracer, usage = setter.wording, setter.tracer, setter.usages[rule_set.id]
     worked: dict[RowKey, None] = {}
 

@@ -12,6 +12,7 @@ class Bibliography:
     sources: list[Source] = field(default_factory=list)
 
     def number(self, source: Source) -> int:
+        """Give a source's number among the references, adding it if this is its first citation."""
         known = [(each.document.en, each.edition) for each in self.sources]
         if (source.document.en, source.edition) not in known:
             self.sources.append(source)

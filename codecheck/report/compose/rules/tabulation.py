@@ -26,10 +26,12 @@ _FEW = 3
 
 
 def heading(title: str, unit: str) -> Markup:
+    """Write a column's heading in HTML, with its unit on a second line if it has one."""
     return Markup('{}<br><span class="u">{}</span>').format(title, unit) if unit else escape(title)
 
 
 def status_cell(row: CheckResult, wording: Wording) -> Cell:
+    """Make the cell that names a row's status, and is styled by it."""
     return Cell(wording.label(row.status), f"status {row.status}")
 
 
@@ -49,6 +51,8 @@ def why(row: CheckResult, wording: Wording) -> str:
 def check_grid(
     caption: str, rows: Sequence[CheckResult], wording: Wording, marked: frozenset[int] = frozenset()
 ) -> Grid:
+    """Make a table of check rows, each with its place, clause, demand, capacity, utilisation and status."""
+
     def cells(row: CheckResult) -> list[Cell]:
         reason = Markup('<br><span class="why">{}</span>').format(why(row, wording)) if row.reason else ""
         utilisation = (
@@ -71,6 +75,7 @@ def check_grid(
 def check_tables(
     rule_set: RuleSet, rows: Sequence[CheckResult], wording: Wording, everything: bool
 ) -> Iterator[Block]:
+    """Yield the table of a rule set's check rows, and say so if only the worst are shown."""
     shown: list[CheckResult] = []
     marked = set()
     for identifier in dict.fromkeys([*rule_set.checks, *(row.id for row in rows)]):
@@ -96,6 +101,10 @@ def check_tables(
 def value_tables(
     rule_set: RuleSet, setter: Typesetter, governing: Labels, everything: bool
 ) -> Iterator[Block]:
+    """Yield a table for each group of a rule set's values that vary over the same axes.
+
+    A long one keeps only the rows nearest to the `governing` one, unless `everything` is set.
+    """
     calculation, wording = setter.tracer.calculation, setter.wording
     for axes, members in _groups(rule_set, setter):
         table: dict[tuple[str, ...], dict[str, Any]] = {}
@@ -194,7 +203,7 @@ def _by_rule(
 
 
 def rule_table(rule_set: RuleSet, name: str, setter: Statements) -> Iterator[Grid]:
-    """A table of the code, in the code's own units."""
+    """Yield a table of the code, in the code's own units, in as many parts as fit the page."""
     spec, table, wording = rule_set.spec.tables[name], rule_set.tables[name], setter.wording
     headings = [heading(column, unit.text if unit else "") for column, unit in table.units.items()]
     rows = [

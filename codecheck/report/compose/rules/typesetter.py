@@ -22,10 +22,11 @@ class Typesetter(Statements):
     defined: set[Key] = field(default_factory=set)
 
     def anchor(self, key: Key) -> str:
+        """Give the HTML id of the place where a symbol is defined."""
         return f"s{list(self.usages).index(key[0])}-{key[1]}"
 
     def define(self, key: Key) -> str:
-        """The anchor for a symbol's definition, the first time only."""
+        """Mark a symbol as defined, and give the anchor for its definition the first time only."""
         first = key not in self.defined
         self.defined.add(key)
         return self.anchor(key) if first else ""

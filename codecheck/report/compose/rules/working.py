@@ -21,6 +21,7 @@ from .typesetter import Typesetter
 
 class Workings(Typesetter):
     def step(self, step: Step) -> Working:
+        """Work one row of a value in full: its citation or departure, formula, numbers and result."""
         rule, owner = step.rule, step.rule_set
         first = step.row[0] not in self.defined
         subject = self.symbol(owner, rule.name, linked=not first)
@@ -44,7 +45,7 @@ class Workings(Typesetter):
         return Working(title, place, citation, lines, remarks, self.define(step.row[0]), style)
 
     def unworked(self, rule_set: RuleSet, rule: Rule) -> Working:
-        """A rule without numbers: one that only a search evaluates, or mere bookkeeping."""
+        """State a rule without numbers: one that only a search evaluates, or mere bookkeeping."""
         assert isinstance(rule.spec, Cited)
         lines = self.statement(rule_set.id, rule, self.usages[rule_set.id].rules[rule.name])
         remarks = [
@@ -57,6 +58,7 @@ class Workings(Typesetter):
         )
 
     def check(self, rule_set: RuleSet, row: CheckResult) -> Working:
+        """Work one row of a check in full: its demand, capacity, utilisation and conclusion."""
         check, wording = rule_set.checks[row.id], self.wording
         lines = []
         for key, node, value in (

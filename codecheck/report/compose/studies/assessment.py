@@ -60,13 +60,14 @@ _WORST = Text(
 
 
 def result_cells(assessment: Assessment) -> list[list[Entry]]:
-    """For each case, its entries under RESULT_COLUMNS."""
+    """Give, for each case, its entries under RESULT_COLUMNS."""
     columns = (assessment.beta, assessment.pf_form, assessment.pf_sampled, *assessment.interval)
     cells: list[list[Entry]] = np.column_stack([*columns, assessment.governing_beta]).tolist()
     return cells
 
 
 def method(sampling: Sampling, assessment: Assessment) -> Paragraph:
+    """Make the paragraph that names the method, with its number of samples and its seed."""
     samples = f"{assessment.estimate.samples:,}"
     text = _METHOD.format(method=_METHODS[sampling.method], samples=samples, seed=sampling.seed)
     return Paragraph(_ALSO_WEIGHTED.format(method=text) if assessment.weighted else text)
@@ -75,6 +76,7 @@ def method(sampling: Sampling, assessment: Assessment) -> Paragraph:
 def results(
     study: Uncertain, problem: Problem, assessment: Assessment, target: float | None
 ) -> Iterator[Exhibit]:
+    """Set out the least reliable cases, and then the design point and convergence of the governing one."""
     places, cells, worst = (
         list(map(place_of, problem.rows)),
         result_cells(assessment),
@@ -106,6 +108,7 @@ def results(
 def design_point(
     study: Uncertain, problem: Problem, assessment: Assessment, case: int, place: str
 ) -> Iterator[Exhibit]:
+    """Set out one case's design point and sensitivities, and all its design points if it has several."""
     found, names = assessment.found, list(study.random)
     units = [variable.unit for variable in study.random.values()]
     alphas, point = problem.sensitivities(found)[:, case].round(6) + 0.0, problem.design_point(found)[:, case]
@@ -133,10 +136,12 @@ def design_point(
 
 
 def convergence(title: Text, counted: Text, betas: Sequence[float]) -> Chart:
+    """Chart β against the number of the iteration or round. `counted` is the title of that axis."""
     steps = list(range(1, len(betas) + 1))
     series = [Series("line", steps, betas), Series("points", steps, betas, style="outline")]
     return Chart(title, Scale(counted), Scale(BETA), series)
 
 
 def target_line(target: float) -> Series:
+    """Make the line that marks the target β on a chart."""
     return Series("line", (), (target,), Text("Target", "목표신뢰성지수"), "limit")

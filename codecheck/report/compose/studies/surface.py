@@ -29,6 +29,7 @@ _METHOD = Text(
 
 
 def rounds(solution: Solution, responses: Responses, place: str = "") -> Iterator[Exhibit]:
+    """Set out the method, each round's centre and β, and the last round's points and quadratic."""
     *names, response = responses.columns
     origin = Text(", called from Python", "(Python 함수)") if responses.analysis else ""
     yield Paragraph(_METHOD.format(name=response, origin=origin, count=len(terms(len(names)))))

@@ -55,15 +55,18 @@ _INDEPENDENT = Text("The variables are independent.", "확률변수는 서로 �
 
 
 def symbol(name: str) -> Symbol | str:
+    """Mark a variable's name to be typeset as a symbol. One that no formula could use stays as text."""
     return Symbol(name) if is_name(name) else name
 
 
 def opening(study: Uncertain) -> list[Exhibit]:
+    """Give the paragraphs that open a study's chapter: its description and its source, if it has them."""
     source = _SOURCE.format(source=study.source) if study.source else None
     return [Paragraph(text) for text in (study.description, source) if text]
 
 
 def limit_state(study: LimitStateStudy, subject: Subject) -> Iterator[Exhibit]:
+    """Set out a study's opening, its limit state as an equation, and what that is taken from."""
     yield from opening(study)
     yield Equation(LIMIT_STATE, "g", subject.formula)
     if study.response and study.response.source:
@@ -77,7 +80,10 @@ def limit_state(study: LimitStateStudy, subject: Subject) -> Iterator[Exhibit]:
 
 
 def inputs(study: Uncertain, joint: Joint, moving: str | None = None) -> Iterator[Exhibit]:
-    """The mean of `moving` changes from case to case."""
+    """Set out the random variables and their correlations.
+
+    The mean of the variable named `moving` changes from case to case.
+    """
     titles = [
         Text("Meaning", "의미"),
         Text("Distribution", "분포"),
@@ -114,7 +120,7 @@ def paragraphs(remarks: Iterable[Remark]) -> list[Exhibit]:
 
 
 def filled(listing: Listing) -> Listing:
-    """Without the columns that are empty throughout."""
+    """Copy a listing without the columns that are empty throughout."""
     kept = [n for n in range(len(listing.columns)) if any(row[n] not in (None, "") for row in listing.rows)]
     rows = [[row[n] for n in kept] for row in listing.rows]
     return Listing(listing.title, [listing.columns[n] for n in kept], rows, listing.marked)
