@@ -5,16 +5,14 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..core import limits
 from ..core.encodings import decode
 from ..core.errors import InputError, Location, quoted
+from ..mechanics.dynamics.motion import LONGEST_STEP, SHORTEST_STEP, Motion
 
-SHORTEST_STEP, LONGEST_STEP = 1e-4, 0.1
 _LONGEST_LINE = 2_000
 _HEADER_LINES = 20
 
@@ -29,17 +27,6 @@ _COMMENT = re.compile(r"#(?!N/A|NAME\?|[A-Z/0]+!)")  # a spreadsheet's error is 
 _ACCELERATION = re.compile(r"\bacc|가속도", re.IGNORECASE)
 
 _Line = tuple[Location, str]
-
-
-@dataclass(frozen=True, eq=False)
-class Motion:
-    """Ground accelerations at equal steps of time, divided by a reference acceleration."""
-
-    step: float
-    shape: NDArray[np.float64]
-
-    def __str__(self) -> str:
-        return f"{len(self.shape)} × {self.step:g} s"
 
 
 def read_accelerogram(data: bytes, name: str) -> Motion:

@@ -16,6 +16,7 @@ class MemberReader(TableReader[TableSource]):
     """Keeps a column of protection factors from being taken for `protection`, which is its opposite."""
 
     def accept(self, match: Match) -> None:
+        """Refuse a column of protection factors that is neither read nor ignored."""
         heading = match.layout.heading
         for index, cell in enumerate(heading.cells):
             is_unread = not (match.matcher.match(cell) or match.matcher.is_ignored(cell))

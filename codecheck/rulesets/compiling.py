@@ -12,7 +12,6 @@ from ..core.errors import InputError, Location, nearest_name, quoted, suggestion
 from ..core.files import Files
 from ..core.ordering import CircularReferenceError, in_order
 from ..core.records import FieldError, validate
-from ..engine.combining.members import axes_of
 from ..formula.proving.angles import is_typed_number
 from ..formula.proving.proof import Vocabulary
 from ..formula.signatures import NUMBER, Signature, require
@@ -23,7 +22,7 @@ from ..model.declarations import Declarations, Declared
 from ..model.declared_classes import root_class
 from ..model.paths import FieldPath
 from .combination_rows import classes_on
-from .combination_rules import CombinationRules, read_scheme
+from .combination_rules import CombinationRules, axes_of, read_scheme
 from .faults import Faults
 from .overlays import CITED_SECTIONS, is_path
 from .proving.declaring import declarations_of, options_of

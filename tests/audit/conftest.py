@@ -17,10 +17,10 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 from pypdf import PdfWriter
 
 import codecheck
-from codecheck.audit import package
 from codecheck.audit.signing.signer import sign
 from codecheck.audit.verifying import recomputation
 from codecheck.audit.verifying.verification import verify
+from codecheck.report import formats
 from codecheck.report.render import pdf, stamp
 
 MODEL = """\
@@ -216,8 +216,8 @@ def bare_report(tmp_path):
 
     def bare_report(model, name="bare.pdf"):
         with (
-            mock.patch.object(package, "compose"),
-            mock.patch.object(package, "document_html", return_value="<title>Bare</title>"),
+            mock.patch.object(formats, "compose"),
+            mock.patch.object(formats, "document_html", return_value="<title>Bare</title>"),
         ):
             return codecheck.write_report(codecheck.check(model), tmp_path / name)
 

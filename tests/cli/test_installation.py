@@ -36,7 +36,7 @@ def test_installed_package_checks_reports_signs_and_verifies(tmp_path, source):
 
     assert (
         str(site)
-        in python("-c", "from codecheck.inputs.library import shipped; print(shipped('rules'))").stdout
+        in python("-c", "from codecheck.core.library import shipped; print(shipped('rules'))").stdout
     )
     shutil.copytree(INCHEON.parent, tmp_path / "incheon")
     assert "Verdict: fail" in python("-m", "codecheck", "check", "incheon/project.yaml").stdout

@@ -1,4 +1,4 @@
-"""Each limit of core/limits.py is refused, at its real size unless that would be slow to build."""
+"""Each limit is documented. Those of files and formulas are refused here, each at its real size if quick."""
 
 import io
 import re
@@ -121,7 +121,7 @@ def refusal(folder, body, files):
     return outcome.err
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", PAST)
 def test_past_each_limit_the_input_is_refused(tmp_path, name):
     build, message = PAST[name]
     assert message in refusal(tmp_path, *build())

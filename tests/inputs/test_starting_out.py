@@ -43,7 +43,10 @@ def test_schemas_accept_every_example_rule_set_and_starter(validators):
     for path in FILES:
         parts = (path, *path.parent.glob(f"{path.stem}.*.yaml"))
         document = as_an_editor_reads("".join(part.read_text(encoding="utf-8") for part in parts))
-        errors = validators["rules" if "id" in document else "model"].iter_errors(document)
+        validator = validators["rules" if "id" in document else "model"]
+        if "lists" in document and "id" not in document:
+            validator = jsonschema.Draft7Validator(json.loads(generated("model", path)))
+        errors = validator.iter_errors(document)
         faults += [f"{path.relative_to(ROOT)}: {error.json_path}: {error.message[:200]}" for error in errors]
     assert len(FILES) > 10
     assert not faults, "\n".join(faults[:20])

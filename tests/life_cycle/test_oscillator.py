@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy import signal
 
-from codecheck.importers.accelerograms import Motion
 from codecheck.mechanics.dynamics.hysteresis import PeakOriented
+from codecheck.mechanics.dynamics.motion import Motion
 from codecheck.mechanics.dynamics.oscillator import METHODS, Case, respond, trace
 
 TIME = np.arange(1501) * 0.01

@@ -21,6 +21,7 @@ inputs:
   P: {from: parameters.P, unit: MN}
 values:
   Q: {title: Twice the force, clause: "1", basis: primary, formula: 2 * P}
+  more: {CITED, formula: "P + 5[MN]"}
   rest: {title: The other piers, clause: "1", basis: primary, formula: "sum(H, over=pier) - H"}
   root: {CITED, formula: P, valid: [{that: "P < 12[MN]", otherwise: too large}]}
 checks:
@@ -250,7 +251,7 @@ BAD = [
     (f"check: impact, random: {{HH: {STANDARD}}}", 'did you mean "H"'),
     (f"check: impact, random: {{H: {STANDARD}}}", "but the model's H is a force"),
     (
-        "limit_state: H - Q, random: {G: {distribution: normal, mean: 1, cov: 0.1, scales: [P, Q]}}",
+        "limit_state: H - more, random: {G: {distribution: normal, mean: 1, cov: 0.1, scales: [P, more]}}",
         "scaled twice",
     ),
 ]
@@ -261,3 +262,9 @@ def test_bad_input_is_refused_with_its_line(tmp_path, keys, message):
     with pytest.raises(codecheck.InputError, match=r"project.yaml:\d+: studies\[S\]") as caught:
         study(tmp_path, keys, PIERS)
     assert message in str(caught.value)
+
+
+def test_a_value_that_follows_another_of_its_scales_is_scaled_once(tmp_path):
+    """Q is 20 MN with a standard deviation of 2 MN, so pier B's 30 MN lies five of those away."""
+    keys = "limit_state: H - Q, random: {G: {distribution: normal, mean: 1, cov: 0.1, scales: [P, Q]}}"
+    assert number(study(tmp_path, keys, PIERS), "beta", pier="B") == pytest.approx(5, abs=1e-3)

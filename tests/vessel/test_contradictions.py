@@ -71,7 +71,6 @@ def frequency(strength, transits=400, force=120):
         ("channel_members", 40, {"stations": (1300, 1700)}),
         ("channel_members", 40, {"stations": (1300, 1700), "code": CABLE}),
         ("risk_share", 75, {"stations": (200,)}),
-        ("exposure", 75, {"exposure": "nearest_lane"}),
         ("region", 90, {"bend_angle": "40 deg"}),
         ("design_vessel_length", 85, {"design_vessel_length": "1500 m", "transit_speed": "5.3 m/s"}),
         ("width", 78, {"pier": {"width": "1 m", "column": COLUMN}}),
@@ -89,7 +88,7 @@ def test_the_bridge_of_those_doubts_is_near_its_limit(assess):
 
 def test_no_doubt_is_raised_about_a_pier_that_resists_every_ship(assess):
     pier = {"water_depth": "9 m", "width": "1 m", "column": COLUMN}
-    changes = {"traffic": [LOADED], "exposure": "nearest_lane", "bend_angle": "40 deg"}
+    changes = {"traffic": [LOADED], "bend_angle": "40 deg"}
     assert assess(125, pier, stations=(200,), **changes).verdict == "pass"
 
 

@@ -120,10 +120,9 @@ def test_a_pier_that_nothing_reaches_asks_for_the_ships_in_ballast(assess):
     assert assess("nothing-reaches", pier={"water_depth": "8 ft"}).verdict == "pass"
 
 
-def test_incheon_with_220_mn_pylons_needs_a_reason_only_for_counting_one_lane(tmp_path):
+def test_incheon_with_220_mn_pylons_passes_with_no_question(tmp_path):
     model = YAML(typ="safe").load(INCHEON.read_text(encoding="utf-8"))
-    del model["reasons"][0], model["waterway"]["own_lengths"]
-    assert [each["given"] for each in model["reasons"]] == ["nearest_lane"]
+    del model["reasons"], model["waterway"]["own_lengths"]
     traffic = model["waterway"]["traffic"]
     (tmp_path / traffic).write_bytes(INCHEON.with_name(traffic).read_bytes())
     (tmp_path / "project.yaml").write_text(json.dumps(model, default=str), encoding="utf-8")

@@ -17,9 +17,9 @@ from ...formula.tables import Table
 from ...importers.forces.envelopes import envelopes_of
 from ...model.loading import Model
 from ...rulesets.combination_rows import Case, Classes, Combination, Term, classes_on
-from ...rulesets.combination_rules import CombinationRules, Load, Scheme, number_in, read_scheme
+from ...rulesets.combination_rules import CombinationRules, Load, Scheme, axes_of, number_in, read_scheme
 from .load_parts import possible_parts
-from .members import GivenCase, Member, axes_of, members_of
+from .members import GivenCase, Member, members_of
 
 
 @dataclass(frozen=True)

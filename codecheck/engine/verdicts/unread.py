@@ -15,9 +15,9 @@ from ...formula.reading.parsing import parse
 from ...formula.syntax import Column, Name, Node, names_in, walk
 from ...model.parameters import formula_in
 from ...model.root import NOT_INPUTS
+from ...rulesets.combination_rules import keys_read
 from ...rulesets.ruleset import Cases, Given, Parameter, RuleSet
 from ..calculation import PARAMETERS, Calculation, Key
-from ..combining.members import keys_read
 from ..run import Patch, Run
 from .readings import Reading, substitution
 

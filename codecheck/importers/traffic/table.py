@@ -83,6 +83,7 @@ class TrafficReader(TableReader[TrafficSource]):
     """Reads vessel classes, with whatever `codecheck traffic` wrote beside them."""
 
     def accept(self, match: Match) -> None:
+        """Refuse a second column of transits."""
         _refuse_more_transits(match)
 
     def comments(self, layout: Layout) -> list[Text]:

@@ -12,7 +12,7 @@ from ...core import limits
 from ...core.text import Text
 from ...formula.faults import Array
 from ...formula.methods import Method
-from ...importers.accelerograms import LONGEST_STEP, SHORTEST_STEP, Motion, read_accelerogram
+from .motion import LONGEST_STEP, SHORTEST_STEP, Motion
 
 _CONTROL_PERIODS = 60
 _CORRECTIONS = 14
@@ -102,9 +102,8 @@ def _artificial(
 
 
 def _recorded(files: Array) -> Array:
-    read = {id(file): file for file in files}
-    motions = {key: read_accelerogram(file.data, file.name) for key, file in read.items()}
-    return np.array([motions[id(file)] for file in files], object)
+    """The model has read each file already."""
+    return np.array([file.motion for file in files], object)
 
 
 def _spectral(motions: Array, periods: Array, damping: Array) -> Array:

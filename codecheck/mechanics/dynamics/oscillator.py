@@ -12,8 +12,8 @@ from ...core import limits
 from ...core.text import Text
 from ...formula.faults import Array
 from ...formula.methods import Method
-from ...importers.accelerograms import Motion
 from .hysteresis import PeakOriented
+from .motion import Motion
 
 _STEPS_A_PERIOD = 60
 _FREE_PERIODS = 2

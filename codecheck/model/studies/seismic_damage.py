@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field, model_validator
@@ -9,6 +10,7 @@ from pydantic import Field, model_validator
 from ...core.errors import InputError, quoted, suggestion
 from ...core.records import FieldError, Record
 from ...importers.accelerograms import read_accelerogram
+from ...mechanics.dynamics.motion import Motion
 from ...units.kinds import Attached, Kind, Length, Mass, Money, Name, PositiveNumber, Share
 from ...units.quantities import Quantity, si
 from ...units.symbols import parse_unit
@@ -115,11 +117,20 @@ def _require_whole_analyses(responses: list[PierResponse], piers: list[str]) -> 
             raise FieldError(("responses", number), message)
 
 
+class RecordFile(Attached):
+    """The file of a recorded ground motion."""
+
+    @cached_property
+    def motion(self) -> Motion:
+        """Read the record. Raises InputError."""
+        return read_accelerogram(self.data, self.name)
+
+
 class GroundMotion(Record):
     AXES: ClassVar = {"record": "name"}
 
     name: Name
-    file: Attached | None = None
+    file: RecordFile | None = None
     seed: int | None = Field(default=None, ge=0, le=10**9)
 
     @model_validator(mode="after")
@@ -130,7 +141,7 @@ class GroundMotion(Record):
             )
         if self.file is not None:
             try:
-                read_accelerogram(self.file.data, self.file.name)
+                _ = self.file.motion
             except InputError as error:
                 raise FieldError("file", str(error)) from None
         return self

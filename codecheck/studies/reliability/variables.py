@@ -11,6 +11,7 @@ import numpy as np
 from ...core.errors import quoted
 from ...engine.calculation import PARAMETERS, Calculation
 from ...engine.changes import Target, split_rows, varied
+from ...engine.rows import known_rows
 from ...engine.run import Run
 from ...formula.signatures import Signature
 from ...formula.syntax import is_name
@@ -93,9 +94,13 @@ def replacing(name: str, signature: Signature, subject: Subject, run: Run) -> Le
 def scaling(name: str, texts: Sequence[str], subject: Subject, run: Run) -> Lever:
     """Make the lever that multiplies the values named in `texts` by one factor.
 
-    Raises ValueError if one follows from another, and so would be scaled twice.
+    A value that follows the others in proportion is scaled by them. Raises ValueError if it follows in part.
     """
     targets = tuple(without_copies(_target(text, subject, run.calculation), run) for text in texts)
+    for target in targets[::-1]:
+        others = tuple(other for other in targets if other is not target)
+        if others and _follows_in_proportion(target, others, run):
+            targets = others
     if sum(len(target.places) for target in targets) > 1:
         scaled = varied(run, [patch for target in targets for patch in target.scaled_by(np.asarray(NUDGE))])
         for target in targets:
@@ -108,6 +113,18 @@ def scaling(name: str, texts: Sequence[str], subject: Subject, run: Run) -> Leve
                     )
                     raise ValueError(f"{quoted(target.text)} {message}")
     return Lever(name, tuple(with_skipped_rows(target, run) for target in targets), scales=True)
+
+
+def _follows_in_proportion(target: Target, others: Sequence[Target], run: Run) -> bool:
+    if any(place.origin for place in target.places):
+        return False
+    scaled = varied(run, [patch for other in others for patch in other.scaled_by(np.asarray(NUDGE))])
+    for place in target.places:
+        before, after = run.field(place.key), scaled.field(place.key)
+        follows = np.isclose(after.data, NUDGE * before.data, rtol=1e-9, atol=0)
+        if place.key not in scaled.stale or (place.rows & known_rows(before) & ~follows).any():
+            return False
+    return True
 
 
 def _target(text: str, subject: Subject, calculation: Calculation) -> Target:

@@ -242,26 +242,12 @@ values:
     basis: derived
     formula: abs(x_pier - x_lane) * cos(skew)
     tabulate: false
-  n_lanes:
-    title: {en: "Number of lanes", ko: "항로 수"}
-    source: derived
-    clause: "-"
-    basis: derived
-    formula: sum(1, over=lane, where=given(x_lane), empty=0)
-    tabulate: false
-  n_counted:
-    title: {en: "Number of lanes counted for each pier", ko: "교각별로 고려하는 항로 수"}
-    source: derived
-    clause: "-"
-    basis: derived
-    formula: n_lanes if exposure == "all_lanes" else 1
-    tabulate: false
   x:
     title: {en: Distance from the lane's centreline to the pier's centre, ko: 항로 중심선에서 교각 중심까지의 거리}
     # The millimetre keeps both lanes for a pier midway between them, in any units.
     # A class that never uses the pier's nearest lane brings in the nearest that it does use.
     applies: >-
-      exposure == "all_lanes" or n_counted > 1 or offset <= min(offset, over=lane) + 1[mm]
+      exposure == "all_lanes" or offset <= min(offset, over=lane) + 1[mm]
       or any(N > 0 and offset <= min(offset, over=lane, where=N > 0, empty=0) + 1[mm], over=vessel)
     formula: offset
   x_G:
@@ -887,16 +873,6 @@ comparisons:
     when: given(LOA_design) and LOA_design > L_longest
     formula: L_longest
     unsafe: above
-  nearest_lane:
-    title: {en: Number of lanes counted for each pier, ko: 교각별로 고려하는 항로 수}
-    source: derived
-    clause: "-"
-    basis: derived
-    given: n_counted
-    key: waterway.exposure
-    when: exposure == "nearest_lane" and n_lanes > 1
-    limit: n_lanes
-    unsafe: below
   # A ship that calls passes twice, so the shares of a count in one direction total 200 %.
   traffic_share:
     title: {en: Share of a count in one direction that uses the lane, ko: 한 방향 통항량에 대한 항로의 분담률}

@@ -138,9 +138,9 @@ def _unlent_rows(run: Run, key: Key) -> Array:
     rows = np.asarray(False)
     for origin in _origins(run, key):
         if isinstance(origin, Borrowed):
-            lender = run.calculation.lender(key[0], origin)
-            if not isinstance(lender, Field):
-                rows = rows | (states(run.field(lender).fault) == State.ABSENT)
+            source = run.calculation.source_of(key[0], origin)
+            if not isinstance(source, Field):
+                rows = rows | (states(run.field(source).fault) == State.ABSENT)
     return rows
 
 

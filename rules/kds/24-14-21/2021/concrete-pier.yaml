@@ -838,7 +838,7 @@ values:
     clause: "-"
     basis: derived
     unit: kN
-    formula: max(sqrt(first(V_y, 0)**2 + first(V_z, 0)**2), over=combination, where=entered and limit_state == "extreme" and not hinge, empty=0)
+    formula: max(sqrt(first(V_y, 0)**2 + first(V_z, 0)**2), over=combination, where=entered and limit_state == "extreme" and not (hinge and first(marked, False)), empty=0)
     applies: given(P_along)
     tabulate: false
   pulled:
@@ -1100,7 +1100,7 @@ not_covered:
     title: {en: "Seismic design and detailing, to KDS 24 17 11 or KDS 24 17 12", ko: KDS 24 17 11 또는 KDS 24 17 12에 따른 내진설계와 내진상세}
     clause: "4.6.6.3(13)"
     applies: not given(seismic_checked)
-    needed: not given(seismic_checked) and (given(T_R) or given(seismic_grade) or given(W_y) or (first(typed_quake, False) and first(role, "") != "pylon"))
+    needed: not given(seismic_checked) and (given(T_R) or given(seismic_grade) or given(W_y) or (first(typed_quake, False) and any(first(marked, False), over=combination) and first(role, "") != "pylon"))
     note:
       en: The model states a design earthquake that nothing checks, or has earthquake design forces, whose response factor only a confined hinge earns. Add kds-pier-earthquake to the model's rules.
       ko: 입력한 설계지진을 검토하는 규칙이 없거나, 응답수정계수가 적용되어 심부구속이 필요한 지진 시 설계단면력이 있다. rules에 kds-pier-earthquake를 추가하여야 한다.
