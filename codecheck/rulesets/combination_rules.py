@@ -105,7 +105,11 @@ def read_scheme(rules: CombinationRules, tables: Mapping[str, Table]) -> Scheme:
         raise ValueError(f"give {quoted(rules.loads)} the columns {', '.join(_LOAD_COLUMNS)}")
     loads: dict[str, Load] = {}
     for kind, column, acts, chosen_with, signs in types.rows:
-        for word, options in ((column, tuple(factors.units)), (acts, _ACTS), (signs, ("one", "both"))):
+        if column not in factors.units:
+            raise ValueError(
+                f"{quoted(rules.factors)} has no column {quoted(column)} for the load {kind}; add it"
+            )
+        for word, options in ((acts, _ACTS), (signs, ("one", "both"))):
             if word not in options:
                 raise ValueError(
                     f"{quoted(word)} is not allowed for {quoted(kind)}{suggestion(word, options)}"

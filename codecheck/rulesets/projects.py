@@ -42,7 +42,7 @@ def _declared_by(reference: str, files: Files) -> Declarations:
     if not is_path(reference):
         return load_rule_set(reference, files, location_of(reference)).declared
     tree = read_rule_file(reference, location_of(reference), files).tree
-    sections = ["format", "id", "title", "lists", "keys", "inputs"]
+    sections = ["format", "id", "title", "lists", "keys", "inputs", "combinations"]
     sections += ["tables"] if "lists" in tree or "keys" in tree else []
     part = Mapping.at(((key, each) for key, each in tree.items() if key in sections), tree.location)
     try:

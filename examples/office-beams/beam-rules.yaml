@@ -28,7 +28,6 @@ lists:
     title: {en: Load cases, ko: 하중경우}
     columns:
       type: {options: load_types.type, title: {en: Type of load, ko: 하중 종류}}
-      group: {unit: text, title: {en: Cases that act together, ko: 동시에 작용하는 하중경우의 그룹}}
       M: {unit: kN*m, title: {en: Moment at midspan, ko: 지간 중앙의 모멘트}}
       V: {unit: kN, title: {en: Shear at a support, ko: 지점의 전단력}}
 

@@ -114,3 +114,12 @@ def test_the_pile_agrees_with_slices_and_its_reliability_with_the_closed_form():
         sum(variances)
     )
     assert results.value("beta", study="Bearing").magnitude == pytest.approx(beta, rel=1e-3)
+
+
+def test_a_group_is_one_in_any_letter_case_and_needs_no_declaring(tmp_path):
+    """The moment is 1.35 × 100 + 1.5 × (40 + 30) kN m."""
+    folder = shutil.copytree(EXAMPLES / "office-beams", tmp_path / "beams")
+    rows = ["beam,name,type,group,M [kN*m],V [kN]", "B1,Dead,G,,100,0", "B1,Desks,Q,Floor,40,0"]
+    (folder / "load-cases.csv").write_text("\n".join([*rows, "B1,Walls,Q,floor,30,0"]))
+    demands = [row.demand for row in check(folder / "project.yaml").checks if row.id == "bending"]
+    assert max(filter(None, demands)) == pytest.approx(240e3)

@@ -167,6 +167,8 @@ tables:
     [
         ("M_0 + N * e / 1000", 130),
         ("N * (h + e / 1000)", 150),
+        ("N * e * 10^-3", 50),
+        ("N * e / 2000", 25),
         ("max(M_0, 2 * N * e / 1000)", 100),
         ("N * e / 1000 if e > 20[mm] else N * 20[mm]", 50),
         ("N * (e / 1000)**2 / h", 25),
@@ -198,3 +200,24 @@ def test_a_class_written_with_a_decimal_is_not_taken_for_another(tmp_path):
     rules = BEAMS + """checks:\n  shear: {CITED, demand: V, capacity: '1[kN]', applies: kind == "3"}"""
     with pytest.raises(InputError, match=r'"3\.0" is not the "3"'):
         check_with(tmp_path, rules, LOADS.replace("dead", "3.0"))
+
+
+@pytest.mark.parametrize(
+    ("value", "check", "as_meant"),
+    [
+        ("formula: N * e / 1000", "demand: x / M_0", 0.625),
+        ("formula: h * 1000 / 4", "demand: e / x", 2),
+        ('unit: "", formula: N * e / (M_0 * 1000)', "demand: x", 0.625),
+    ],
+)
+def test_a_conversion_is_tried_in_a_value_that_has_no_unit(tmp_path, value, check, as_meant):
+    model = "parameters: {M_0: 80 kN*m, N: 100 kN, e: 500 mm, h: 1 m, S: 4 %}"
+    for share, verdict in ((0.999, "incomplete"), (1.001, "pass")):
+        rules = f"values:\n  x: {{CITED, {value}}}\n"
+        rules += f"checks:\n  c: {{CITED, {check}, capacity: {share * as_meant}}}"
+        assert check_with(tmp_path, MOMENTS + rules, model).verdict == verdict
+
+
+def test_a_percentage_that_the_model_gives_to_a_plain_input_is_known_as_one(tmp_path):
+    rules = INPUTS.replace('"%"', '""') + "checks:\n  steel: {CITED, demand: rho, capacity: 2}"
+    assert check_with(tmp_path, rules, PARAMETERS).verdict == "incomplete"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ...core.records import Record, fields_of
@@ -12,6 +12,7 @@ from ...formula.fields import UNLISTED
 from ...model.list_rows import lists_by_axis
 from ...model.paths import Cell, cells, field_path
 from ...rulesets.combination_rules import CASE_KEYS, CombinationRules, axes_of
+from ...tables.rows import same_text
 from ...units.quantities import si
 
 
@@ -64,8 +65,17 @@ def members_of(rules: CombinationRules, description: Record) -> list[Member]:
     for row in rows:
         name = row.labels[member_axis] if member_axis else ""
         own = cases.get(name, [])
-        members.append(Member(name, row.value, own[0].path[:-1] if own else row.path, own))
+        members.append(Member(name, row.value, own[0].path[:-1] if own else row.path, _grouped(own)))
     return members
+
+
+def _grouped(cases: list[GivenCase]) -> list[GivenCase]:
+    """Spell each group one way. As in a spreadsheet, letter case and spacing do not make another."""
+    spellings: dict[str, str] = {}
+    return [
+        replace(case, group=spellings.setdefault(same_text(case.group), case.group)) if case.group else case
+        for case in cases
+    ]
 
 
 def _rows(description: Record, path: str) -> Iterator[Cell]:

@@ -7,7 +7,7 @@ with 200 %. Either may be meant, so the rules are also worked as a spreadsheet w
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
 
 from ...core.text import Text
@@ -25,7 +25,7 @@ from ...formula.syntax import (
     with_children,
 )
 from ...rulesets.ruleset import Branch, Cases, Check, Condition, Rule, RuleSet
-from ...units.symbols import Unit, parse_unit
+from ...units.symbols import Unit, parse_unit, usual_unit
 
 AS_IN_A_SPREADSHEET = Text(
     "this is meant as in a spreadsheet: {places}", "다음을 스프레드시트의 식처럼 읽음: {places}"
@@ -38,11 +38,12 @@ _KEEPS_UNIT = ("abs", "max", "min", "sum", "mean", "first", "at_max")
 _PER_CENT = parse_unit("%")
 
 
-def as_in_a_spreadsheet(rule_set: RuleSet) -> tuple[RuleSet, list[str]]:
-    """Give a rule set with its user's formulas read that way, and the parts of them that change."""
-    if not rule_set.ancestry.is_users:
-        return rule_set, []
-    reader, is_own = _Reader(rule_set), rule_set.ancestry.is_users_entry
+def as_in_a_spreadsheet(rule_set: RuleSet, percentages: Container[str]) -> tuple[RuleSet, list[str]]:
+    """Give a rule set with its user's formulas read that way, and the parts of them that change.
+
+    `percentages` names the inputs that the model gives with a % sign.
+    """
+    reader, is_own = _Reader(rule_set, percentages), rule_set.ancestry.is_users_entry
     rules = {name: reader.rule(each) if is_own(name) else each for name, each in rule_set.rules.items()}
     checks = {name: reader.check(each) if is_own(name) else each for name, each in rule_set.checks.items()}
     omissions = {
@@ -53,17 +54,27 @@ def as_in_a_spreadsheet(rule_set: RuleSet) -> tuple[RuleSet, list[str]]:
 
 
 class _Reader:
-    def __init__(self, rule_set: RuleSet) -> None:
+    def __init__(self, rule_set: RuleSet, percentages: Container[str]) -> None:
+        self.percentages = percentages
+        self.units_in_use = [rule.unit for rule in rule_set.rules.values()]
+        self.units_in_use += [check.unit for check in rule_set.checks.values()]
         self.rules, self.tables = rule_set.rules, rule_set.vocabulary.tables
         self.changed: list[str] = []
 
     def rule(self, rule: Rule) -> Rule:
         definition = rule.definition
         if isinstance(definition, Cases):
-            unit = rule.unit if rule.spec.unit else None
-            definition = Cases(tuple(self._branch(branch, unit) for branch in definition.branches))
+            wanted = self._sizes_meant(rule)
+            definition = Cases(tuple(self._branch(branch, wanted) for branch in definition.branches))
         valid = self._conditions(rule.valid)
         return replace(rule, definition=definition, applies=self.optional(rule.applies), valid=valid)
+
+    def _sizes_meant(self, rule: Rule) -> list[float]:
+        """A value that states no unit may be meant in any that the rule set has for its dimension."""
+        if rule.unit is None or rule.spec.unit is not None:
+            return [rule.unit.factor] if rule.unit else []
+        units = (usual_unit(rule.unit.dimension), *self.units_in_use)
+        return list(dict.fromkeys(u.factor for u in units if u and u.dimension == rule.unit.dimension))
 
     def check(self, check: Check) -> Check:
         both = self._percentages(Binary("<=", check.demand, check.capacity))
@@ -73,17 +84,17 @@ class _Reader:
         return replace(check, demand=demand, capacity=capacity, applies=applies, requires=requires)
 
     def optional(self, formula: Node | None) -> Node | None:
-        return None if formula is None else self._read(formula, None)
+        return None if formula is None else self._read(formula, [])
 
     def _conditions(self, conditions: tuple[Condition, ...]) -> tuple[Condition, ...]:
-        return tuple(replace(each, formula=self._read(each.formula, None)) for each in conditions)
+        return tuple(replace(each, formula=self._read(each.formula, [])) for each in conditions)
 
-    def _branch(self, branch: Branch, unit: Unit | None) -> Branch:
+    def _branch(self, branch: Branch, wanted: list[float]) -> Branch:
         branch = replace(branch, when=self.optional(branch.when))
-        return branch if branch.fitted_units else replace(branch, formula=self._read(branch.formula, unit))
+        return branch if branch.fitted_units else replace(branch, formula=self._read(branch.formula, wanted))
 
-    def _read(self, formula: Node, unit: Unit | None) -> Node:
-        return self._unconverted(self._percentages(formula), [unit.factor] if unit else [])
+    def _read(self, formula: Node, wanted: list[float]) -> Node:
+        return self._unconverted(self._percentages(formula), wanted)
 
     # Percentages
 
@@ -195,7 +206,7 @@ class _Reader:
                 return unit.factor if unit else None
             case Binary("*" | "/" as operator, left, right):
                 return self._product((left, 1), (right, 1 if operator == "*" else -1))
-            case Binary("**", base, Number(magnitude=power)) if abs(power) < 10:
+            case Binary("**", base, exponent) if (power := _constant(exponent)) and abs(power) < 30:
                 return self._product((base, power))
             case Call("sqrt", (radicand,)):
                 return self._product((radicand, 0.5))
@@ -206,6 +217,8 @@ class _Reader:
         return 1.0 if isinstance(node, Call) and not node.over else None
 
     def _unit_of(self, node: Name | Number | Column) -> Unit | None:
+        if isinstance(node, Name) and node.name in self.percentages:
+            return _PER_CENT
         if isinstance(node, Name):
             return self.rules[node.name].unit if node.name in self.rules else None
         return node.unit if isinstance(node, Number) else self.tables[node.table].units[node.column]
@@ -216,8 +229,17 @@ class _Reader:
             size = self._size_of_unit(node)
             if size is None or not 1e-30 < size < 1e30:
                 return None
-            product *= size**power
+            product *= size**power if abs(power * math.log10(size)) < 60 else 1
         return product
+
+
+def _constant(node: Node) -> float | None:
+    match node:
+        case Number(magnitude=number):
+            return number
+        case Unary("-", Number(magnitude=number)):
+            return -number
+    return None
 
 
 def _is_bare(node: Node, magnitude: float) -> bool:
@@ -248,12 +270,15 @@ def _powers_of_ten(node: Node) -> Iterator[float]:
             yield from (*_powers_of_ten(left), *_powers_of_ten(right))
         case Binary("/", left, right):
             yield from (*_powers_of_ten(left), *(1 / each for each in _powers_of_ten(right)))
-        case Binary("**", base, Number(magnitude=power)):
+        case Binary("**", base, exponent) if power := _constant(exponent):
             yield from _raised(base, power)
         case Call("sqrt", (radicand,)):
             yield from _raised(radicand, 0.5)
         case Number(magnitude=number) if not node.unit.text and 1e-30 < number < 1e30 and number != 1:
-            yield from [number] if math.log10(number) % 1 == 0 else []
+            if math.log10(number) % 1 == 0:
+                yield number
+            elif thousands := [each for each in (1e3, 1e6, 1e9, 1e12) if number % each == 0]:
+                yield thousands[-1]  # 8e6 is the 8 of a formula and the million of a conversion
         case _ if (terms := _terms_of(node)) and _unscaled(terms) is None:
             yield from _powers_of_ten(next((term for term in terms if not _is_bare(term, 0)), terms[0]))
 

@@ -6,11 +6,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from ...core.text import Text
-from ...core.tree import Path
+from ...core.tree import Path, node_at
 from ...formula.faults import Array, State, states
 from ...formula.fields import TRUE, Field, select
 from ...formula.syntax import Node, names_in
-from ...rulesets.ruleset import RuleSet
+from ...model.paths import FieldPath
+from ...rulesets.ruleset import Given, Parameter, RuleSet
+from ...units.dimensions import PLAIN
 from ..binding.arrays import mask_at
 from ..calculation import Calculation, Key
 from ..combining.load_parts import possible_parts
@@ -73,10 +75,23 @@ def _added_parts(calculation: Calculation) -> Iterator[Reading]:
 
 
 def _spreadsheet_reading(calculation: Calculation) -> Iterator[Reading]:
-    reread = [as_in_a_spreadsheet(rule_set) for rule_set in calculation.rule_sets.values()]
+    own = (rule_set for rule_set in calculation.rule_sets.values() if rule_set.ancestry.is_users)
+    reread = [as_in_a_spreadsheet(each, set(_typed_as_percentages(each, calculation))) for each in own]
     if places := [place for _, changed in reread for place in changed]:
         text = AS_IN_A_SPREADSHEET.format(places="; ".join(dict.fromkeys(places)))
         yield Reading((), text, WRITE_THE_UNITS, rule_sets=tuple(each for each, changed in reread if changed))
+
+
+def _typed_as_percentages(rule_set: RuleSet, calculation: Calculation) -> Iterator[str]:
+    for name, rule in rule_set.rules.items():
+        if not isinstance(rule.definition, Given) or not rule_set.ancestry.is_users_entry(name):
+            continue
+        for origin in rule.definition.origins:
+            paths: list[Path] = [("parameters", origin.name)] if isinstance(origin, Parameter) else []
+            if isinstance(origin, FieldPath) and rule.signature.dimension == PLAIN:
+                paths = [cell.path for cell in calculation.bound[rule_set.id, str(origin)].cells]
+            if any(str(node_at(calculation.model.tree, path)).endswith("%") for path in paths):
+                yield name
 
 
 def _without_rows(path: Path, option: str) -> str:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping as AnyMapping
+from dataclasses import replace
 
 from ...core.errors import quoted, suggestion
+from ...core.text import Text
 from ...formula.signatures import Signature
 from ...formula.syntax import is_name
 from ...model.declarations import Bound, Declarations, Declared, DeclaredList
@@ -14,13 +16,21 @@ from ...units.symbols import parse_unit
 from ..schema import ColumnSpec, ListSpec, RuleFile, TableSpec
 from .parsing import At
 
+_OF_LOAD_CASES = (
+    Declared("group", "text", Text("Cases that act together", "동시에 작용하는 하중경우의 그룹")),
+    Declared("reversible", "truth", Text("It also acts the other way", "반대 방향으로도 작용")),
+)
+"""Every list of load cases has these, so that a table's column of that name is never left unread."""
+
 
 def declarations_of(spec: RuleFile) -> Declarations:
     """Check what one rule set declares. Raises ValueError with the path of a fault."""
     lists, keys = [], []
     for name, listed in spec.lists.items():
         with At("lists", name):
-            lists.append(_list(name, listed, spec.tables))
+            own = _list(name, listed, spec.tables)
+            holds_cases = spec.combinations is not None and spec.combinations.cases == f"lists.{name}"
+            lists.append(own.joined(replace(own, columns=_OF_LOAD_CASES)) if holds_cases else own)
     for path, key in spec.keys.items():
         with At("keys", path):
             keys.append(_declared(path, key, spec.tables))
