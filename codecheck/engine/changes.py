@@ -14,6 +14,7 @@ from ..formula.faults import Array
 from ..formula.fields import Field, apply, choose
 from ..formula.signatures import Signature
 from ..formula.syntax import Node, names_in
+from ..model.list_rows import no_such_row
 from ..model.paths import matching
 from ..rulesets.ruleset import Given
 from ..units.quantities import unit_of
@@ -120,7 +121,7 @@ def rows_named(labels: Sequence[str], axes: frozenset[str], calculation: Calcula
         found = next((axis for axis in candidates if label in calculation.axes[axis].labels), None)
         if found is None:
             options = [option for axis in candidates for option in calculation.axes[axis].labels]
-            raise ValueError(f"there is no row {quoted(label)} here{suggestion(label, options)}")
+            raise ValueError(no_such_row("row", label, options))
         at[found] = label
     return at
 

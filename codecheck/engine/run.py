@@ -12,7 +12,7 @@ from .. import mechanics
 from ..core.ordering import in_order
 from ..core.text import Text
 from ..formula.evaluation import Scope, compare, evaluate
-from ..formula.faults import State, fault_code, merge, states
+from ..formula.faults import State, fault_code, is_partly_given, merge, states
 from ..formula.fields import (
     TRUE,
     Field,
@@ -240,9 +240,8 @@ class Run:
         field = self.supplied(key[0], given, key)
         if given.default is None or field.fault is None:
             return field
-        return choose(
-            Field(states(field.fault) == State.MISSING), self.evaluate(key[0], given.default), field
-        )
+        is_left_out = (states(field.fault) == State.MISSING) & ~is_partly_given(field.fault)
+        return choose(Field(is_left_out), self.evaluate(key[0], given.default), field)
 
     def _value(self, rule_set: str, rule: Rule) -> Field:
         """Work a rule's own definition, one row at a time where its search needs that."""

@@ -29,8 +29,10 @@ class State(IntEnum):
 
 
 # A code holds its state in the high bits, so that the greater of two codes is the one that prevails.
-# The low bits number its set of reasons.
+# The low bits number its set of reasons, and the highest of them is PARTLY_GIVEN.
 _REASON_BITS = 24
+PARTLY_GIVEN = 1 << _REASON_BITS - 1
+"""Marks a total that is missing although some of its rows are given. No fallback may stand in for it."""
 _MOST_CELLS = 3 * limits.CELLS
 _reasons: list[frozenset[Text]] = [frozenset()]
 _numbers: dict[frozenset[Text], int] = {frozenset(): 0}
@@ -54,12 +56,17 @@ def state_of(code: int) -> State:
 
 def reasons_of(code: int) -> list[Text]:
     """Read the reasons from one code."""
-    return sorted(_reasons[code & (1 << _REASON_BITS) - 1])
+    return sorted(_reasons[code & PARTLY_GIVEN - 1])
 
 
 def states(fault: Array | None) -> Array:
     """Read the state of every cell."""
     return np.zeros((), np.int32) if fault is None else np.asarray(fault >> _REASON_BITS)
+
+
+def is_partly_given(fault: Array | None) -> Array:
+    """Find the cells that miss only some of the rows that they are made of."""
+    return np.asarray(False if fault is None else fault & PARTLY_GIVEN != 0)
 
 
 ABSENT = fault_code(State.ABSENT)
@@ -88,7 +95,7 @@ def merge(first: Array | None, second: Array | None) -> Array | None:
         pairs = merged.astype(np.int64) << 32 | lesser
         for pair in np.unique(pairs[both_missing]).tolist():
             keys = reasons_of(pair >> 32) + reasons_of(pair & 0xFFFFFFFF)
-            merged[pairs == pair] = fault_code(State.MISSING, *keys)
+            merged[pairs == pair] = fault_code(State.MISSING, *keys) | pair >> 32 & PARTLY_GIVEN
     return merged
 
 

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core import limits
-from .faults import ABSENT, NOT_A_NUMBER, Array, State, flagged, merge, require_room, states
+from .faults import ABSENT, NOT_A_NUMBER, Array, State, flagged, is_partly_given, merge, require_room, states
 
 UNLISTED = ""
 """The label of the row that stands in for a list that was not given, so that its checks say so."""
@@ -143,11 +143,12 @@ def name_all_missing(guarded: Field, inner: Field) -> Field:
 
 
 def is_given(field: Field) -> Field:
-    """Tell which cells have a value. An error stays an error, and an absent row stays absent."""
+    """Tell which cells have a value. An error, an absent row and a total with a gap stay as they are."""
     if field.fault is None:
         return TRUE
     state = states(field.fault)
-    fault = np.where((state == State.ERROR) | (state == State.ABSENT), field.fault, np.int32(0))
+    stays = (state == State.ERROR) | (state == State.ABSENT) | is_partly_given(field.fault)
+    fault = np.where(stays, field.fault, np.int32(0))
     return Field(np.asarray(state == State.KNOWN), fault if fault.any() else None)
 
 
@@ -158,8 +159,8 @@ def first_of(fields: Sequence[Field], axes: Mapping[str, Axis]) -> Field:
 
 def _first_of_two(preferred: Field, fallback: Field, axes: Mapping[str, Axis]) -> Field:
     own, other = states(preferred.fault), states(fallback.fault)
-    # A value that was given and is in error must not be papered over by the fallback.
-    is_supplied = (own == State.KNOWN) | (own == State.ERROR)
+    # A value that was given and is in error, or has a gap, must not be papered over by the fallback.
+    is_supplied = (own == State.KNOWN) | (own == State.ERROR) | is_partly_given(preferred.fault)
     other_says_more = (other == State.KNOWN) | (other == State.ERROR) | (other < own)
     data, fault = select(np.asarray(is_supplied | ~other_says_more), preferred, fallback)
     fault = merge(

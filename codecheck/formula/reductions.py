@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..core.text import Text
-from .faults import Array, State, fault_code, flagged, merge, require_room, states
+from .faults import PARTLY_GIVEN, Array, State, fault_code, flagged, merge, require_room, states
 from .fields import NOTHING, Axis, Field, absences, choose, faulty, finite
 
 _NO_ROW = fault_code(State.ERROR, Text("no row meets the condition", "조건을 만족하는 행이 없음"))
@@ -57,13 +57,22 @@ def reduce_over(
             data = data / stretched(~skipped, over).sum(axis=positions, keepdims=True)
     if rows.fault is None:
         return Field(data)
-    fault = fault_over(rows.fault, over)
+    fault = _marking_gaps(fault_over(rows.fault, over), rows.fault, over)
     nothing_counted = states(fault) == State.INAPPLICABLE
     if empty is not None:
         return choose(Field(nothing_counted), empty, Field(data, fault))
     unselected = (stretched(rows.fault, over) == _UNSELECTED).any(axis=positions, keepdims=True)
     fault = np.where(nothing_counted & unselected, np.int32(_NO_ROW), fault)
     return Field(data, fault if fault.any() else None)
+
+
+def _marking_gaps(total: Array, rows: Array, over: Sequence[Axis]) -> Array:
+    """Mark a missing total that has some of its rows, so that `first(total, 0)` cannot drop those."""
+    is_missing = states(total) == State.MISSING
+    if not is_missing.any():
+        return total
+    has_some = (stretched(rows, over) == 0).any(axis=tuple(axis.position for axis in over), keepdims=True)
+    return np.where(is_missing & has_some, total | np.int32(PARTLY_GIVEN), total)
 
 
 def sum_before(term: Field, axis: Axis, where: Field | None = None) -> Field:
@@ -77,6 +86,8 @@ def sum_before(term: Field, axis: Axis, where: Field | None = None) -> Field:
         return np.moveaxis(totals.astype(cells.dtype), 0, axis.position)
 
     gaps = above(np.maximum, np.where(states(fault) >= State.INAPPLICABLE, np.int32(0), fault))
+    has_some = above(np.logical_or, fault == 0)
+    gaps = np.where((states(gaps) == State.MISSING) & has_some, gaps | np.int32(PARTLY_GIVEN), gaps)
     total = above(np.add, np.where(fault == 0, rows.data, 0.0))
     return Field(total, merge(gaps if gaps.any() else None, absences(rows)))
 

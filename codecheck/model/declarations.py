@@ -71,14 +71,18 @@ class DeclaredList:
     """The axis of the list that its rows belong to."""
     ordered: bool = False
     columns: tuple[Declared, ...] = ()
+    may_be_empty: bool = False
 
     def joined(self, other: DeclaredList) -> DeclaredList:
         """Merge two rule sets' declarations of one list, keeping the columns of both."""
         if (self.axis, self.parent) != (other.axis, other.parent):
             raise ValueError(f'two rule sets give the list {quoted(self.name)} a different "axis" or "of"')
-        columns = _joined_columns(self.columns, other.columns)
         return replace(
-            self, title=self.title or other.title, ordered=self.ordered or other.ordered, columns=columns
+            self,
+            title=self.title or other.title,
+            ordered=self.ordered or other.ordered,
+            columns=_joined_columns(self.columns, other.columns),
+            may_be_empty=self.may_be_empty and other.may_be_empty,
         )
 
 

@@ -15,6 +15,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, create_model
 from ..core.errors import quoted, suggestion
 from ..core.records import FieldError, Record, fields_of, items_of, records_in
 from ..formula.signatures import Signature
+from ..tables.headings import folded
 from ..units.dimensions import PLAIN
 from ..units.kinds import Computed, Headings, Kind, Name
 from ..units.quantities import Quantity, parse_amount, si
@@ -81,7 +82,7 @@ def _row_class(listed: DeclaredList, parents: tuple[str, ...]) -> type[ListRow]:
     )
     for column in listed.columns:
         if column.name not in fields:
-            fields[column.name] = _optional(column, column.name)
+            fields[column.name] = _optional(_with_title_as_heading(column, listed), column.name)
         elif column.unit != "text":
             message = f"{quoted(column.name)} labels the rows, so it is text; rename this column"
             raise FieldError(("lists", listed.name, "columns", column.name), message)
@@ -89,7 +90,25 @@ def _row_class(listed: DeclaredList, parents: tuple[str, ...]) -> type[ListRow]:
             fields[column.name] = (_annotation(column), fields[column.name][1])
     row: type[ListRow] = _subclass(ListRow, f"RowOf_{listed.name}", fields)
     row.AXES = {**{axis: f"own_{axis}" for axis in parents}, listed.axis: "own_name"}
+    row.MAY_BE_EMPTY = listed.may_be_empty
     return row
+
+
+def _with_title_as_heading(column: Declared, listed: DeclaredList) -> Declared:
+    """A table may head a column with its title, unless another column could be meant by that."""
+    taken = {
+        folded(text)
+        for other in listed.columns
+        if other is not column
+        for text in (other.name, *other.headings, *_titles(other))
+    }
+    taken |= {folded(name) for name in ("name", column.name, listed.axis, listed.parent or "")}
+    titles = (title for title in _titles(column) if folded(title) not in taken)
+    return replace(column, headings=tuple(dict.fromkeys((*column.headings, *titles))))
+
+
+def _titles(column: Declared) -> tuple[str, ...]:
+    return (column.title("en"), column.title("ko")) if column.title else ()
 
 
 def _optional(declared: Declared, key: str) -> tuple[Any, Any]:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
+from bisect import bisect_right
 from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import Any, ClassVar
 
 from pydantic import ModelWrapValidatorHandler, model_validator
 
@@ -19,6 +21,8 @@ from .paths import cells, field_path
 
 class ListRow(Record):
     """A row of a list that a rule set declares."""
+
+    MAY_BE_EMPTY: ClassVar[bool] = False
 
     _label: str | None = None
 
@@ -67,9 +71,11 @@ def label_rows(rows: Sequence[Any], parents: Sequence[str], ordered: bool) -> No
     """Give each row, as written, the labels by which paths and results name it.
 
     The rows of all parents share one axis, which must keep each parent's order. So an ordered row takes the
-    next label of its name after its parent's last, or else a new one such as "Sand (2)".
+    next label of its name after its parent's last, or else a new one. A name with several labels numbers
+    them all, from "Sand (1)", so that the bare name never stands for only some of its rows.
     """
-    places: dict[str, list[tuple[int, str]]] = {}
+    places: dict[str, list[int]] = {}
+    named: list[tuple[Mapping, tuple[str, ...], str, int]] = []
     reached: dict[tuple[str, ...], int] = {}
     counts: dict[tuple[str, ...], int] = {}
     for number, row in enumerate(rows):
@@ -77,13 +83,24 @@ def label_rows(rows: Sequence[Any], parents: Sequence[str], ordered: bool) -> No
             continue
         parent = tuple(str(row.get(axis)).strip() for axis in parents)
         counts[parent] = counts.get(parent, 0) + 1
-        label = str(row.get("name") or counts[parent]).strip()
+        name = str(row.get("name") or counts[parent]).strip()
+        taken, turn = places.setdefault(name, []), 0
         if ordered:
-            taken = places.setdefault(label, [])
-            if not taken or taken[-1][0] <= reached.get(parent, -1):
-                taken.append((number, f"{label} ({len(taken) + 1})" if taken else label))
-            reached[parent], label = next(each for each in taken if each[0] > reached.get(parent, -1))
-        row.labels = (*parent, label)
+            turn = bisect_right(taken, reached.get(parent, -1))
+            if turn == len(taken):
+                taken.append(number)
+            reached[parent] = taken[turn]
+        named.append((row, parent, name, turn))
+    for row, parent, name, turn in named:
+        row.labels = (*parent, f"{name} ({turn + 1})" if len(places[name]) > 1 else name)
+
+
+def no_such_row(axis: str, label: str, labels: Sequence[str]) -> str:
+    """Say that an axis has no such label, or that the name belongs to several of its rows."""
+    if numbered := [each for each in labels if re.fullmatch(rf"{re.escape(label)} \(\d+\)", each)]:
+        shown = ", ".join(map(quoted, numbered))
+        return f"{quoted(label)} is the name of several rows, labelled {shown}; give each that is meant"
+    return f"there is no {axis} {quoted(label)}{suggestion(label, labels)}"
 
 
 def orphans(description: Record, tree: Mapping) -> Iterator[Problem]:

@@ -22,6 +22,7 @@ class Step:
     attribute: str
     axes: tuple[str, ...]
     """Those of the list that this step enters; the last is the list's own."""
+    may_be_empty: bool = False
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,8 @@ def field_path(root: type[Record], text: str) -> FieldPath:
             raise ValueError(f"a model has no {quoted(key)} in {quoted(text)}{suggestion(key, fields)}")
         attribute, parts = fields[key]
         rows = records_in(items_of(parts))
-        steps.append(Step(key, attribute, tuple(rows[0].AXES) if rows else ()))
+        may_be_empty = any(getattr(row, "MAY_BE_EMPTY", False) for row in rows)
+        steps.append(Step(key, attribute, tuple(rows[0].AXES) if rows else (), may_be_empty))
         parts = tuple(rows) if rows and rows[0].AXES else parts
     kind = next((part for part in parts if isinstance(part, Kind)), None)
     axes = frozenset(axis for step in steps for axis in step.axes)
@@ -111,7 +113,13 @@ def _rows_named(name: str, rows: list[Any], names: list[str]) -> list[int]:
     if name in names:
         return [names.index(name)]
     wanted = tuple(part.strip() for part in name.split(","))
-    return [number for number, row in enumerate(rows) if getattr(row, "labels", ())[-len(wanted) :] == wanted]
+    return [number for number, row in enumerate(rows) if wanted in _ways_to_name(row, len(wanted))]
+
+
+def _ways_to_name(row: Any, length: int) -> list[tuple[str, ...]]:
+    """A row of an ordered list answers to its label, "Sand (2)", and to the name that it shares."""
+    labels = getattr(row, "labels", ())[-length:]
+    return [labels, (*labels[:-1], str(row.get("name")).strip())] if labels else []
 
 
 def _descend(node: Any, steps: list[str], path: Path) -> Iterator[Path]:

@@ -42,7 +42,9 @@ class CombinationRules(Record):
     main_part: Name | None = None
     """The part of a member on which a case acts, unless it says otherwise."""
     forces: list[list[Name]] = Field(default=[])
-    """The columns of force, those of one kind together, and the axial force last."""
+    """The columns of force, those of one kind together."""
+    axial: Name | None = None
+    """The column of a force that other loads bring with them, so that it shows a push only if it is alone."""
     beside: list[str] = Field(default=[])
     """A member's lists of combinations that the model gives itself."""
     factors: Name
@@ -140,7 +142,7 @@ def axes_of(rules: CombinationRules, root: type[Record]) -> tuple[str | None, st
             if _has_key(root, path) and field_path(root, path).signature.sort != sort:
                 raise ValueError(f'declare the column "{key}" as {sort}')
         needed = [key for kind in rules.forces for key in kind] + ["group"] * bool(rules.may_add)
-        for key in needed:
+        for key in filter(None, (*needed, rules.axial)):
             field_path(root, f"{rules.cases}.{key}")
     except ValueError as error:
         raise FieldError("cases", str(error)) from None

@@ -87,6 +87,8 @@ class ListSpec(Record):
     of: Name | None = None
     """The axis of the list that its rows belong to."""
     ordered: bool = False
+    may_be_empty: bool = False
+    """Whether having no rows, or none for one parent, means that there are none, and is no missing input."""
     columns: dict[str, AnyColumn] = Field(default={})
 
 

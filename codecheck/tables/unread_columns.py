@@ -8,7 +8,7 @@ import re
 from ..core.errors import InputError, quoted
 from ..core.text import Text
 from ..units.dimensions import PLAIN
-from ..units.quantities import Amount
+from ..units.quantities import Amount, parse_amount
 from ..units.symbols import parse_unit
 from .columns import Layout, Matcher, one_of, readings, unit_cell
 from .grid import Merged, Row, column_name
@@ -42,7 +42,8 @@ def unread_columns(
         excused = not guarded or matcher.is_ignored(heading)
         unit = next((u for _, u in readings(heading) if u), "")
         unit = unit or next((unit_cell(row.raw(index)) for row in layout.under), "")
-        if heading and not excused and (key := _perhaps_meant(heading, one_of(unit), absent)):
+        amount = one_of(unit) or _first_amount(rows, index)
+        if heading and not excused and (key := _perhaps_meant(heading, amount, absent)):
             message = (
                 f'{quoted(heading)} is not a known heading; did you mean "{key.name}"? Rename it, '
                 f'or list it under the table\'s "ignore"'
@@ -50,6 +51,14 @@ def unread_columns(
             raise InputError.at(layout.heading.place(index), message)
         names.append(" ".join(heading.split()) or column_name(index))
     return [_IGNORED.format(names=", ".join(names))] if names else []
+
+
+def _first_amount(rows: list[Row], index: int) -> Amount | None:
+    """Give the first filled cell of a column as an amount, since the cells may carry its unit."""
+    try:
+        return parse_amount(next((cell for row in rows if (cell := row.cell(index))), ""))
+    except ValueError:
+        return None
 
 
 def _perhaps_meant(heading: str, one: Amount | None, absent: list[Key]) -> Key | None:

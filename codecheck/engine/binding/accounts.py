@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ...core.errors import InputError, Problem, quoted, suggestion
 from ...formula.fields import Axis
+from ...model.list_rows import no_such_row
 from ...model.loading import Model
 from ...model.root import Elsewhere, Reason
 from ...rulesets.proving.parsing import At
@@ -71,4 +72,4 @@ def _require_rows(at: Mapping[str, str], axes: Mapping[str, Axis]) -> None:
         if axis not in axes:
             raise ValueError(f"there is no axis {quoted(axis)}{suggestion(axis, axes)}")
         if label not in axes[axis].labels:
-            raise ValueError(f"there is no {axis} {quoted(label)}{suggestion(label, axes[axis].labels)}")
+            raise ValueError(no_such_row(axis, label, axes[axis].labels))

@@ -56,6 +56,9 @@ class Bound:
                 own = axes[step.axes[-1]]
                 stand_in = own.spread([label == UNLISTED for label in own.labels])
                 fault[stand_in & (fault == ABSENT).all(axis=own.position, keepdims=True)] = missing
+            if step.may_be_empty:
+                is_stand_in = mask_at({step.axes[-1]: UNLISTED}, axes)
+                fault[is_stand_in & (fault == missing)] = fault_code(State.INAPPLICABLE)
         if fault.all():
             return Field(NOTHING, fault)
         return Field(data.astype(str) if sort == "text" else data, fault if fault.any() else None)

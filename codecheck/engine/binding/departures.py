@@ -10,6 +10,7 @@ from ...formula.fields import Axis
 from ...formula.proving.proof import prove
 from ...formula.signatures import Signature, require
 from ...formula.syntax import Node, Word
+from ...model.list_rows import no_such_row
 from ...model.loading import Model
 from ...model.root import Departure
 from ...rulesets.proving.parsing import At, quantity_or_formula
@@ -55,7 +56,7 @@ def require_rows(at: Mapping[str, str], rule: Rule, axes: Mapping[str, Axis]) ->
                 f"{rule.name} does not vary over {quoted(axis)}{suggestion(axis, rule.signature.axes)}"
             )
         if label not in axes[axis].labels:
-            raise ValueError(f"there is no {axis} {quoted(label)}{suggestion(label, axes[axis].labels)}")
+            raise ValueError(no_such_row(axis, label, axes[axis].labels))
 
 
 def prove_departures(

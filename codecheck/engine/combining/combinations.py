@@ -130,7 +130,7 @@ def _source(case: GivenCase, rules: CombinationRules, scheme: Scheme, model: Mod
         raise model.problem((*case.path, "name"), "the rule set computes a case of this name; rename it")
     reversible = load.reversible if case.reversible is None else case.reversible
     # Where the rule set does not say which force is axial, any may be.
-    has_axial = not case.forces or any(case.forces[-1].values())
+    has_axial = rules.axial is None or any(case.axial.values())
     return _Source(
         case.name, load, case.group, reversible, case.direction, case.acts_on, has_axial, case.path
     )

@@ -51,14 +51,13 @@ def _one_row_of_each(names: list[str]) -> Iterator[tuple[str, ...]]:
 
 
 def _is_axial(case: GivenCase) -> bool:
-    return not any(force for forces in case.forces[:-1] for force in forces.values())
+    return not any(force for forces in case.forces for force in forces.values())
 
 
 def _pushes(case: GivenCase) -> list[tuple[str, bool]]:
     """The main components of a case, each with its sense. The axial force counts where it acts alone."""
     pushes: list[tuple[str, bool]] = []
-    for forces in case.forces:
+    for forces in (case.axial,) if _is_axial(case) else case.forces:
         greatest = max(map(abs, forces.values()), default=0)
-        if forces is not case.forces[-1] or not pushes:
-            pushes += [(key, force > 0) for key, force in forces.items() if abs(force) > _MINOR * greatest]
+        pushes += [(key, force > 0) for key, force in forces.items() if abs(force) > _MINOR * greatest]
     return pushes

@@ -29,6 +29,8 @@ class GivenCase:
     acts_on: str
     forces: tuple[dict[str, float], ...]
     """Those that are given, in SI units, as the rule set groups them."""
+    axial: dict[str, float]
+    """The same for the axial force, if the rule set names one."""
 
 
 @dataclass(frozen=True)
@@ -86,11 +88,13 @@ def _rows(description: Record, path: str) -> Iterator[Cell]:
 def _given_case(row: Cell, name: str, rules: CombinationRules) -> GivenCase:
     given = {key: _value(row.value, key) for key in CASE_KEYS}
     given["acts_on"] = given["acts_on"] or rules.main_part or ""
-    forces = tuple(
-        {key: si(force) for key in kind if (force := _value(row.value, key)) is not None}
-        for kind in rules.forces
-    )
-    return GivenCase(name, row.path, forces=forces, **given)
+    forces = tuple(_forces(row.value, kind) for kind in rules.forces)
+    axial = _forces(row.value, [rules.axial] if rules.axial else [])
+    return GivenCase(name, row.path, forces=forces, axial=axial, **given)
+
+
+def _forces(record: Any, keys: list[str]) -> dict[str, float]:
+    return {key: si(force) for key in keys if (force := _value(record, key)) is not None}
 
 
 def _value(record: Any, key: str) -> Any:

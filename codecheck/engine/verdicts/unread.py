@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,9 +11,12 @@ import numpy as np
 from ...core.errors import nearest_name
 from ...core.records import Record, fields_of
 from ...core.text import Text
+from ...formula.faults import State, fault_code, states
+from ...formula.fields import Field, faulty, select
 from ...formula.reading.parsing import parse
 from ...formula.syntax import Column, Name, Node, names_in, walk
 from ...model.parameters import formula_in
+from ...model.paths import FieldPath
 from ...model.root import NOT_INPUTS
 from ...rulesets.combination_rules import keys_read
 from ...rulesets.ruleset import Cases, Given, Parameter, RuleSet
@@ -32,6 +35,7 @@ _OVERWRITTEN = Text(
 _PERHAPS = Text("{notice} Is it meant for {other}?", "{notice} {other}의 값으로 쓰려던 것인지 확인할 것.")
 _MEANT = Text("{name} is meant for {other}", "{name}이(가) {other}의 값")
 _RENAME = Text("rename {name} or remove it", "{name}의 이름을 고치거나 삭제할 것")
+_MOVE = Text("give it as {place}, or remove it", "{place} 항목으로 입력하거나 삭제할 것")
 _EXTEND = Text(
     'give its file "extends: {base}" and list it in that one\'s place, or rename the value',
     '그 파일에 "extends: {base}"를 넣어 원래의 규칙집 대신 지정하거나 값의 이름을 바꿀 것',
@@ -73,6 +77,38 @@ def unread_notices(calculation: Calculation) -> list[Text]:
         ]
     keys = _unread_keys(calculation) if calculation.rule_sets else []
     return notices + ([_KEYS.format(keys=", ".join(keys))] if keys else [])
+
+
+def misplaced_readings(run: Run) -> Iterator[Reading]:
+    """Yield a reading for each input that is given as a parameter and read from a list, or the reverse."""
+    calculation = run.calculation
+    if not calculation.parameters and not calculation.model.declared.lists:
+        return
+    parameters = {key[1] for each in _unread_names(calculation) if (key := each.key)[0] == PARAMETERS}
+    keys = {path.rpartition(".")[2]: path for path in _unread_keys(calculation)}
+    for key, rule in calculation.rules.items():
+        for origin in rule.definition.origins if isinstance(rule.definition, Given) else ():
+            if isinstance(origin, FieldPath) and (names := parameters & {key[1], origin.steps[-1].key}):
+                if rule.signature.accepts(calculation.parameters[name := min(names)]):
+                    patch = Patch(key, _filled_from((PARAMETERS, name)), ((PARAMETERS, name),), str(origin))
+                    yield _misplaced(f"parameters.{name}", str(origin), patch)
+            elif isinstance(origin, Parameter) and origin.name in keys.keys() - calculation.parameters.keys():
+                # One value cannot take a column's many, so the checks that rest on it are left open.
+                unknown = faulty(fault_code(State.MISSING, Text(f"parameters.{origin.name}")))
+                patch = Patch(key, _filled_with(unknown))
+                yield _misplaced(keys[origin.name], f"parameters.{origin.name}", patch)
+
+
+def _misplaced(given: str, read: str, patch: Patch) -> Reading:
+    return Reading((given,), _MEANT.format(name=given, other=read), _MOVE.format(place=read), (patch,))
+
+
+def _filled_from(parameter: Key) -> Callable[[Field, Run], Field]:
+    return lambda field, run: select(states(field.fault) == State.MISSING, run.field(parameter), field)
+
+
+def _filled_with(unknown: Field) -> Callable[[Field, Run], Field]:
+    return lambda field, run: select(states(field.fault) == State.KNOWN, unknown, field)
 
 
 def misnamed_readings(run: Run) -> Iterator[Reading]:

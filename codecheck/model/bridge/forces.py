@@ -13,7 +13,8 @@ Weight = Annotated[Quantity, Kind("kN", "not_negative")]
 USUAL_CASES: dict[str, Any] = {
     "cases": "bridge.piers.load_cases",
     "main_part": "column",
-    "forces": [["shear_y", "shear_z"], ["moment_y", "moment_z"], ["axial"]],
+    "forces": [["shear_y", "shear_z"], ["moment_y", "moment_z"]],
+    "axial": "axial",
     "beside": ["design_forces", "foundation.design_forces"],
 }
 """What a rule set's `combinations` combines, if it names no list of its own."""

@@ -52,7 +52,7 @@ def _list(name: str, spec: ListSpec, tables: AnyMapping[str, TableSpec]) -> Decl
         with At("columns", heading):
             _require_name(heading)
             columns.append(_declared(heading, column, tables))
-    return DeclaredList(name, spec.axis, spec.title, spec.of, spec.ordered, tuple(columns))
+    return DeclaredList(name, spec.axis, spec.title, spec.of, spec.ordered, tuple(columns), spec.may_be_empty)
 
 
 def _require_name(name: str) -> None:

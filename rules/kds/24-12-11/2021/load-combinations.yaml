@@ -63,7 +63,8 @@ words:
 combinations:
   cases: bridge.piers.load_cases
   main_part: column
-  forces: [[shear_y, shear_z], [moment_y, moment_z], [axial]]
+  forces: [[shear_y, shear_z], [moment_y, moment_z]]
+  axial: axial
   beside: [design_forces, foundation.design_forces]
   factors: load_factors
   loads: load_types
