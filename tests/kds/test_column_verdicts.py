@@ -296,6 +296,23 @@ def test_a_collision_force_must_reach_the_load_cases(beside_the_channel):
     assert "collision_force" not in stopped(pier(ship_impact={"height": "1 m"}))
 
 
+@pytest.mark.parametrize(
+    ("second", "group", "carried"),
+    [
+        ({"V_y": 8000}, {}, 16000),
+        ({"V_z": 8000}, {}, 16000),
+        ({"V_z": 8000}, {"group": "Ship"}, 24000),
+        ({"V_z": -8000}, {"group": "Ship"}, 8000),
+        ({"V_y": 12000}, {"group": "Ship"}, 20000),  # The root of 16^2 + 12^2 is 20.
+    ],
+)
+def test_only_collision_cases_that_act_together_add_up(beside_the_channel, second, group, carried):
+    cases = [DEAD, case("A", "CV", V_z=16000, **group), case("B", "CV", **second, **group)]
+    results = beside_the_channel((ROAD, COLUMN), load_factors=ORDINARY, load_cases=cases)
+    assert results.value("V_CV").m_as("kN") == approx(carried)
+    assert ("collision_force" in stopped(results)) == (carried < 0.9 * results.value("P_along").m_as("kN"))
+
+
 def test_a_collision_force_must_reach_the_design_forces(beside_the_channel):
     ship = forces("Ship", 26000, V_z=90000, limit_state="extreme")
     assert "collision_design_forces" in stopped(beside_the_channel((COLUMN,), design_forces=typed(26000)))

@@ -104,6 +104,35 @@ def test_buoyancy_may_be_neither_a_weight_nor_in_tonnes(tmp_path, buoyancy, stop
     assert stopped(under(tmp_path, *cases, water_depth="9 m")) == ({"eccentricity"} if stops else set())
 
 
+@pytest.mark.parametrize(("groups", "buoyancy"), [(("High", "Low"), 1600), (("Sea", "Sea"), 3000)])
+def test_only_buoyancy_cases_that_act_together_add_up(tmp_path, groups, buoyancy):
+    # 1.4 x 37,000 / (0.9 x 25,350 - U) is 2.44 m for 1,600 kN, and 2.61 m for 3,000 kN. The limit is 2.5 m.
+    water = [
+        case(name, "BP", N=-lift, acts_on="foundation", group=group)
+        for name, lift, group in zip("AB", (1600, 1400), groups, strict=True)
+    ]
+    results = under(tmp_path, case("Wind", "WS", M_y=37000), *water, water_depth="9 m")
+    assert results.value("U_typed").m_as("kN") == approx(buoyancy)
+    governing = worst(results, "eccentricity")
+    asked = ("not_checked", ("bridge.piers.load_cases.axial",))
+    assert (governing.status, governing.missing) == (asked if buoyancy == 1600 else ("fail", ()))
+
+
+def test_the_question_of_buoyancy_says_which_case_to_add(tmp_path):
+    governing = worst(under(tmp_path, case("Wind", "WS", M_y=37000), water_depth="9 m"), "eccentricity")
+    assert governing.missing == ("bridge.piers.load_cases.type",)
+    assert "BP with acts_on: foundation" in governing.reason("en")
+
+
+@pytest.mark.parametrize(("along_y", "is_asked"), [("column", True), ("foundation", False)])
+def test_the_inertia_of_a_footing_is_no_earthquake_on_its_column(tmp_path, along_y, is_asked):
+    cases = [
+        case("Y", "EQ", direction="y", V_y=1000, acts_on=along_y),
+        case("Z", "EQ", direction="z", V_z=1000, acts_on="foundation"),
+    ]
+    assert ("earthquake_load" in stopped(under(tmp_path, *cases))) == is_asked
+
+
 # It bears 0.45 x 900 = 405 kPa, and Strength IV gives 1.5 x 25,350 / 100 = 380 kPa without soil.
 BURIED = SAND | {"bearing_resistance": "900 kPa", "depth": "5 m", "unit_weight": "19 kN/m^3"}
 

@@ -712,14 +712,33 @@ values:
     unit: kN
     formula: sum(N_i, over=load_case, where=on_column and lookup(load_types.set, load) in ("DC", "DW"), empty=0)
     tabulate: false
-  V_CV:
-    title: {en: Collision force that the entered cases carry, ko: 입력한 하중경우의 충돌하중}
+  V_ship:
+    title: {en: Shear of the entered collision cases that act together, ko: 동시에 작용하는 입력 충돌하중의 전단력}
     source: derived
     clause: "-"
     basis: derived
     unit: kN
-    formula: sum(sqrt(first(V_y_case, 0)**2 + first(V_z_case, 0)**2), over=load_case, where=load == "CV" and not computed, empty=0)
+    formula: sum(s_i * V_i, over=load_case, where=load == "CV" and not computed and given(V_i), empty=0)
+    tabulate: false
+  V_CV:
+    title: {en: Greatest collision force that the entered cases put in one combination, ko: 입력한 하중경우가 한 조합에 재하하는 최대 충돌하중}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: max(sqrt(sum(V_ship**2, over=sway)), over=combination, empty=0)
     applies: combined and given(P_along) and not given(h_CV)
+    tabulate: false
+  shakes:
+    title: {en: An earthquake case that shakes the whole pier, ko: 교각 전체에 작용하는 지진 하중경우 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: truth
+    note:
+      en: Where the column has an earthquake case, one on the foundation is only the inertia of the foundation.
+      ko: 기둥에 지진 하중경우가 있으면 기초에 작용하는 지진 하중경우는 기초의 관성력만을 나타낸다.
+    formula: load == "EQ" and (member == "column" or not any(load == "EQ" and member == "column", over=load_case))
     tabulate: false
   crosswise:
     title: {en: Those loads bend the pier mainly across the bridge, ko: 교축방향 하중이 주로 교축직각방향으로 작용하는지 여부}
@@ -842,15 +861,15 @@ not_covered:
     applies: given(P_along) and not (combined and given(h_CV))
     needed: given(V_CV) and max(V_CV, first(V_struck, 0)) < 0.9 * P_along
     note:
-      en: The pier has a design collision force, but no combination applies it in full. Add ship_impact, or a load case of type CV that carries it.
-      ko: 설계충돌하중이 산정되었으나 하중조합에 전부 반영되지 않았다. ship_impact 또는 그 크기의 CV 하중경우를 입력하여야 한다.
+      en: The pier has a design collision force, but no combination applies it in full. Add ship_impact, or a load case of type CV that carries it. Cases that carry it together need one group.
+      ko: 설계충돌하중이 산정되었으나 하중조합에 전부 반영되지 않았다. ship_impact 또는 그 크기의 CV 하중경우를 입력하여야 한다. 여러 하중경우가 함께 작용하면 같은 group을 지정한다.
   earthquake_load:
     title: {en: Earthquake forces in both horizontal directions, ko: 수평 2축방향의 지진력}
     source: seismic
     clause: "4.2.3, 4.2.4"
     applies: >-
       combined and not any(computed and load == "EQ", over=load_case)
-      and not (any(load == "EQ" and first(heading, "") == "y", over=load_case) and any(load == "EQ" and first(heading, "") == "z", over=load_case))
+      and not (any(shakes and first(heading, "") == "y", over=load_case) and any(shakes and first(heading, "") == "z", over=load_case))
     needed: any(load == "EQ", over=load_case) or ((given(zone) or given(form)) and not first(typed_quake, False))
     note:
       en: The model has an earthquake, but it does not shake this pier along both y and z. Add an EQ case for each, or seismic.single_mode.

@@ -693,15 +693,23 @@ values:
       all(any(given(seismic_given) and seismic_given and given(V_own) and abs(V_own) >= max(abs(V_own), over=sway),
       over=combination), over=sway)
     tabulate: false
-  U_typed:
-    title: {en: "Buoyancy that the load cases put on the foundation", ko: "하중경우로 기초에 재하한 부력"}
+  U_acting:
+    title: {en: "Buoyancy of the cases that act together on the foundation", ko: "기초에 동시에 작용하는 하중경우의 부력"}
     source: derived
     clause: "-"
     basis: derived
     unit: kN
     formula: >-
-      sum(abs(N_case), over=load_case, where=given(N_case) and case_type == "BP" and given(case_member) and case_member ==
-      "foundation", empty=0)
+      sum(abs(sign(k_i) * N_case), over=load_case, where=given(k_i * N_case) and case_type == "BP" and given(case_member)
+      and case_member == "foundation", empty=0)
+    tabulate: false
+  U_typed:
+    title: {en: "Greatest buoyancy that one combination puts on the foundation", ko: "한 조합에서 기초에 재하한 최대 부력"}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: max(U_acting, over=combination, empty=0)
     tabulate: false
   N_least:
     title: {en: "Least vertical force that the column's row can put on the foundation", ko: "기둥 설계단면력에 의한 기초 저면 연직력의 하한"}
@@ -718,12 +726,12 @@ values:
     applies: carried
     tabulate: false
   U_base:
-    title: {en: "Buoyancy of the foundation", ko: "기초의 부력"}
+    title: {en: "Buoyancy of the foundation, as an axial force", ko: "축력으로 나타낸 기초의 부력"}
     source: derived
     clause: "-"
     basis: derived
     unit: kN
-    formula: U_typed
+    formula: -U_typed
     tabulate: false
   U_water:
     title: {en: Buoyancy that no load case holds, ko: 하중경우에 포함되지 않은 부력}
@@ -731,7 +739,7 @@ values:
     clause: "-"
     basis: derived
     unit: kN
-    formula: first(U_base - U_typed, 0)
+    formula: first(-U_base - U_typed, 0)
     axes: pier
     tabulate: false
   N_fill:
@@ -926,13 +934,15 @@ guesses:
     with: {turned_z: True}
     reading: {en: "the shears along z, some of which oppose their moments, have the other sign", ko: 모멘트와 부호가 반대인 z방향 전단력을 반대 부호로 보는 경우}
   submerged:
-    key: bridge.piers.load_cases
+    key: bridge.piers.load_cases.type
     when: >-
       here and given(h_water) and h_water > 0 and given(B_y * B_z * t_f) and not any(given(case_type) and case_type ==
       "BP" and given(case_member) and case_member == "foundation", over=load_case) and (combined or any(carried,
       over=combination))
     with: {U_water: "10.1[kN/m^3] * B_y * B_z * t_f"}
-    reading: {en: "the foundation is under water, though no case of type BP acts on it", ko: 기초에 작용하는 BP 하중경우가 없으나 기초가 수중에 있는 경우}
+    reading:
+      en: "the foundation is under water (add a case of type BP with acts_on: foundation, of 0 kN if it is dry)"
+      ko: "기초가 수중에 있는 경우(acts_on: foundation인 BP 하중경우를 추가하며, 수중이 아니면 0 kN으로 입력)"
 
 comparisons:
   # A forgotten weight or second-order moment is often under a formula's 10 %, so two of these are limits, with 1 % for rounding.
@@ -1043,10 +1053,10 @@ comparisons:
     clause: "-"
     basis: derived
     given: U_base
-    key: bridge.piers.load_cases
+    key: bridge.piers.load_cases.axial
     when: here and U_typed > 0 and first(h_water, 0) > 0 and first(h_free, 0) == 0
-    formula: 10.1[kN/m^3] * B_y * B_z * min(t_f, h_water)
-    unsafe: below
+    formula: -10.1[kN/m^3] * B_y * B_z * min(t_f, h_water)
+    unsafe: above
 
 not_covered:
   bent_foundation:

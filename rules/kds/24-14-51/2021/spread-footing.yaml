@@ -315,7 +315,7 @@ guesses:
     with: {f_ck_used: "18[MPa]"}
     reading: {en: "the footing's concrete is of 18 MPa, and so weaker than the rock", ko: 기초 콘크리트의 강도가 18 MPa여서 암반보다 약한 경우}
   backfill:
-    key: bridge.piers.load_cases
+    key: bridge.piers.load_cases.type
     when: >-
       given(W_soil) and not any(given(case_type) and case_type in ("EV", "EV_wall"), over=load_case) and (combined or
       any(carried, over=combination))
@@ -348,7 +348,7 @@ comparisons:
     clause: "-"
     basis: derived
     given: W_fill
-    key: bridge.piers.load_cases
+    key: bridge.piers.load_cases.axial
     when: W_typed > 0
     formula: W_soil
     unsafe: below
