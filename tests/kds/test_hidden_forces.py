@@ -13,6 +13,7 @@ from whole_pier import (
     SAND,
     SITE,
     STOUT,
+    bars,
     cap,
     case,
     check_model,
@@ -47,6 +48,69 @@ def test_a_hinge_is_judged_in_the_direction_of_the_elastic_moment(tmp_path):
     # A separate fibre analysis gives 39,556 / 33,683 kN m, with a small moment from the other direction too.
     assert results.value("R_req").m_as("") == approx(1.17, abs=0.03)
     assert worst(results, "tie_confinement").status == "fail"
+
+
+OBLONG = {key: value for key, value in STOUT.items() if key not in ("diameter", "inner_bars")} | {
+    "shape": "rectangle",
+    "width_y": "1.8 m",
+    "width_z": "3.5 m",
+    "height": "10 m",
+    "bars": bars(72, "D35", "140 mm"),
+    "ties": {"size": "D25", "spacing": "100 mm", "yield_strength": "500 MPa", "legs_y": 12, "legs_z": 7},
+}
+WIDE = FOOTING | {"width_y": "14 m", "width_z": "12 m", "weight": "12348 kN"}
+
+
+def oblong_on(folder, foundation, seismic=None, **forces):
+    seismic = CANTILEVER | {"height": "10 m"} | (seismic or {})
+    top = {"earthquake": SITE}
+    return checked(folder, foundation, [QUAKE, COLUMN], top, column=OBLONG, seismic=seismic, **forces)
+
+
+def swayed(V_y, V_z, lever_y=10):
+    return [
+        case("D", "DC", N=15000),
+        case("Y", "EQ", direction="y", V_y=V_y, M_z=lever_y * V_y),
+        case("Z", "EQ", direction="z", V_z=V_z, M_y=10 * V_z),
+    ]
+
+
+@pytest.mark.parametrize("V_y", [3000, 9000, 15000])
+def test_a_hinge_along_y_takes_nothing_from_the_force_along_z(tmp_path, V_y):
+    # The strong axis stays elastic, so the footing takes all 9,000 kN whatever happens along y.
+    results = oblong_on(tmp_path, WIDE, load_cases=swayed(V_y, 9000))
+    across = [each.value for each in results.rows("V_base") if each.at["sway"] == "transverse"]
+    assert max(across) - results.value("F_base", sway="transverse").m_as("N") == approx(9000e3)
+    assert worst(results, "eccentricity").status == "fail"
+
+
+def test_an_entered_row_is_multiplied_back_along_each_axis_alone(tmp_path):
+    # Three times 30,000 kN m is under the strong axis's overstrength, and far over the weak one's.
+    results = oblong_on(tmp_path, WIDE, design_forces=[UPRIGHT, quake("E", N=15000, M_y=30000, M_z=30000)])
+    assert results.value("k_back", QUAKE, combination="E", sway="transverse").m == 3
+    assert results.value("k_back", QUAKE, combination="E", sway="longitudinal").m < 2
+
+
+@pytest.mark.parametrize(
+    ("lever", "top", "status"),
+    [
+        (6.5, None, "not_checked"),
+        (6.5, "along_y", "fail"),
+        (6.5, "both_ways", "fail"),
+        (6.5, "along_z", "pass"),
+        (6.5, "neither", "pass"),
+        (10, None, "pass"),
+    ],
+)
+def test_a_column_in_double_curvature_may_have_two_hinges(tmp_path, lever, top, status):
+    # One hinge passes on M_o / 6.5 m, and two pass on M_o / 5 m, which is 1.3 times as much.
+    footing = WIDE | {"width_y": "16 m", "thickness": "2 m", "weight": "9408 kN"}
+    footing["footing"] = SAND | {"friction_angle": "28 deg"}
+    seismic = {"fixed_top": top} if top else None
+    results = oblong_on(tmp_path, footing, seismic, load_cases=swayed(14000, 1000, lever))
+    governing = worst(results, "base_sliding")
+    assert governing.status == status
+    assert governing.missing == (("bridge.piers.seismic.fixed_top",) if status == "not_checked" else ())
 
 
 # The limit is 0.4 x 10 m x 35,188 kN = 140,750 kN m. Three times 51,000 + 3 x 1,500 is past it.

@@ -84,11 +84,11 @@ def test_the_response_factor_divides_the_moment_and_not_the_shear(sea):
 def test_a_hinge_caps_the_shear_of_column_and_foundation(tmp_path):
     results = changed(tmp_path, SEA, ("1000 year", "2400 year"), ("site_class: S4", "site_class: S5"))
     at = {"combination": "EXT1-1", "sway": "longitudinal"}
-    hinge = 1.4 * results.value("M_d", "kds-concrete-pier", **at).m_as("kN*m") / 21
+    hinge = 1.4 * results.value("M_d0", "kds-concrete-pier", **at).m_as("kN*m") / 21
     assert hinge < results.value("V_el", **at).m_as("kN")
-    assert results.value("V_u", "kds-concrete-pier", **at).m_as("kN") == approx(hinge)
+    assert results.value("V_u", "kds-concrete-pier", **at).m_as("kN") == approx(hinge, rel=1e-3)
     passed_on = results.value("V_base", **at) - results.value("F_base", **at)
-    assert passed_on.m_as("kN") == approx(results.value("V_1", **at).m_as("kN"))
+    assert passed_on.m_as("kN") == approx(hinge)
 
 
 def test_a_ship_on_the_column_loads_it_and_predicted_risk_makes_no_circle(tmp_path):

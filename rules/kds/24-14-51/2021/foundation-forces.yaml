@@ -130,7 +130,7 @@ inputs:
   k_back:
     from: rules.kds-pier-earthquake.k_back
     unit: ""
-    axes: [pier, combination]
+    axes: [pier, combination, sway]
     tabulate: false
     title: {en: "From an entered row to the lesser of its elastic force and the hinge's", ko: "입력한 조합을 탄성지진력과 소성힌지력 중 작은 값으로 환산하는 계수"}
   V_back:
@@ -196,7 +196,7 @@ inputs:
   k_p:
     from: rules.kds-pier-earthquake.k_p
     unit: ""
-    axes: [pier, combination]
+    axes: [pier, combination, sway]
     tabulate: false
     title: {en: Share of the elastic force that the hinge passes on, ko: 탄성지진력 중 소성힌지가 전달하는 비율}
   M_Delta:

@@ -9,14 +9,32 @@ tests:
     expect: {F_base: 100 kN}
   - name: {en: Design forces of a single column, ko: 단일 기둥의 설계지진력}
     source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
-    given: {quake: true, role: pier, form: single_column, l_u: 5.02 m, b: 2 m, L: 10 m, rho_l: 0.0298, f_ck: 59.5 MPa, A_g: 2 m^2, P_u: 35581 kN, I_g: 1 m^4, E_c: 30000 MPa, M_0: 1000 kN*m, V_0: 100 kN, M_E: 60000 kN*m, V_E: 6000 kN, M_n: 30000 kN*m, M_nel: 30000 kN*m}
+    given: {quake: true, role: pier, form: single_column, l_u: 5.02 m, b: 2 m, L: 10 m, rho_l: 0.0298, f_ck: 59.5 MPa, A_g: 2 m^2, P_u: 35581 kN, I_g: 1 m^4, E_c: 30000 MPa, M_0: 1000 kN*m, V_0: 100 kN, M_E: 60000 kN*m, V_E: 6000 kN, M_n0: 30000 kN*m, M_nel: 30000 kN*m, shape: rectangle}
     expect:
       R: 3
       I_eff: 0.68164 m^4
       M_EQ: 26220 kN*m
       V_p: 4200 kN
-      V_EQ: 3069.8 kN
+      V_EQ: 4300 kN
       hinges: "true"
+  # Each axis has 100 + 4,200 kN. The resultant is held to 141.42 + 4,200 kN, which is 3,069.8 kN along each.
+  - name: {en: A circular column shaken along both axes, ko: 2축방향 지진력을 받는 원형 기둥}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
+    given: {quake: true, shape: circle, R: 3, V_p: 4200 kN, M_o: 42000 kN*m, V_0: 100 kN, M_E: 60000 kN*m, V_E: 6000 kN}
+    expect: {k_p: 0.7, V_EQ: 3069.8 kN}
+  - name: {en: A single column whose top is fixed along y, ko: y방향으로 상단이 구속된 단일 기둥}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
+    given: {form: single_column, fixed_top: along_y, l_u: 10 m, L: 12.5 m, M_o: 5000 kN*m}
+    expect: {"V_p[longitudinal]": 1000 kN, "V_p[transverse]": 400 kN}
+  - name: {en: No single-mode force for a fixed top, ko: 상단이 구속된 기둥의 단일모드 지진력 적용 제외}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
+    given: {form: single_column, fixed_top: both_ways, W_y: 1000 kN, E_c: 30000 MPa, I_g: 1 m^4, L: 10 m}
+    expect: {K: error}
+  # The hinges give 1.4 x 10,000 / 5 = 2,800 kN, which is under the elastic 3 x 1,000 kN.
+  - name: {en: An entered row of a column with a fixed top, ko: 상단이 구속된 기둥의 입력 조합}
+    source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
+    given: {state_typed: extreme, R: 3, fixed_top: both_ways, l_u: 10 m, f_ck: 40 MPa, N_typed: 1 kN, A_g: 1 m^2, rho_l: 0.01, M_n0: 10000 kN*m, M_row: 7000 kN*m, V_row: 1000 kN}
+    expect: {k_back: 2, V_back: 2800 kN}
   - name: {en: A short column takes the wall's factor, ko: 벽식 교각의 계수를 적용하는 짧은 기둥}
     source: {en: Model-calculated, ko: 언어 모델이 별도로 계산}
     given: {role: pier, form: single_column, l_u: 4.98 m, b: 2 m, quake: true, V_p: 1 kN}

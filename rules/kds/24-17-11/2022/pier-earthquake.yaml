@@ -21,9 +21,14 @@ words:
   wall: {en: wall pier, ko: 벽식 교각}
   pylon: {en: pylon, ko: 주탑}
   special: {en: special, ko: 특등급}
+  neither: {en: neither way, ko: 구속 없음}
+  along_y: {en: along y, ko: y방향}
+  along_z: {en: along z, ko: z방향}
+  both_ways: {en: both ways, ko: 두 방향}
 
 keys:
   earthquake.grade: [special, I, II]
+  bridge.piers.seismic.fixed_top: [neither, along_y, along_z, both_ways]
 
 inputs:
   T_R: {from: earthquake.return_period, title: {en: Mean return period, ko: 평균재현주기}}
@@ -39,6 +44,7 @@ inputs:
   h_p: {from: bridge.piers.foundation.piles.free_length, tabulate: false, title: {en: Free length of the piles above the bed, ko: 말뚝의 돌출길이}}
   role: {from: bridge.piers.role, tabulate: false, title: {en: Role of the member, ko: 부재의 구분}}
   form: {from: bridge.piers.seismic.form, title: {en: Form of the substructure, ko: 하부구조의 형식}}
+  fixed_top: {from: bridge.piers.seismic.fixed_top, title: {en: Sway in which the column's top cannot turn, ko: 기둥 상단의 회전이 구속되는 방향}}
   L: {from: bridge.piers.seismic.height, title: {en: Height of the inertia force, ko: 관성력의 작용 높이}}
   W_y: {from: bridge.piers.seismic.single_mode.weight_y, title: {en: Weight that sways along the bridge, ko: 교축방향 유효중량}}
   W_z: {from: bridge.piers.seismic.single_mode.weight_z, title: {en: Weight that sways across the bridge, ko: 교축직각방향 유효중량}}
@@ -126,6 +132,12 @@ inputs:
     axes: [pier, combination]
     tabulate: false
     title: {en: "Nominal strength in the direction of the elastic moment", ko: "탄성모멘트 방향의 공칭휨강도"}
+  M_n0:
+    from: rules.kds-concrete-pier.M_d0
+    unit: kN*m
+    axes: [pier, combination, sway]
+    tabulate: false
+    title: {en: Nominal moment strength about a main axis, ko: 주축에 대한 공칭휨강도}
   shaken:
     from: rules.kds-concrete-pier.hinge
     unit: truth
@@ -296,8 +308,8 @@ values:
     basis: derived
     applies: state_typed == "extreme"
     cases:
-      - when: R > lookup(response.R, "wall") and f_ck <= 60[MPa] and N_typed <= 0.3 * f_ck * A_g and rho_l <= 0.03 and sum(M_row, over=sway) > 0
-        formula: max(min(R, lambda_o * M_n / sqrt(sum(M_row**2, over=sway))), 1)
+      - when: R > lookup(response.R, "wall") and f_ck <= 60[MPa] and N_typed <= 0.3 * f_ck * A_g and rho_l <= 0.03 and M_row > 0
+        formula: max(min(R, lambda_o * M_n0 / M_row), 1)
       - {formula: R}
     tabulate: false
   N_min:
@@ -343,6 +355,8 @@ values:
     valid:
       - that: form != "multi_column"
         otherwise: {en: the single-mode force is for a cantilever; give the bent's forces as load cases, ko: 단일모드 지진력은 캔틸레버에만 적용하므로 다주 가구는 하중경우로 입력하여야 함}
+      - that: first(fixed_top, "neither") == "neither"
+        otherwise: {en: the single-mode force is for a cantilever; give the forces of a column with a fixed top as load cases, ko: 단일모드 지진력은 캔틸레버에만 적용하므로 상단이 구속된 기둥은 하중경우로 입력하여야 함}
   I_eff:
     title: {en: Second moment at yield, ko: 항복유효 단면2차모멘트}
     clause: "4.6.2.2(2)"
@@ -366,20 +380,20 @@ values:
     formula: 1.5 * Delta * max(P_u, 0)
     tabulate: false
   V_el:
-    title: {en: Resultant elastic shear, ko: 합성 탄성지진 전단력}
+    title: {en: Size of the elastic shear, ko: 탄성지진 전단력의 크기}
     source: derived
     clause: "-"
     basis: derived
     unit: kN
-    formula: sqrt(sum(V_E**2, over=sway))
+    formula: abs(V_E)
     applies: quake
   M_el:
-    title: {en: Resultant elastic moment, ko: 합성 탄성지진 모멘트}
+    title: {en: Size of the elastic moment, ko: 탄성지진 모멘트의 크기}
     source: derived
     clause: "-"
     basis: derived
     unit: kN*m
-    formula: sqrt(sum(M_E**2, over=sway))
+    formula: abs(M_E)
     applies: quake
   k_p:
     title: {en: Share of the elastic force that the hinge passes on, ko: 탄성지진력 중 소성힌지가 전달하는 비율}
@@ -387,19 +401,40 @@ values:
     basis: derived
     note:
       en: >-
-        The code compares the forces. Here one ratio scales both directions, the greater of those for shear and moment.
+        The code compares the forces. Here each direction has its own ratio, the greater of those for shear and moment.
         Walls and short columns, and piers outside the range of the overstrength factor, pass on all of it.
-      ko: 기준은 두 힘을 비교하며, 여기서는 전단력의 비와 모멘트의 비 중 큰 값을 두 방향에 함께 적용한다. 벽식 교각, 짧은 기둥 및 휨 초과강도계수의 적용 범위를 벗어난 교각은 탄성지진력 전부를 전달하는 것으로 본다.
+      ko: 기준은 두 힘을 비교하며, 여기서는 방향별로 전단력의 비와 모멘트의 비 중 큰 값을 적용한다. 벽식 교각, 짧은 기둥 및 휨 초과강도계수의 적용 범위를 벗어난 교각은 탄성지진력 전부를 전달하는 것으로 본다.
     applies: quake
     cases:
       - {when: 'given(V_p) and R > lookup(response.R, "wall") and V_el > V_p and M_el > M_o', formula: "max(V_p / V_el, M_o / M_el)"}
       - {formula: 1}
+  V_each:
+    title: {en: "Shear with earthquake, each direction limited alone", ko: 방향별로 제한한 지진 시 전단력}
+    clause: "4.6.2.5(2)"
+    basis: primary
+    unit: kN
+    formula: V_0 + k_p * V_E
+    tabulate: false
+  V_round:
+    title: {en: Greatest resultant shear of a circular column with a hinge, ko: 소성힌지가 발생한 원형 기둥의 최대 합성 전단력}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: sqrt(sum(V_0**2, over=sway)) + max(max(V_p, M_o * V_el / M_el), over=sway)
+    note:
+      en: A circle is as strong in any direction, so its hinge cannot give its whole force along both axes at once.
+      ko: 원형 단면은 모든 방향의 강도가 같으므로 최대 소성힌지력이 두 축방향으로 동시에 작용할 수 없다.
+    applies: quake and circular and any(k_p < 1, over=sway) and all(M_el > 0, over=sway)
+    tabulate: false
   V_EQ:
     title: {en: Design shear with earthquake, ko: 지진 시 설계전단력}
     clause: "4.6.2.5(2)"
     basis: primary
     unit: kN
-    formula: V_0 + k_p * V_E
+    cases:
+      - {when: "given(V_round) and sqrt(sum(V_each**2, over=sway)) > V_round", formula: "V_each * V_round / sqrt(sum(V_each**2, over=sway))", basis: derived}
+      - {formula: V_each}
     tabulate: false
   V_row:
     title: {en: "Size of the shear of an entered extreme event", ko: "입력한 극단상황 조합의 전단력 크기"}
@@ -415,10 +450,22 @@ values:
     clause: "4.6.2.5(2)"
     basis: derived
     unit: kN
-    formula: max(V_row, k_back * min(V_row, M_row / (l_u / 2 if first(form, "") == "multi_column" else first(L, l_u))))
+    formula: max(V_row, min(R * V_row, k_back * M_row / (l_u / 2 if framed else first(L, l_u))))
     note:
       en: A shear that already balances the moment multiplied back was not divided by the response factor.
       ko: 환산한 모멘트와 이미 평형을 이루는 전단력은 응답수정계수로 나누지 않은 값으로 본다.
+    tabulate: false
+  framed:
+    title: {en: A hinge can form at each end of the column, ko: 기둥 양단의 소성힌지 발생 가능 여부}
+    clause: "4.6.2.5(4)"
+    basis: derived
+    unit: truth
+    formula: >-
+      first(form, "") == "multi_column" or first(fixed_top, "neither") == "both_ways" or
+      first(fixed_top, "neither") == ("along_y" if label(sway) == "longitudinal" else "along_z")
+    note:
+      en: The clause gives two hinges to a bent that acts as a frame. A single column whose top cannot turn has them too, and a bent is given them in both directions.
+      ko: 해당 조항은 골조로 거동하는 다주 가구에 양단 소성힌지를 적용한다. 상단의 회전이 구속된 단일 기둥에도 이를 적용하며, 다주 가구는 두 방향 모두에 적용한다.
     tabulate: false
   V_p:
     title: {en: Greatest force of the plastic hinge, ko: 최대 소성힌지력}
@@ -426,7 +473,7 @@ values:
     basis: primary
     unit: kN
     cases:
-      - {when: form == "multi_column", formula: 2 * M_o / l_u}
+      - {when: framed, formula: 2 * M_o / l_u}
       - {formula: M_o / L}
   lambda_o:
     title: {en: Overstrength factor, ko: 휨 초과강도계수}
@@ -438,10 +485,10 @@ values:
     clause: "4.6.2.5(5)"
     basis: primary
     unit: kN*m
-    formula: lambda_o * max(M_n, M_nel)
+    formula: lambda_o * M_n0
     note:
-      en: The hinge forms between the directions of the design moment and the elastic moment, so the greater strength is taken.
-      ko: 소성힌지는 설계모멘트와 탄성모멘트의 방향 사이에서 발생하므로 두 방향의 휨강도 중 큰 값을 쓴다.
+      en: Each direction takes the strength about its own axis, since the shaking across it may be small at that instant.
+      ko: 직각방향의 지진력이 작은 순간이 있을 수 있으므로 방향별로 그 주축에 대한 휨강도를 쓴다.
     applies: quake and f_ck <= 60[MPa] and P_u <= 0.3 * f_ck * A_g and rho_l <= 0.03
   b_max:
     title: {en: Greatest size of the section, ko: 최대 단면치수}
@@ -724,6 +771,13 @@ guesses:
     reading:
       en: the bridge is of seismic grade I, as on an expressway or a national road, and so takes the earthquake of 1,000 years
       ko: 고속도로나 일반국도의 교량과 같이 내진I등급이어서 재현주기 1,000년의 지진을 적용하는 경우
+  double_curvature:
+    key: bridge.piers.seismic.fixed_top
+    when: not given(fixed_top) and not framed and R > lookup(response.R, "wall") and quake and M_el < 0.99 * V_el * l_u
+    with: {framed: True}
+    reading:
+      en: the column's top cannot turn and a second hinge forms there, as a seismic moment below the shear times the clear height suggests
+      ko: 기둥 상단의 회전이 구속되어 상단에도 소성힌지가 발생하는 경우(지진 모멘트가 전단력과 순높이의 곱보다 작음)
 
 comparisons:
   inertia_height:
@@ -787,7 +841,7 @@ not_covered:
   seismic_liquefaction: {title: {en: "Liquefaction", ko: "지반의 액상화"}, clause: "4.2.9"}
   seismic_abutments: {title: {en: "Abutments", ko: "교대"}, clause: "4.4.3"}
   bar_tensile_ratio: {title: {en: "Tensile strength of the bars over their yield strength", ko: "축방향철근의 항복강도에 대한 인장강도의 비"}, clause: "4.6.2.1(2)"}
-  upper_end_region: {title: {en: "The end region at the top of a framed column", ko: "골조 기둥 상단의 단부구역"}, clause: "4.6.3.2(1)", applies: 'first(form, "") == "multi_column"'}
+  upper_end_region: {title: {en: "The end region at the top of a framed column", ko: "골조 기둥 상단의 단부구역"}, clause: "4.6.3.2(1)", applies: "any(framed, over=sway)"}
   hinge_splices: {title: {en: "Splices in and near the hinge", ko: "소성힌지구역과 그 부근의 철근 이음"}, clause: "4.6.3.3(3), (4)"}
   hinge_tie_details: {title: {en: "Hooks of the ties, and how far the ties extend", ko: "심부구속철근의 갈고리와 배근 구간"}, clause: "4.6.3.3, 4.6.3.5"}
   seismic_walls: {title: {en: "Wall piers in their strong direction", ko: "벽식 교각의 강축방향"}, clause: "4.6.4", applies: 'first(form, "") == "wall"'}
