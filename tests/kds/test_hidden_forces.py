@@ -252,3 +252,23 @@ def test_piers_with_different_lists_are_each_asked_their_own_questions(tmp_path)
     asked = {(each.at["pier"], each.id) for each in results.checks if each.status == "not_checked"}
     of_the_earthquake = {("E", name) for name in ("bearing", "eccentricity", "unknown_inertia")}
     assert asked == {("B", "bearing"), ("C", "eccentricity"), *of_the_earthquake}
+
+
+@pytest.mark.parametrize(
+    ("moment", "keys", "status"),
+    [
+        (-16000, {}, "not_checked"),
+        (-25000, {}, "pass"),  # the same wind from the other side
+        (-16000, {"reversible": False}, "pass"),
+        (-16000, {"group": "Other side"}, "pass"),
+    ],
+)
+def test_reversible_winds_of_opposite_signs_may_be_parts_of_one(tmp_path, moment, keys, status):
+    cases = [
+        case("DC", "DC", N=18000),
+        case("Deck", "WS", V_z=1000, M_y=25000),
+        case("Pier", "WS", V_z=moment / 25, M_y=moment, **keys),
+    ]
+    governing = worst(checked(tmp_path, FOOTING, load_cases=cases), "eccentricity")
+    assert governing.status == status
+    assert status == "pass" or "Deck − Pier" in governing.reason("en")

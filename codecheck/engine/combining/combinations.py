@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice, product
+from typing import NamedTuple
 
 from ...core import limits
 from ...core.errors import InputError, quoted, suggestion
@@ -18,7 +19,7 @@ from ...importers.forces.envelopes import envelopes_of
 from ...model.loading import Model
 from ...rulesets.combination_rows import Case, Classes, Combination, Term, classes_on
 from ...rulesets.combination_rules import CombinationRules, Load, Scheme, axes_of, number_in, read_scheme
-from .load_parts import possible_parts
+from .load_parts import Opposed, opposed_parts, possible_parts
 from .members import GivenCase, Member, members_of
 
 
@@ -51,6 +52,20 @@ class _Choice:
     bound: str = "max"
     lead: str | None = None
     signs: tuple[int, ...] = (1, 1, 1)
+    turned: tuple[str, ...] = ()
+    """The cases that take the other sign."""
+
+    def sign_of(self, case: _Source) -> int:
+        if not case.reversible:
+            return 1
+        return -self.sign if case.name in self.turned else self.sign
+
+
+class _Parts(NamedTuple):
+    """The cases of a member that are taken as parts of one load."""
+
+    alike: Sequence[tuple[str, ...]] = ()
+    opposed: Sequence[Opposed] = ()
 
 
 def combine(
@@ -65,7 +80,11 @@ def combine(
     combined, terms = [], 0
     for member in members_of(rules, model.description):
         sources = _sources(member, rules, scheme, model)
-        parts = possible_parts(member, rules.may_add) if parts_add_up else []
+        parts = _Parts()
+        if parts_add_up:
+            parts = _Parts(
+                possible_parts(member, rules.may_add), opposed_parts(member, rules.may_add, scheme.loads)
+            )
         most = min(limits.COMBINATIONS, (limits.COMBINATION_TERMS - terms) // max(len(sources), 1))
         found = list(islice(_combinations(sources, parts, scheme, most, classes), most + 1))
         rows = [row for row in found if row is not None]
@@ -164,7 +183,7 @@ def _case(source: _Source, classes: Classes) -> Case:
 
 
 def _combinations(
-    sources: Sequence[_Source], parts: Sequence[tuple[str, ...]], scheme: Scheme, most: int, classes: Classes
+    sources: Sequence[_Source], parts: _Parts, scheme: Scheme, most: int, classes: Classes
 ) -> Iterator[Combination | None]:
     """None stands for a row with too many choices to look through."""
     for row, cells in scheme.rows.items():
@@ -199,9 +218,7 @@ def _shut_out(
             yield from ((source, name) for source in transient if (name, source.name) not in used)
 
 
-def _choices(
-    cases: Sequence[_Source], parts: Sequence[tuple[str, ...]], cells: Mapping[str, str]
-) -> list[_Choice]:
+def _choices(cases: Sequence[_Source], parts: _Parts, cells: Mapping[str, str]) -> list[_Choice]:
     load, together = cases[0].load, _Choice(tuple(cases))
     if load.acts == "permanent":
         bounded = any(number_in(cells[case.load.column]) is None for case in cases)
@@ -216,7 +233,7 @@ def _choices(
     bundles: dict[str | tuple[str, ...], list[_Source]] = {}
     group_of = {case.name: case.group for case in cases}
     for case in cases:
-        joined = [names for names in parts if case.name in names] or [(case.name,)]
+        joined = [names for names in parts.alike if case.name in names] or [(case.name,)]
         for bundle in dict.fromkeys(case.group or group_of[names[0]] or names for names in joined):
             bundles.setdefault(bundle, []).append(case)
     choices = [
@@ -224,6 +241,9 @@ def _choices(
         for members in bundles.values()
         for sign in ((1, -1) if any(case.reversible for case in members) else (1,))
     ]
+    for names, turned in parts.opposed:
+        if members := tuple(case for case in cases if case.name in names):
+            choices += [_Choice(members, sign, turned=turned) for sign in (1, -1)]
     # A load that acts both ways is never at its worst when absent, unless it brings others with it.
     spans_zero = any(choice.sign < 0 for choice in choices) and not any(case.group for case in cases)
     return [*choices, _Choice()] if load.acts == "variable" and not spans_zero else choices
@@ -256,7 +276,7 @@ def _combination(
 
 
 def _term(case: _Source, choice: _Choice, cells: Mapping[str, str], classes: Classes) -> Term:
-    cell, sign = cells[case.load.column], choice.sign if case.reversible else 1
+    cell, sign = cells[case.load.column], choice.sign_of(case)
     number = number_in(cell)
     term: Term = classes.term.model_construct(
         name=case.name,
@@ -278,6 +298,4 @@ def _written(choice: _Choice, cells: Mapping[str, str]) -> str:
     if load.acts == "directional":
         signs = "".join("+" if sign > 0 else "−" for sign in choice.signs)
         return f"+ {load.type} {choice.lead}({signs})"
-    return " ".join(
-        f"{'−' if choice.sign < 0 and case.reversible else '+'} {case.name}" for case in choice.cases
-    )
+    return " ".join(f"{'−' if choice.sign_of(case) < 0 else '+'} {case.name}" for case in choice.cases)

@@ -2,15 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator
+import math
+from collections.abc import Container, Iterator, Mapping
 from itertools import islice, product
+from typing import NamedTuple
 
 from ...core import limits
 from ...importers.forces.envelopes import envelopes_of
+from ...rulesets.combination_rules import Load
 from .members import GivenCase, Member
 
 _MINOR = 0.2
 """A component under this share of a case's greatest one is a side effect, and gives the case no direction."""
+_MIRRORED = 0.05
+"""Opposite forces that differ by less than this share are one load, given in both senses."""
+
+
+class Opposed(NamedTuple):
+    """Cases that would add up if some of them were turned round."""
+
+    names: tuple[str, ...]
+    turned: tuple[str, ...]
 
 
 def possible_parts(member: Member, types: Container[str]) -> list[tuple[str, ...]]:
@@ -40,6 +52,31 @@ def possible_parts(member: Member, types: Container[str]) -> list[tuple[str, ...
             for ungrouped in _one_row_of_each(groups.pop(None)):
                 parts += [ungrouped, *((*grouped, *ungrouped) for grouped in groups.values())]
     return list(dict.fromkeys(names for names in parts if len(names) > 1))
+
+
+def opposed_parts(member: Member, types: Container[str], loads: Mapping[str, Load]) -> list[Opposed]:
+    """List the ungrouped cases of one type that act both ways along one line, but are given in both senses.
+
+    Their signs may only be those of two programs' axes. Cases that mirror each other are the two senses
+    of one load, and so are the rows of an envelope.
+    """
+    lines: dict[tuple[object, ...], dict[str, float]] = {}
+    for case in member.cases:
+        if case.type is None or case.type not in types or case.group or _is_axial(case):
+            continue
+        if loads[case.type].reversible if case.reversible is None else case.reversible:
+            forces = {key: force for kind in case.forces for key, force in kind.items()}
+            for key, _ in _pushes(case):
+                lines.setdefault((case.type, case.acts_on, key), {})[case.name] = forces[key]
+    found = []
+    for forces in lines.values():
+        forward = sum(force for force in forces.values() if force > 0)
+        backward = -sum(force for force in forces.values() if force < 0)
+        if forward and backward and not math.isclose(forward, backward, rel_tol=_MIRRORED):
+            for names in _one_row_of_each(list(forces)):
+                turned = tuple(name for name in names if (forces[name] > 0) != (forces[names[0]] > 0))
+                found += [Opposed(names, turned)] if turned else []
+    return list(dict.fromkeys(found))
 
 
 def _one_row_of_each(names: list[str]) -> Iterator[tuple[str, ...]]:

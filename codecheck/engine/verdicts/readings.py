@@ -11,11 +11,12 @@ from ...formula.faults import Array, State, states
 from ...formula.fields import TRUE, Field, select
 from ...formula.syntax import Node, names_in
 from ...model.paths import FieldPath
+from ...rulesets.combination_rules import read_scheme
 from ...rulesets.ruleset import Given, Parameter, RuleSet
 from ...units.dimensions import PLAIN
 from ..binding.arrays import mask_at
 from ..calculation import Calculation, Key
-from ..combining.load_parts import possible_parts
+from ..combining.load_parts import opposed_parts, possible_parts
 from ..combining.members import members_of
 from ..rows import any_row, holds
 from ..run import Patch, Run
@@ -26,6 +27,10 @@ _ADDED_UP = Text("these load cases act together: {cases}", "다음 하중 경우
 _GROUP_THEM = Text(
     'give them one "group" if they do, or each a group of its own if they are alternatives',
     "동시에 작용하면 같은 group을, 택일이면 서로 다른 group을 지정할 것",
+)
+_GROUP_AND_TURN_THEM = Text(
+    'give them one "group" and one sense if they do, or each a group of its own if they are alternatives',
+    "동시에 작용하면 부호를 맞추고 같은 group을, 택일이면 서로 다른 group을 지정할 것",
 )
 
 
@@ -63,15 +68,20 @@ def readings_of_the_model(calculation: Calculation) -> list[Reading]:
 
 
 def _added_parts(calculation: Calculation) -> Iterator[Reading]:
-    parts, keys = dict[str, None](), dict[str, None]()
+    parts, keys, remedy = dict[str, None](), dict[str, None](), _GROUP_THEM
     for rule_set in calculation.rule_sets.values():
         if (rules := rule_set.spec.combinations) and rules.may_add:
+            loads = read_scheme(rules, rule_set.tables).loads
             for member in members_of(rules, calculation.model.description):
+                for names, turned in opposed_parts(member, rules.may_add, loads):
+                    written = " ".join(f"{'−' if name in turned else '+'} {name}" for name in names)
+                    parts[written.removeprefix("+ ")] = keys[f"{rules.cases}.group"] = None
+                    remedy = _GROUP_AND_TURN_THEM
                 for names in possible_parts(member, rules.may_add):
                     parts[" + ".join(names)] = keys[f"{rules.cases}.group"] = None
     if parts:
         text = _ADDED_UP.format(cases="; ".join(list(parts)[:4]) + ("; …" if len(parts) > 4 else ""))
-        yield Reading(tuple(keys), text, _GROUP_THEM, parts_add_up=True, is_safer=True)
+        yield Reading(tuple(keys), text, remedy, parts_add_up=True, is_safer=True)
 
 
 def _spreadsheet_reading(calculation: Calculation) -> Iterator[Reading]:
