@@ -75,6 +75,15 @@ class Sea(Record):
     conditions: list[Condition] | None = None
     lowest_level: Position | None = None
     """The lowest water at which the listed waves act. The tide is searched down to it."""
+    low_tide: Position | None = None
+    """The lowest still water, with or without waves. It is chart datum unless given."""
+
+    @model_validator(mode="after")
+    def _low_tide_is_lowest(self) -> Sea:
+        levels = [each.water_level for each in self.conditions or ()]
+        if self.low_tide is not None and any(si(level) < si(self.low_tide) - 1e-9 for level in levels):
+            raise FieldError("low_tide", "this is above a condition's water level; check both")
+        return self
 
     @model_validator(mode="after")
     def _water_is_water(self) -> Sea:

@@ -196,7 +196,7 @@ values:
     source: derived
     clause: "-"
     basis: derived
-    formula: WL_reach < WL or (not given(WL_reach_given) and last_of_storm and min(WL_least, first(WL_least_given, 0)) < WL)
+    formula: WL_reach < WL or (not given(WL_reach_given) and last_of_storm and min(WL_least, first(WL_least_given, WL_tide)) < WL)
     tabulate: false
   P_in:
     title: {en: Greatest force by formula towards the harbour, ko: 산정식에 의한 항내 방향의 최대 파력}

@@ -20,6 +20,7 @@ inputs:
   kind: {from: breakwater.sections.type, symbol: type, title: {en: Type of caisson, ko: 케이슨 형식}}
   WL: {from: sea.conditions.water_level, title: {en: Design water level, ko: 설계조위}}
   WL_least_given: {from: sea.lowest_level, title: {en: "Lowest water level under these waves, as given", ko: 설계파가 작용하는 최저 조위(입력값)}}
+  WL_tide_given: {from: sea.low_tide, title: {en: "Low tide, as given", ko: 저조위(입력값)}}
   WL_reach_given: {from: sea.conditions.lowest_level, title: {en: "Lowest water level under this wave, as given", ko: 해당 파랑이 작용하는 최저 조위(입력값)}}
   H_s_given: {from: sea.conditions.significant_height, title: {en: "Significant height at the wall, as given", ko: 제체 전면의 유의파고(입력값)}}
   H_max_given: {from: sea.conditions.maximum_height, title: {en: "Height of the highest wave, as given", ko: 최대파고(입력값)}}
@@ -43,6 +44,17 @@ values:
     basis: derived
     formula: tide_stretch(listed_levels, WL, abs(first(theta, 0)), first(H_s_given, 0), first(H_max_given, 0), first(H_0, 0), first(K_s_given, 0), first(T, 0))
     tabulate: false
+  WL_tide:
+    title: {en: Low tide, ko: 저조위}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: It is chart datum unless it is given.
+      ko: 입력하지 않으면 기본수준면으로 한다.
+    formula: first(WL_tide_given, 0)
+    unit: m
+    tabulate: false
   WL_least:
     title: {en: Lowest water level under these waves, ko: 설계파가 작용하는 최저 조위}
     source: derived
@@ -61,7 +73,7 @@ values:
       ko: 주기가 없으면 파랑을 구별할 수 없으므로 저조위의 설계조건이 모든 파랑을 대표하는 것으로 본다.
     cases:
       - {when: given(T), formula: WL <= storm_level(listed_stretch)}
-      - {formula: "min(WL_least, first(WL_least_given, 0)) < min(WL, over=condition)"}
+      - {formula: "min(WL_least, first(WL_least_given, WL_tide)) < min(WL, over=condition)"}
     tabulate: false
   WL_reach:
     title: {en: Level down to which the wave is held, ko: 해당 파랑을 그대로 적용하는 최저 조위}
@@ -130,11 +142,11 @@ ranges:
 guesses:
   low_water:
     key: sea.lowest_level
-    when: not given(WL_least_given) and WL_least > 0
-    with: {WL_least: "0[m]"}
+    when: not given(WL_least_given) and WL_least > WL_tide
+    with: {WL_least: WL_tide}
     reading:
-      en: the same waves come at low water, taken as chart datum, for which no condition is listed
-      ko: 설계조건에 없는 저조위(기본수준면으로 가정)에서도 같은 파랑이 작용
+      en: the same waves come at low tide (chart datum, unless low_tide is given), for which no condition is listed
+      ko: 설계조건에 없는 저조위(low_tide가 없으면 기본수준면)에서도 같은 파랑이 작용
   other_storms:
     key: sea.conditions.lowest_level
     when: >-

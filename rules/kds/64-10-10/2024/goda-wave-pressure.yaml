@@ -766,7 +766,7 @@ guesses:
     key: breakwater.sections.lambda_2
     when: >-
       kind == "perforated" and not given(lambda_2_given)
-      and (slight_chamber or min(WL_least, 0) - first(z_slit, -d_s, z_base) < max(H_s, over=condition) / 4)
+      and (slight_chamber or min(WL_least, WL_tide) - first(z_slit, -d_s, z_base) < max(H_s, over=condition) / 4)
     with: {dry: dry or slight_chamber}
     reading:
       en: "so narrow or so full a chamber, or slits so shallow or so few, leave the breaking pressure of a solid wall"

@@ -191,6 +191,19 @@ values:
     tier: commentary
     basis: secondary
     formula: R_bearing / S_bearing
+  WL_still:
+    title: {en: Lowest still water, ko: 평상시의 최저 조위}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: The tide falls to this level whether or not the design waves come there.
+      ko: 설계파의 작용 여부와 관계없이 조위는 이 높이까지 내려간다.
+    cases:
+      - {when: given(WL_tide_given) or WL_least <= WL_tide, formula: "min(WL_least, WL_tide)"}
+      - formula: WL_tide
+        assumption: {en: Still water falls to chart datum., ko: 평상시의 조위는 기본수준면까지 내려간다.}
+    unit: m
   F_0:
     title: {en: Buoyancy at the lowest water, ko: 최저 조위의 부력}
     source: statics
@@ -200,7 +213,7 @@ values:
       en: Without waves the caisson bears hardest at the lowest water, which KDS 64 45 20, 4.2, names for slip circles.
       ko: 파랑이 없으면 최저 조위에서 제체의 하중이 가장 크며, KDS 64 45 20의 4.2도 원호활동에 이 조위를 제시한다.
     formula: min(F_B, over=condition)
-    with: {WL: WL_least}
+    with: {WL: WL_still}
     unit: kN/m
   V_0:
     title: {en: Net vertical force in still water, ko: 평상시의 연직합력}
@@ -215,7 +228,7 @@ values:
     clause: "-"
     basis: derived
     formula: min(x_B, over=condition)
-    with: {WL: WL_least}
+    with: {WL: WL_still}
     unit: m
   M_0:
     title: {en: Moment of the buoyancy at the lowest water, ko: 최저 조위의 부력 모멘트}
@@ -261,10 +274,10 @@ values:
       slip_circle(b_0, V_0, 0, B_side + t_0 - b_0 / 2, m_mound, D, gamma_mound - gamma_w, c_mound, phi_mound,
       z_base - z_soil, gamma_soil - gamma_w, c_soil, phi_soil, over=layer)
     valid:
-      - that: WL_least >= z_base
+      - that: WL_still >= z_base
         otherwise:
-          en: the slip circle is for a mound under water
-          ko: 활동원 해석은 마운드가 수중에 있는 경우에만 적용함
+          en: the slip circle is for a mound under water, and this one dries at low tide (chart datum, unless sea.low_tide is given)
+          ko: 활동원 해석은 마운드가 수중에 있는 경우에만 적용하나 저조위(sea.low_tide가 없으면 기본수준면)에서 마운드가 노출됨
     tabulate: false
   FS_bearing_still:
     title: {en: Safety factor for bearing in still water, ko: 평상시 지지력 안전율}
@@ -345,10 +358,10 @@ values:
       overall_circle(B_base, t_0, V_0, 0, B_side, B_H + B_M - B_side, m_mound, D, gamma_mound - gamma_w, c_mound, phi_mound,
       z_base - z_soil, gamma_soil - gamma_w, c_soil, phi_soil, over=layer)
     valid:
-      - that: WL_least >= z_base
+      - that: WL_still >= z_base
         otherwise:
-          en: the slip circle is for a mound under water
-          ko: 활동원 해석은 마운드가 수중에 있는 경우에만 적용함
+          en: the slip circle is for a mound under water, and this one dries at low tide (chart datum, unless sea.low_tide is given)
+          ko: 활동원 해석은 마운드가 수중에 있는 경우에만 적용하나 저조위(sea.low_tide가 없으면 기본수준면)에서 마운드가 노출됨
     tabulate: false
   FS_slip_still:
     title: {en: Safety factor against slip in still water, ko: 평상시 원호활동 안전율}
@@ -670,6 +683,15 @@ guesses:
     when: given(P_given) and (above_low_water or (has_formula and WL_high > WL_low))
 
 comparisons:
+  low_tide:
+    title: {en: Low tide, ko: 저조위}
+    source: derived
+    clause: "-"
+    basis: derived
+    note: {en: Chart datum is about the lowest low water., ko: 기본수준면은 약최저저조위이다.}
+    given: WL_tide_given
+    limit: 0[m]
+    unsafe: above
   allowable_pressure:
     title: {en: Allowable pressure on the mound, ko: 마운드의 허용지지력}
     source: kds-ground
