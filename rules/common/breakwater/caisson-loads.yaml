@@ -815,6 +815,45 @@ values:
     unit: m
     headline: true
 
+  near_shore:
+    title: {en: The depth is under half the offshore height, ko: 수심이 환산심해파고의 1/2 미만인지 여부}
+    source: kds-conditions
+    clause: 4.3.9.2.7
+    basis: primary
+    formula: not given(in_range) and given(H_0) and given(z_seabed) and WL - z_seabed < H_0 / 2
+    tabulate: false
+  near_shore_tide:
+    title: {en: The depth is under half the offshore height (1 if so), ko: 수심이 환산심해파고의 1/2 미만(해당하면 1)}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: 1 if near_shore else 0
+    search: {range: tide, applies: not given(in_range)}
+    tabulate: false
+  facing:
+    title: {en: A wall with no blocks meets the waves nearly head on, ko: 소파블록이 없는 벽체에 파랑이 직각에 가깝게 입사하는지 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: not given(in_range) and kind != "block_covered" and first(abs(theta), 0) <= 35[deg]
+    tabulate: false
+  impact_possible:
+    title: {en: The seabed and the mound do not rule impulsive load out, ko: 해저경사와 마운드 높이로 충격쇄파력을 배제할 수 없는지 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    applies: not given(in_range)
+    formula: facing and (first(m, 0) >= 1 / 50 or first((WL - z_armour) / (WL - z_seabed), (WL - z_base) / (WL - z_seabed), 1) <= 0.6)
+    tabulate: false
+  impact_tide:
+    title: {en: Impulsive load is not ruled out (1 if so), ko: 충격쇄파력을 배제할 수 없음(해당하면 1)}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: 1 if impact_possible else 0
+    search: {range: tide, applies: not given(in_range)}
+    tabulate: false
+
 ranges:
   tide:
     # This replaces the "with" of water-levels whole, so it repeats those entries and holds two more.
@@ -859,8 +898,8 @@ not_covered:
     title: {en: Hydraulic model test for impulsive breaking load, ko: 충격쇄파력에 대한 수리모형실험}
     source: kds-conditions
     clause: 4.3.9.2.3
-    applies: not given(in_range) and kind != "block_covered" and first(abs(theta), 0) <= 35[deg]
-    needed: first(m, 0) >= 1 / 50 or first((WL_low - z_armour) / (WL_low - z_seabed), (WL_low - z_base) / (WL_low - z_seabed), 1) <= 0.6
+    applies: facing or first(impact_tide, 0) > 0
+    needed: impact_possible or first(impact_tide, 0) > 0
     note:
       en: The seabed's slope or the mound's height does not rule impulsive load out. Listing goda-wave-pressure tells whether it is to be expected.
       ko: 해저경사 또는 마운드 높이로 보아 충격쇄파력을 배제할 수 없다. goda-wave-pressure를 규칙집에 추가하면 발생 예상 여부를 판정한다.
@@ -868,8 +907,8 @@ not_covered:
     title: {en: Hydraulic model test near the shoreline, ko: 정선 부근의 파력에 대한 수리모형실험}
     source: kds-conditions
     clause: 4.3.9.2.7
-    applies: not given(in_range) and given(H_0) and given(z_seabed) and WL - z_seabed < H_0 / 2
-    needed: WL - z_seabed < H_0 / 2
+    applies: near_shore or first(near_shore_tide, 0) > 0
+    needed: near_shore or first(near_shore_tide, 0) > 0
     note: {en: It is required in less water than half the offshore height., ko: 수심이 환산심해파고의 1/2보다 얕으면 필요하다.}
 
 guesses:

@@ -595,6 +595,15 @@ values:
     basis: derived
     formula: 1 if impulsive else 0
     search: {range: tide}
+  shoreline_tide:
+    title: {en: Depth short of half the offshore height, ko: 환산심해파고의 1/2에 대한 수심 부족량}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: h_w - h
+    search: {range: tide, applies: given(H_0)}
+    unit: m
+    tabulate: false
   slight_chamber:
     title: {en: The chamber may be too slight to take the breaking pressure, ko: 유수실이 쇄파압을 흡수하기에 부족할 가능성}
     source: derived
@@ -739,8 +748,8 @@ not_covered:
   shoreline_test:
     title: {en: Hydraulic model test near the shoreline, ko: 정선 부근의 파력에 대한 수리모형실험}
     clause: 4.3.9.2.7
-    applies: h < h_w
-    needed: h < h_w
+    applies: h < h_w or first(shoreline_tide, 0) > 0
+    needed: h < h_w or first(shoreline_tide, 0) > 0
     note: {en: It is required in less water than half the offshore height., ko: 수심이 환산심해파고의 1/2보다 얕으면 필요하다.}
   concave_corner:
     title: {en: Higher waves where the breakwater bends, ko: 기준선 굴곡부의 파고 증대}
