@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -10,7 +11,7 @@ from ...engine.binding.arrays import mask_at
 from ...engine.changes import Target
 from ...engine.rows import known_rows
 from ...engine.run import Run
-from ...formula.faults import State, states
+from ...formula.faults import Array, State, states
 from ..probability.form import DesignPoints
 from ..probability.nataf import Joint
 from .problem import Problem
@@ -20,6 +21,7 @@ def unreached(problem: Problem, found: DesignPoints) -> list[list[str]]:
     """Name, for each row, what was made random in the model and does not move the limit state.
 
     A value need not move every row, as an uplift does not in a trough, unless the model lacks it there.
+    It must move some row of each pier or section that has it, whatever it does to the others.
     """
     margin, names = problem.margin, [list[str]() for _ in problem.rows]
     if margin.run.parent is not None:  # another reading may rightly leave a value unused
@@ -38,10 +40,26 @@ def unreached(problem: Problem, found: DesignPoints) -> list[list[str]]:
             idle = ((here == other) | (np.isnan(here) & np.isnan(other))).all(axis=0)
             if len(lever.targets) > 1 and _is_zero(target, margin.run):
                 continue
-            for case in np.flatnonzero(idle):
-                if idle.all() or _is_lacking(target, problem.rows[case], margin.run):
-                    names[case].append(target.text)
+            for case in _unmoved(target, idle, problem):
+                names[case].append(target.text)
     return names
+
+
+def _unmoved(target: Target, idle: Array, problem: Problem) -> Iterator[int]:
+    """Yield the idle rows that the target should have moved."""
+    run = problem.margin.run
+    axes = target.signature.axes & run.calculation.outer_axes
+    members = [{axis: label for axis, label in row.items() if axis in axes} for row in problem.rows]
+    moved = [members[case] for case in np.flatnonzero(~idle)]
+    for case in np.flatnonzero(idle).tolist():
+        is_left_out = members[case] not in moved and _has_value(target, members[case], run)
+        if not moved or is_left_out or _is_lacking(target, problem.rows[case], run):
+            yield case
+
+
+def _has_value(target: Target, at: dict[str, str], run: Run) -> bool:
+    field, here = target.current(run), target.places[0].rows & mask_at(at, run.calculation.axes)
+    return bool((here & known_rows(field) & (field.data != 0)).any())
 
 
 def _without(problem: Problem, number: int, target: Target) -> Problem:
