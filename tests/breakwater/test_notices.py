@@ -1,7 +1,16 @@
 """What holds back a pass that the numbers alone would give: given values, guesses and checks left out."""
 
 import pytest
-from breakwater.caissons import DRAWN_SOLID, NO_GROUND, SOLID, TOKEN_CHAMBER, checked, row_of, varied
+from breakwater.caissons import (
+    DRAWN_PERFORATED,
+    DRAWN_SOLID,
+    NO_GROUND,
+    SOLID,
+    TOKEN_CHAMBER,
+    checked,
+    row_of,
+    varied,
+)
 from pytest import approx
 
 WAVES = ["goda-wave-pressure"]
@@ -87,6 +96,35 @@ def test_a_chamber_that_may_not_work_never_makes_the_pass(tmp_path, change, key)
     tree = varied(SOLID, {**TOKEN_CHAMBER, "chamber_depth": "4 m", **change})
     row = row_of(checked(tmp_path, tree), "sliding", phase="crest")
     assert (row.status, row.missing) == ("not_checked", (f"breakwater.sections.{key}",))
+
+
+@pytest.mark.parametrize(
+    ("factors", "keys"),
+    [
+        ({}, {"lambda_2", "lambda_3"}),
+        ({"lambda_2": "1"}, {"lambda_3"}),
+        ({"lambda_2": "1", "lambda_3": "1"}, set()),
+    ],
+)
+def test_a_slight_chambers_pressure_and_uplift_are_each_asked_for(tmp_path, factors, keys):
+    """The friction is so chosen that the caisson stands either one of a solid wall's loads, and not both."""
+    section = {"slit_bottom_level": "0 m", "friction": "0.43", "parts": None, "effective_width": "16 m"}
+    section |= {"footing_volume": "1.8 m3/m", "buoyancy_arm": "11 m", **NO_GROUND, **factors}
+    section["weights"] = [{"name": "All", "material": "fill", "weight": "8700 kN/m", "arm": "11 m"}]
+    tree = varied(DRAWN_PERFORATED, section, rules=[*WAVES, "kds-caisson-stability"])
+    row = row_of(checked(tmp_path, tree), "sliding", phase="crest")
+    assert row.status == ("not_checked" if keys else "pass")
+    assert {key.split(".")[-1] for key in row.missing} == keys
+
+
+@pytest.mark.parametrize(
+    ("reasons", "status"), [([], "not_checked"), ([{"given": "lambda_2", "reason": "Tested"}], "pass")]
+)
+def test_a_given_factor_is_doubted_where_the_tide_leaves_the_slits_dry(tmp_path, reasons, status):
+    section = TOKEN_CHAMBER | {"slit_bottom_level": "0.55 m", "lambda_2": "0", "friction": "0.5"}
+    tree = varied(SOLID, section, reasons=reasons)
+    tree["sea"]["lowest_level"] = "0 m"
+    assert row_of(checked(tmp_path, tree), "sliding_tide", phase="crest").status == status
 
 
 def test_armour_on_a_raised_berm_is_sized_from_the_mounds_own_top(tmp_path):

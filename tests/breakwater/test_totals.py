@@ -41,3 +41,13 @@ def test_a_moment_follows_its_total(tmp_path, unchanged, rule_set, totals, momen
         each.value(moment, STABILITY, **at).m for each in (unchanged, moments(tmp_path, departures))
     )
     assert before != 0 and after == approx(0.9 * before)
+
+
+@pytest.mark.parametrize("names", [["p1", "p_u"], ["P", "U"]])
+def test_a_change_to_godas_pressures_reaches_takahashis_phases(tmp_path, unchanged, names):
+    departures = [{"value": n, "rule_set": WAVES, "use": f"1.3 * {n}", "reason": "Agreed"} for n in names]
+    results = moments(tmp_path, departures)
+    for phase in ("crest", "crest_I", "crest_IIa", "crest_IIb"):
+        for name in ("P", "M_P", "U", "M_U"):
+            before, after = (each.value(name, STABILITY, phase=phase).m for each in (unchanged, results))
+            assert after == approx(1.3 * before)

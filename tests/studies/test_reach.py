@@ -1,7 +1,7 @@
 """A random variable reaches the limit state, or the study does not pass."""
 
 import pytest
-from breakwater.caissons import DRAWN_SOLID, NO_GROUND, changed, checked, varied
+from breakwater.caissons import DRAWN_PERFORATED, DRAWN_SOLID, NO_GROUND, changed, checked, varied
 from pytest import approx
 from support import check_with
 
@@ -76,6 +76,31 @@ def test_a_row_that_lacks_the_random_value_does_not_pass(tmp_path):
     tree["sea"]["conditions"].append(changed(tree["sea"]["conditions"][0], name="B", maximum_height=None))
     found = {row.at["condition"]: row.status for row in rows(tmp_path, tree)}
     assert found == {"High water": "pass", "B": "not_checked"}
+
+
+def beside_a_perforated_caisson(tree, waves):
+    tree["breakwater"]["sections"] += varied(DRAWN_PERFORATED, NO_GROUND | {"name": "Slit"})["breakwater"][
+        "sections"
+    ]
+    return tree | {"rules": [waves, "kds-caisson-stability"]}
+
+
+@pytest.mark.parametrize(("name", "status"), [("alpha_star", "not_checked"), ("lambda_2", "pass")])
+def test_a_variable_that_misses_one_section_is_not_excused_by_another(tmp_path, name, status):
+    """A perforated wall's λ₂ is zero, so its α* acts on nothing and λ₂ itself has no scatter to lose."""
+    tree = beside_a_perforated_caisson(sliding(AT_WALL, {name: FACTOR}, 1), "goda-wave-pressure")
+    found = {row.at["section"]: row.status for row in rows(tmp_path, tree)}
+    assert found == {"Trunk": "pass", "Slit": status}
+
+
+def test_a_factor_on_godas_pressures_is_one_on_the_forces_of_takahashis_phases(tmp_path):
+    betas = []
+    for names in (["p1", "p_u"], ["P", "U"]):
+        tree = sliding(AT_WALL, {"G": FACTOR | {"scales": names}})
+        tree["studies"][0]["at"] = {"phase": ["crest", "crest_IIa"]}
+        found = rows(tmp_path, beside_a_perforated_caisson(tree, "takahashi-perforated-wall"))
+        betas += [row.capacity for row in found if row.at["phase"] == "crest_IIa" and row.capacity]
+    assert len(betas) == 2 and betas[0] == approx(betas[1], abs=1e-3)
 
 
 def test_a_key_that_the_model_leaves_out_is_named(tmp_path):

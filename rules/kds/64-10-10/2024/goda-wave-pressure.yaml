@@ -388,13 +388,27 @@ values:
       ko: 유공부가 수면 위에 있으면 무공벽으로 본다. 유공부 하단 표고가 없으면 유수실 바닥에서 시작하는 것으로 본다.
     formula: kind == "perforated" and WL < first(z_slit, -d_s, WL)
     tabulate: false
+  solid_uplift:
+    title: {en: A perforated caisson takes the uplift of a solid one, ko: 유공케이슨에 무공 케이슨의 양압력을 적용하는지 여부}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: dry
+    tabulate: false
+  lambda_2D:
+    title: {en: Factor on the breaking-wave pressure while the slits are dry, ko: 유공부가 수면 위에 있을 때의 쇄파압 보정계수}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: lambda_2 if given(lambda_2_given) else 1.0
+    tabulate: false
   lambda_2L:
     title: {en: Factor on the breaking-wave pressure at this water level, ko: 해당 조위의 쇄파압 보정계수}
     source: derived
     clause: "-"
     basis: derived
     cases:
-      - {when: dry and not given(lambda_2_given), formula: 1.0}
+      - {when: dry, formula: lambda_2D}
       - {formula: lambda_2}
     tabulate: false
   p1:
@@ -616,6 +630,15 @@ values:
       kind == "perforated" and (l < L / 40 or first(B - b_e_given, l) < 0.4 * l
       or WL - first(z_slit, -d_s, z_base) < H_s / 4 or first(epsilon, 1) < 0.1)
     tabulate: false
+  slight_somewhere:
+    title: {en: The chamber may be too slight at some level of the tide, ko: 조위에 따라 유수실이 부족할 가능성}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: >-
+      kind == "perforated"
+      and (slight_chamber or min(WL_least, WL_tide) - first(z_slit, -d_s, z_base) < max(H_s, over=condition) / 4)
+    tabulate: false
   P:
     title: {en: Horizontal force under the crest, ko: 파봉 시 수평파력}
     source: statics
@@ -646,7 +669,7 @@ values:
     clause: "-"
     basis: derived
     cases:
-      - {when: dry, formula: p_u * B / 2}
+      - {when: solid_uplift, formula: p_u * B / 2}
       - {formula: p_u * B_U / 2}
     unit: kN/m
   x_U:
@@ -662,7 +685,7 @@ values:
     clause: "-"
     basis: derived
     cases:
-      - {when: dry, formula: U * (t_h + 2 * B / 3)}
+      - {when: solid_uplift, formula: U * (t_h + 2 * B / 3)}
       - {formula: U * x_U}
     unit: kN*m/m
   P_n:
@@ -731,7 +754,7 @@ values:
     clause: "-"
     basis: derived
     cases:
-      - {when: dry and label(phase) == "crest", formula: t_h + 2 * B / 3}
+      - {when: solid_uplift and label(phase) == "crest", formula: t_h + 2 * B / 3}
       - {formula: x_j}
     unit: m
     tabulate: false
@@ -768,18 +791,23 @@ not_covered:
 guesses:
   dry_slits:
     key: breakwater.sections.slit_bottom_level
-    when: kind == "perforated" and not given(z_slit) and not given(lambda_2_given)
+    when: kind == "perforated" and not given(z_slit) and not (given(lambda_2_given) and given(lambda_3_given))
     with: {dry: "True"}
     reading: {en: "the slits are above the water, so that the wall acts as a solid one", ko: 유공부가 수면 위에 있어 무공벽으로 거동}
   slight_chamber:
     key: breakwater.sections.lambda_2
-    when: >-
-      kind == "perforated" and not given(lambda_2_given)
-      and (slight_chamber or min(WL_least, WL_tide) - first(z_slit, -d_s, z_base) < max(H_s, over=condition) / 4)
-    with: {dry: dry or slight_chamber}
+    when: slight_somewhere and not given(lambda_2_given)
+    with: {lambda_2L: lambda_2D if slight_chamber else lambda_2L}
     reading:
       en: "so narrow or so full a chamber, or slits so shallow or so few, leave the breaking pressure of a solid wall"
       ko: 유수실이 좁거나 막혀 있거나 유공부가 얕거나 개구율이 작아 무공벽과 같은 쇄파압이 작용
+  slight_uplift:
+    key: breakwater.sections.lambda_3
+    when: slight_somewhere and not given(lambda_3_given)
+    with: {solid_uplift: solid_uplift or slight_chamber}
+    reading:
+      en: "so slight a chamber leaves the uplift under the whole width, as on a solid caisson"
+      ko: 유수실이 부족하여 무공 케이슨과 같이 전 폭에 양압력이 작용
 
 comparisons:
   significant_height:
@@ -847,6 +875,19 @@ comparisons:
     key: breakwater.sections.lambda_2
     when: given(lambda_2_given)
     formula: 1.0 if kind == "solid" or dry else 0
+    unsafe: below
+  dry_lambda_2:
+    title: {en: Factor on the breaking-wave pressure while the slits are dry, ko: 유공부가 수면 위에 있을 때의 쇄파압 보정계수}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: lambda_2D
+    key: breakwater.sections.lambda_2
+    # The comparison above sees the listed levels only.
+    when: >-
+      kind == "perforated" and given(lambda_2_given) and not dry
+      and min(WL_least, first(WL_least_given, WL_tide)) < first(z_slit, -d_s, WL_least)
+    formula: 1.0
     unsafe: below
   lambda_3:
     title: {en: Factor on the uplift, ko: 양압력 보정계수}

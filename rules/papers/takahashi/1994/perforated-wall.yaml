@@ -83,15 +83,56 @@ values:
     applies: kind == "perforated" and WL >= z_slit
     formula: alpha_star
     with: {d: d_R, L: L_R, B_W: l + z_armour + d_s, H_D: H_D, h_b: h_b}
+  r_lambda:
+    title: {en: Increase for a higher standing-wave factor, ko: 더 큰 중복파압 보정계수에 따른 할증계수}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: The walls' factors take the place of the standard's. One above the standard's 1.0 raises them, and a lower one leaves them.
+      ko: 벽체별 보정계수는 기준의 보정계수를 대신한다. 기준의 1.0보다 큰 값은 할증하고, 작은 값은 반영하지 않는다.
+    applies: kind == "perforated" and WL >= z_slit
+    formula: max(lambda_1, 1)
+    tabulate: false
+  # Each divisor below repeats Goda's formula term for term, so that a value which nothing changes gives exactly 1.
+  r_p:
+    title: {en: Change made to the pressure under the crest, ko: 파봉 시 파압의 변경 비율}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: It is 1 unless a departure, an overlay or a study changes Goda's pressure or force. The three phases then change in proportion.
+      ko: 변경 적용, 수정 규칙집 또는 신뢰성해석 등에서 Goda식의 파압이나 파력을 바꾸지 않으면 1이다. 바꾸면 세 위상도 같은 비율로 바뀐다.
+    applies: kind == "perforated" and WL >= z_slit
+    formula: >-
+      p1 / (0.5 * (1 + cos(beta)) * (lambda_1 * alpha_1 + lambda_2L * alpha_star * cos(beta) ** 2) * gamma_w * H_D)
+      * (P / ((p1 + p3) * h_prime / 2 + (p1 + p4) * h_c_star / 2))
+    tabulate: false
+  r_u:
+    title: {en: Change made to the uplift under the crest, ko: 파봉 시 양압력의 변경 비율}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: It is 1 unless Goda's uplift is changed in the same way, or its factor is above the standard's 1.0.
+      ko: Goda식의 양압력을 같은 방법으로 바꾸거나 양압력 보정계수가 기준의 1.0보다 큰 경우가 아니면 1이다.
+    applies: kind == "perforated" and WL >= z_slit
+    cases:
+      - when: lambda_3 > 0
+        formula: >-
+          max(lambda_3, 1) * (U / (0.5 * (1 + cos(beta)) * lambda_3 * alpha_1 * alpha_3 * gamma_w * H_D
+          * (B if solid_uplift else B_U) / 2))
+      - {formula: 1}
+    tabulate: false
   lambda_w:
     title: {en: Factor on the standing-wave pressure of the wall, ko: 벽체별 중복파압 보정계수}
     clause: "-"
     basis: unconfirmed
     applies: kind == "perforated" and WL >= z_slit
     cases:
-      - {when: label(wall) == "rear" and label(phase) == "crest_IIa", formula: "min(20 * l / (3 * L_R), walls.lambda_1)"}
-      - {when: label(wall) == "rear" and label(phase) == "crest_IIb", formula: "max(min(1.6 - 2 * H_D / h, walls.lambda_1), 1.0)"}
-      - {formula: walls.lambda_1}
+      - {when: label(wall) == "rear" and label(phase) == "crest_IIa", formula: "r_lambda * min(20 * l / (3 * L_R), walls.lambda_1)"}
+      - {when: label(wall) == "rear" and label(phase) == "crest_IIb", formula: "r_lambda * max(min(1.6 - 2 * H_D / h, walls.lambda_1), 1.0)"}
+      - {formula: r_lambda * walls.lambda_1}
   alpha_w:
     title: {en: Breaking-wave term of the wall, ko: 벽체별 쇄파압 항}
     clause: "-"
@@ -104,7 +145,7 @@ values:
     title: {en: Pressure on the wall at the water level, ko: 벽체별 정수면에서의 파압}
     clause: "-"
     basis: unconfirmed
-    formula: 0.5 * (1 + cos(beta)) * (lambda_w * alpha_1 + alpha_w * cos(beta) ** 2) * gamma_w * H_D
+    formula: r_p * 0.5 * (1 + cos(beta)) * (lambda_w * alpha_1 + alpha_w * cos(beta) ** 2) * gamma_w * H_D
     unit: kPa
   eta_w:
     title: {en: Height at which the wall's pressure ends, ko: 벽체별 파압이 0이 되는 높이}
@@ -228,7 +269,7 @@ values:
       ko: 유수실 바닥 수심에서의 후벽 중복파압을 유수실 폭에 등분포로 작용시킨다.
     applies: kind == "perforated" and WL >= z_slit
     formula: >-
-      0.5 * (1 + cos(beta)) * sum(lambda_w, over=wall, where=label(wall) == "rear")
+      r_p * 0.5 * (1 + cos(beta)) * sum(lambda_w, over=wall, where=label(wall) == "rear")
       * alpha_1 * (1 - (1 - alpha_3) * d_R / h_prime) * gamma_w * H_D * l
     unit: kN/m
   F_U:
@@ -236,7 +277,7 @@ values:
     clause: "-"
     basis: unconfirmed
     applies: kind == "perforated" and WL >= z_slit
-    formula: 0.5 * (1 + cos(beta)) * base.lambda_3 * alpha_1 * alpha_3 * gamma_w * H_D * B / 2
+    formula: r_u * 0.5 * (1 + cos(beta)) * base.lambda_3 * alpha_1 * alpha_3 * gamma_w * H_D * B / 2
     unit: kN/m
   P_j:
     source: statics
