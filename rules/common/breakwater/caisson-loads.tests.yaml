@@ -89,3 +89,26 @@ tests:
           - {name: A, type: solid, width: 10 m, weights: [{name: Block, material: plain_concrete, weight: 500 kN/m, arm: 4 m}]}
     given: {kind: '"solid"', B: 10 m, v_f_given: 2 m3/m, WL: 0 m, z_base: 1 m}
     expect: {Q_f: 10 m3, x_B: 5 m, x_r: 5 m, x_f: 5 m}
+  - name: {en: A shore and a mound just within the limits, ko: 한계값 바로 안쪽의 수심과 마운드}
+    source: {en: The printed limits, ko: 표시된 한계값}
+    given: {kind: '"solid"', WL: 0 m, z_seabed: -10 m, H_0: 20.1 m, theta: 35 deg, m: 0.0199, z_armour: -6 m}
+    expect: {near_shore: true, impact_possible: true}
+  - name: {en: A shore and a mound just beyond the limits, ko: 한계값 바로 바깥의 수심과 마운드}
+    source: {en: The printed limits, ko: 표시된 한계값}
+    given: {kind: '"solid"', WL: 0 m, z_seabed: -10 m, H_0: 20 m, m: 0.0199, z_armour: -6.1 m}
+    expect: {near_shore: false, impact_possible: false}
+  - name: {en: A seabed of 1 in 50, ko: 해저경사 1/50}
+    source: {en: The printed limits, ko: 표시된 한계값}
+    given: {kind: '"solid"', m: 0.02}
+    expect: {impact_possible: true}
+  - name: {en: Waves too oblique for impacts, ko: 충격쇄파력이 생기지 않는 경사 입사}
+    source: {en: The printed limits, ko: 표시된 한계값}
+    given: {kind: '"solid"', m: 0.02, theta: 35.5 deg}
+    expect: {impact_possible: false}
+  - name: {en: Model tests that only low water needs, ko: 저조위에서만 필요한 수리모형실험}
+    source: {en: The printed limits, ko: 표시된 한계값}
+    model:
+      breakwater: {sections: [{name: A, type: solid, width: 10 m, seabed_level: -2 m}]}
+      sea: {lowest_level: 0 m, conditions: [{name: A, water_level: 3 m, offshore_height: 4.1 m}]}
+    given: {z_armour: -1.1 m}
+    expect: {near_shore: false, impact_possible: false, near_shore_tide: 1, impact_tide: 1}

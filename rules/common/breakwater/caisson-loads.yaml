@@ -843,7 +843,7 @@ values:
     clause: "-"
     basis: derived
     applies: not given(in_range)
-    formula: facing and (first(m, 0) >= 1 / 50 or first((WL - z_armour) / (WL - z_seabed), (WL - z_base) / (WL - z_seabed), 1) <= 0.6)
+    formula: facing and (first(m, 0) >= 1 / 50 or first((WL - first(z_armour, z_base)) / (WL - z_seabed) <= 0.6, False))
     tabulate: false
   impact_tide:
     title: {en: Impulsive load is not ruled out (1 if so), ko: 충격쇄파력을 배제할 수 없음(해당하면 1)}

@@ -274,3 +274,11 @@ tests:
     source: {en: 4.3.9.2.3, ko: 4.3.9.2.3}
     given: {d: 12 m, h: 20 m, m: 0.01, alpha_I: 0.5, alpha_2: 0.2}
     expect: {high_mound: true}
+  - name: {en: Slits that are shallow at low tide, ko: 저조위에서 얕은 유공부}
+    source: {en: The printed limits, ko: 표시된 한계값}
+    given: {kind: '"perforated"', slight_chamber: false, WL_least: 1 m, H_s: 4 m, z_slit: -0.99 m}
+    expect: {slight_somewhere: true, lambda_2D: 1}
+  - name: {en: Slits that are deep enough at low tide, ko: 저조위에서도 충분히 깊은 유공부}
+    source: {en: The printed limits, ko: 표시된 한계값}
+    given: {kind: '"perforated"', slight_chamber: false, WL_least: 1 m, H_s: 4 m, z_slit: -1 m}
+    expect: {slight_somewhere: false}

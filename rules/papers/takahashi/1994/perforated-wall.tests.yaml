@@ -121,7 +121,7 @@ tests:
     source: {en: "Model-calculated: 1.2 × 0.85", ko: "언어 모델이 별도로 계산: 1.2 × 0.85"}
     given:
       {kind: '"perforated"', H_D: 4 m, h_b: 20.2 m, WL: 0 m, z_seabed: -20 m, z_base: -15 m, z_armour: -13 m, z_crest: 4 m,
-       B_M: 8 m, T: 10 s, beta: 15 deg, B: 20 m, l: 6 m, d_s: 6 m, z_slit: -5 m, gamma_w: 10 kN/m3,
+       B_M: 8 m, T: 10 s, beta: 40 deg, alpha_star: 1, B: 20 m, l: 6 m, d_s: 6 m, z_slit: -5 m, gamma_w: 10 kN/m3,
        lambda_1: 1.2, lambda_2: 0.5, lambda_3: 1.3}
     expect: {"lambda_w[crest_I, slit]": 1.02, r_p: 1, r_u: 1.3}
   - name: {en: Factors below the standard's leave the phases, ko: 기준보다 작은 보정계수는 세 위상에 반영하지 않음}
