@@ -88,7 +88,7 @@ class ListSpec(Record):
     """The axis of the list that its rows belong to."""
     ordered: bool = False
     may_be_empty: bool = False
-    """Whether having no rows, or none for one parent, means that there are none, and is no missing input."""
+    """Whether a parent with no rows, or a list given as [], has none and misses no input."""
     columns: dict[str, AnyColumn] = Field(default={})
 
 

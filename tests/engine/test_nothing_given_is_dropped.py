@@ -51,7 +51,12 @@ def test_a_fallback_still_stands_in_where_nothing_is_given(tmp_path):
 
 @pytest.mark.parametrize(
     ("rows", "expected"),
-    [("", [0, 0]), ("[{wall: B, P: 30 kN}]", [0, 0.3]), ("[{wall: B, P: 30 kN}, {wall: A}]", [None, 0.3])],
+    [
+        ("", [None, None]),
+        ("[]", [0, 0]),
+        ("[{wall: B, P: 30 kN}]", [0, 0.3]),
+        ("[{wall: B, P: 30 kN}, {wall: A}]", [None, 0.3]),
+    ],
 )
 def test_a_list_that_may_be_empty_still_misses_a_blank(tmp_path, rows, expected):
     table, more = "name,R [kN]\nA,100\nB,100\n", rows and f"  surcharges: {rows}"
@@ -129,3 +134,59 @@ def test_two_sagging_loads_are_tried_together_whatever_their_shears(tmp_path):
     results = check(folder / "project.yaml")
     assert results.verdict == "incomplete"
     assert "not_checked" in str(statuses(results, "bending"))
+
+
+FACTORED = """
+inputs:
+  rho: {from: parameters.rho, unit: "%", default: 1 %, assumption: It is 1 %.}
+values:
+  load_factor: {CITED, formula: 1.0}
+  material_factor: {CITED, formula: 1.0}
+  S: {CITED, unit: kN, formula: "load_factor * 80[kN]"}
+checks:
+  strength: {CITED, demand: S, capacity: "100[kN] / material_factor"}
+  least_steel: {CITED, demand: "0.13[%]", capacity: rho}
+"""
+
+
+def overlaid(folder, model, **overlays):
+    write_rules(folder, FACTORED)
+    for name, (value, formula) in overlays.items():
+        (folder / f"{name}.yaml").write_text(
+            f"format: 1\nid: {name}\ntitle: T\nsource: {{document: D, edition: '1'}}\nextends: office.yaml\n"
+            f"values: {{{value}: {{clause: '1', basis: primary, formula: '{formula}'}}}}"
+        )
+    return check(write_model(folder, model))
+
+
+@pytest.mark.parametrize(
+    ("rho", "verdict"), [("0.10", "incomplete"), ("0.002", "incomplete"), ("0.2", "pass")]
+)
+def test_a_bare_percentage_in_a_model_is_tried_both_ways_however_small(tmp_path, rho, verdict):
+    assert overlaid(tmp_path, f"rules: [office.yaml]\nparameters: {{rho: {rho}}}").verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("second", "verdict"),
+    [
+        (("material_factor", 1.2), "incomplete"),  # 0.8 x 1.2 x 1.2 = 1.152
+        (("material_factor", 1.02), "pass"),
+        (("load_factor", 1.1), "pass"),  # two alternatives
+    ],
+)
+def test_overlays_listed_side_by_side_are_also_tried_joined(tmp_path, second, verdict):
+    results = overlaid(tmp_path, "rules: [a.yaml, b.yaml]", a=("load_factor", 1.2), b=second)
+    assert results.verdict == verdict
+    assert set(results.run.calculation.model.files.read_inputs) == {
+        "project.yaml",
+        "office.yaml",
+        "a.yaml",
+        "b.yaml",
+    }
+
+
+@pytest.mark.parametrize(("formula", "stopped"), [("90[kN]", {"strength"}), ("load_factor * 50[kN]", set())])
+def test_a_departure_that_an_overlay_has_cut_off_holds_back_its_checks(tmp_path, formula, stopped):
+    model = "rules: [a.yaml]\ndepartures: [{value: load_factor, use: '1.7', reason: The client asks.}]"
+    results = overlaid(tmp_path, model, a=("S", formula))
+    assert {row.id for row in results.checks if row.status != "pass"} == stopped

@@ -12,6 +12,7 @@ import numpy as np
 from ...core import limits
 from ...core.errors import InputError, Location
 from ...core.text import Text
+from ...core.tree import node_at
 from ...formula.faults import ABSENT, Array, State, fault_code
 from ...formula.fields import NOTHING, UNLISTED, Axis, Field
 from ...model.declared_classes import root_class
@@ -32,6 +33,8 @@ class Bound:
 
     path: FieldPath
     cells: list[Cell]
+    has_its_list: bool = True
+    """False where the model leaves out a declared list, which is not the same as giving it no rows."""
 
     def field(self, axes: Axes) -> Field:
         """Lay the cells out as one array in SI units, marking values not given and rows that are absent."""
@@ -56,7 +59,7 @@ class Bound:
                 own = axes[step.axes[-1]]
                 stand_in = own.spread([label == UNLISTED for label in own.labels])
                 fault[stand_in & (fault == ABSENT).all(axis=own.position, keepdims=True)] = missing
-            if step.may_be_empty:
+            if step.may_be_empty and self.has_its_list:
                 is_stand_in = mask_at({step.axes[-1]: UNLISTED}, axes)
                 fault[is_stand_in & (fault == missing)] = fault_code(State.INAPPLICABLE)
         if fault.all():
@@ -99,7 +102,8 @@ def bind(rule_set: RuleSet, model: Model, parts_add_up: bool = False) -> dict[st
     bound = {}
     for path in (*_label_paths(rule_set, paths), *paths):
         root = generated if path.steps[0].key == "combinations" else model.description
-        bound[str(path)] = Bound(path, list(cells(root, path.steps, UNLISTED)))
+        has_its_list = node_at(model.tree, tuple(step.key for step in path.steps[:2])) is not None
+        bound[str(path)] = Bound(path, list(cells(root, path.steps, UNLISTED)), has_its_list)
     return bound
 
 

@@ -22,7 +22,7 @@ from .checks import STOPPED, CheckResult, check_results, stopped_rows
 from .given_values import compared_readings
 from .percentages import percentage_readings
 from .readings import Reading, guessed_readings, read_again, readings_of_the_model
-from .unread import misnamed_readings, misplaced_readings
+from .unread import cut_off_readings, misnamed_readings, misplaced_readings
 
 _UNDONE = Text(
     "it does not pass{ratio} if {reading}; {remedy}",
@@ -80,7 +80,12 @@ def skipping_reading(run: Run) -> Iterator[tuple[Reading, Run]]:
 
 
 def _slips(run: Run) -> list[Reading]:
-    return [*misnamed_readings(run), *misplaced_readings(run), *percentage_readings(run)]
+    return [
+        *misnamed_readings(run),
+        *misplaced_readings(run),
+        *cut_off_readings(run),
+        *percentage_readings(run),
+    ]
 
 
 def _with_optional_terms(calculation: Calculation) -> list[RuleSet]:

@@ -19,7 +19,7 @@ from ..run import Patch, Run
 from .readings import Reading
 
 _LEAST_NAMED = 0.1
-"""A smaller number is taken for a fraction without a word."""
+"""A smaller number draws no notice. In a model it is still tried both ways."""
 
 _READ_AS = Text(
     "{name} is {number} with no unit, which is read as {percent} %.",
@@ -43,7 +43,8 @@ class _Bare:
 
 def percentage_notices(calculation: Calculation) -> list[Text]:
     """Name each bare number that a user's rule set shows as a percentage."""
-    return [_READ_AS.format(**bare.words()) for bare in _bare_percentages(calculation)]
+    named = (bare for bare in _bare_percentages(calculation) if max(bare.numbers) > _LEAST_NAMED)
+    return [_READ_AS.format(**bare.words()) for bare in named]
 
 
 def percentage_readings(run: Run) -> Iterator[Reading]:
@@ -72,8 +73,8 @@ def _bare_percentages(calculation: Calculation) -> Iterator[_Bare]:
             if calculation.rule_sets[key[0]].ancestry.is_users_entry(key[1]):
                 given += _bare_parameters(rule, calculation.model)
                 written = _unitless(_whole_formulas(rule, calculation.model))
-            if max(given + written, default=0) > _LEAST_NAMED:
-                yield _Bare(key, (*given, *written), max(given, default=0) > _LEAST_NAMED)
+            if any(given + written):
+                yield _Bare(key, (*given, *written), any(given))
 
 
 def _parameters(rule: Rule, model: Model) -> list[str]:

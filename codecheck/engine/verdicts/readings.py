@@ -21,12 +21,18 @@ from ..combining.members import members_of
 from ..rows import any_row, holds
 from ..run import Patch, Run
 from .habits import AS_IN_A_SPREADSHEET, WRITE_THE_UNITS, as_in_a_spreadsheet
+from .lost_changes import joined, overlays_side_by_side
 
 STATE_THE_KEY = Text("say which is meant with {key}", "{key} 항목으로 어느 쪽인지 밝힐 것")
 _ADDED_UP = Text("these load cases act together: {cases}", "다음 하중 경우가 동시에 작용: {cases}")
 _GROUP_THEM = Text(
     'give them one "group" if they do, or each a group of its own if they are alternatives',
     "동시에 작용하면 같은 group을, 택일이면 서로 다른 group을 지정할 것",
+)
+_BOTH_APPLY = Text("the changes of {files} apply together", "{files}의 변경을 함께 적용")
+_JOIN_THEM = Text(
+    'list one file with "extends: [{files}]" in their place, or check each in a model of its own',
+    '"extends: [{files}]"를 넣은 파일 하나를 대신 지정하거나 각각 별도의 모델로 검토할 것',
 )
 _GROUP_AND_TURN_THEM = Text(
     'give them one "group" and one sense if they do, or each a group of its own if they are alternatives',
@@ -64,7 +70,20 @@ def readings_of_the_model(calculation: Calculation) -> list[Reading]:
         remedy = STATE_THE_KEY.format(key=", ".join(keys))
         readings.append(Reading(keys, tables[0][1], remedy, (), {path: dict(options) for path, _ in tables}))
 
-    return [*readings, *_added_parts(calculation), *_spreadsheet_reading(calculation)]
+    return [
+        *readings,
+        *_added_parts(calculation),
+        *_joined_overlays(calculation),
+        *_spreadsheet_reading(calculation),
+    ]
+
+
+def _joined_overlays(calculation: Calculation) -> Iterator[Reading]:
+    for overlays in overlays_side_by_side(calculation):
+        if together := joined(overlays, calculation.model.files):
+            files = ", ".join(each.own_files[0] for each in overlays)
+            text, remedy = _BOTH_APPLY.format(files=files), _JOIN_THEM.format(files=files)
+            yield Reading(("rules",), text, remedy, rule_sets=together, is_safer=True)
 
 
 def _added_parts(calculation: Calculation) -> Iterator[Reading]:

@@ -22,6 +22,7 @@ from ...rulesets.combination_rules import keys_read
 from ...rulesets.ruleset import Cases, Given, Parameter, RuleSet
 from ..calculation import PARAMETERS, Calculation, Key
 from ..run import Patch, Run
+from .lost_changes import read_by, unread_changes
 from .readings import Reading, substitution
 
 _PARAMETER = Text("No rule reads the parameter {name}.", "매개변수 {name}은(는) 어느 규칙에도 쓰이지 않는다.")
@@ -36,6 +37,13 @@ _PERHAPS = Text("{notice} Is it meant for {other}?", "{notice} {other}의 값으
 _MEANT = Text("{name} is meant for {other}", "{name}이(가) {other}의 값")
 _RENAME = Text("rename {name} or remove it", "{name}의 이름을 고치거나 삭제할 것")
 _MOVE = Text("give it as {place}, or remove it", "{place} 항목으로 입력하거나 삭제할 것")
+_CUT_OFF = Text(
+    "the change to {name} is meant to count, although an overlay's formula no longer reads it",
+    "덮어쓴 식에서 더 이상 쓰이지 않는 {name}의 변경을 반영하려던 것",
+)
+_READ_IT = Text(
+    "use {name} in that formula, or remove the change", "그 식에 {name}을(를) 쓰거나 변경을 삭제할 것"
+)
 _EXTEND = Text(
     'give its file "extends: {base}" and list it in that one\'s place, or rename the value',
     '그 파일에 "extends: {base}"를 넣어 원래의 규칙집 대신 지정하거나 값의 이름을 바꿀 것',
@@ -97,6 +105,15 @@ def misplaced_readings(run: Run) -> Iterator[Reading]:
                 unknown = faulty(fault_code(State.MISSING, Text(f"parameters.{origin.name}")))
                 patch = Patch(key, _filled_with(unknown))
                 yield _misplaced(keys[origin.name], f"parameters.{origin.name}", patch)
+
+
+def cut_off_readings(run: Run) -> Iterator[Reading]:
+    """Yield a reading for each changed value that an overlay's formula no longer reads."""
+    for (rule_set, name), checks in unread_changes(run.calculation):
+        # Where it would enter the new formula is not known, so the checks that it reached are left open.
+        unknown = _filled_with(faulty(fault_code(State.MISSING, Text(name))))
+        patches = tuple(Patch(key, unknown) for key in read_by(run.calculation, rule_set, checks))
+        yield Reading((name,), _CUT_OFF.format(name=name), _READ_IT.format(name=name), patches, is_safer=True)
 
 
 def _misplaced(given: str, read: str, patch: Patch) -> Reading:
