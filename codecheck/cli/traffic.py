@@ -49,6 +49,7 @@ def traffic(
     language: Annotated[Literal["en", "ko"], typer.Option(help="Of the record and the plot.")] = "en",
     decimal: Annotated[Literal["point", "comma"] | None, typer.Option(help="A list's decimal mark.")] = None,
     sheet: Annotated[str | None, _text("NAME", "Port calls: the workbook's sheet.")] = None,
+    ignore: Annotated[list[str] | None, _text("HEADING", "Port calls: a column not to read.")] = None,
     transits_per_call: Annotated[int | None, _text("1|2", "Port calls: 2 counts in and out (1).")] = None,
     station: Annotated[str | None, _text("LENGTH", "AIS: station of the gate's first end.")] = None,
     lanes: Annotated[str | None, _text("NAME,NAME", "AIS: rows by lane, north- or eastbound first.")] = None,
@@ -61,7 +62,8 @@ def traffic(
     paths = [path for file in files for path in _expanded(file)]
     for option, path, suffix in (("-o", output, ".csv"), ("--plot", plot, ".svg")):
         _check_output(option, path, suffix, [*paths, *filter(None, [register])])
-    options = Options(classes, dimensions, period, min_dwt, register, _headings(column), sheet, decimal)
+    headings = _headings(column)
+    options = Options(classes, dimensions, period, min_dwt, register, headings, sheet, decimal, ignore or ())
     for_ais = {"station": station, "lanes": lanes, "max_gap": max_gap, "clearance": clearance}
     if gate is None:
         _refuse(for_ais, "is for AIS reports; give --gate too, or leave it out")
@@ -69,7 +71,8 @@ def traffic(
             paths, options, transits_per_call=1 if transits_per_call is None else transits_per_call
         )
     else:
-        _refuse({"sheet": sheet, "transits_per_call": transits_per_call}, "is for port calls; leave it out")
+        for_calls = {"sheet": sheet, "ignore": ignore or None, "transits_per_call": transits_per_call}
+        _refuse(for_calls, "is for port calls; leave it out")
         with _progress_bar() as progress:
             given = {key: value for key, value in for_ais.items() if value is not None}
             result = from_ais(paths, gate, options, progress=progress, **given)
@@ -82,8 +85,8 @@ def traffic(
         return
     for line in result.record()[1:]:
         say(line(language))
-    headings, *rows = result.cells()
-    print_table(headings, rows)
+    heading, *rows = result.cells()
+    print_table(heading, rows)
     say(f"Wrote {output}" if output else "Nothing was written; give -o traffic.csv to write this table.")
 
 

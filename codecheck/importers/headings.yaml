@@ -69,7 +69,7 @@ rows:
     ballast_draft: [ballast draught, draft in ballast, draught in ballast, light draft, light draught, 밸러스트 흘수, 공선 흘수, 경하 흘수]
     displacement: [displacement tonnage, 배수량, 배수톤수]
     speed: [velocity, transit speed, 속도, 속력, 선속, 통항 속도, 운항 속도]
-    growth: [growth rate, 증가율]
+    growth: [growth rate, annual growth, yearly growth, 증가율]
     bow_depth: [선수 깊이]
     bow_height: [선수 높이]
     deckhouse_height: [갑판실 높이]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from decimal import Decimal
 from typing import Any
 
 from ..core import tree
@@ -82,7 +83,7 @@ def value_at(layout: Layout, row: Row, column: Column, mark: Mark | None) -> Any
         return None
     if key.is_list:
         items = [item.strip() for item in re.split(";" if key.kind else "[;,]", text) if item.strip()]
-        texts = [_with_unit(item, column) if key.kind else _word(item, key.choices) for item in items]
+        texts = [_with_unit(item, row, column) if key.kind else _word(item, key.choices) for item in items]
         return tree.Sequence.at((Scalar.at(item, place) for item in texts), place)
     if key.kind is not None:
         return Scalar.at(_quantity(layout, row, column, mark), place)
@@ -112,11 +113,16 @@ def _quantity(layout: Layout, row: Row, column: Column, mark: Mark | None) -> st
             f'or give the table "units: {{{column.key.name}: {example}}}"'
         )
         raise InputError.at(layout.heading.place(column.index), message)
-    return _with_unit(text, column)
+    return _with_unit(text, row, column)
 
 
-def _with_unit(text: str, column: Column) -> str:
-    """A unit in the cell itself stands."""
+def _with_unit(text: str, row: Row, column: Column) -> str:
+    """A unit in the cell itself stands, unless the heading gives a multiple that it may or may not share."""
+    if column.power:
+        if not _BARE.fullmatch(text) or len(text.lower().partition("e")[2]) > 4:
+            message = f"the heading gives a multiple, so {quoted(text)} must be a plain number; correct it"
+            raise InputError.at(row.place(column.index), message)
+        text = str(Decimal(text) * 10**column.power)
     return f"{text} {column.unit}".strip() if _BARE.fullmatch(text) else text
 
 

@@ -9,8 +9,9 @@ from dataclasses import dataclass, replace
 
 from ..core.errors import InputError, quoted, suggestion
 from ..core.text import Text
-from ..units.quantities import Amount, parse_amount
-from ..units.symbols import is_unit_like, parse_unit, recased
+from ..units.quantities import parse_amount
+from ..units.symbols import MULTIPLE, is_unit_like, parse_unit, recased
+from .brackets import labels, meaning_of, name_and_brackets, one_of, qualifiers
 from .grid import Grid, Merged, Row, Unreadable
 from .headings import find_heading, folded, split_heading
 from .keys import Key
@@ -22,13 +23,22 @@ _UNIT_GIVEN = Text(
     '"{heading}" 열의 단위는 모델에서 {unit}(으)로 지정하였다.',
 )
 _MAPPED = Text('Column "{heading}" is read as {key}.', '"{heading}" 열을 {key}(으)로 읽었다.')
+_SCALED = Text(
+    'The numbers under "{heading}" are multiplied by {factor}.', '"{heading}" 열의 값에 {factor}을 곱하였다.'
+)
+_TON = re.compile(r"(?i)(?<![a-z])(?:tons?|mt|dwt)(?![a-z])")
 
 
 @dataclass(frozen=True)
 class Column:
     key: Key
     index: int
+    stated: tuple[str, ...] = ()
+    """What the heading says beside its name. Settling the layout makes the fields below of this."""
     unit: str = ""
+    power: int = 0
+    """The numbers are in multiples of ten to this power."""
+    each_way: bool = False
 
 
 @dataclass(frozen=True)
@@ -95,23 +105,33 @@ class Matcher:
         """List the keys that the cells of a row name, in their order."""
         return [match[0].name for cell in cells if cell and (match := self.match(cell))]
 
-    def match(self, cell: str) -> tuple[Key, str] | None:
-        """Find the key that a heading names, with the unit written in it, or None if it names none.
+    def match(self, cell: str) -> tuple[Key, tuple[str, ...]] | None:
+        """Find the key that a heading names, with all else that it says, or None if it names none.
 
         A heading that the table's `columns` gives comes before a key's own name and its aliases.
         """
         if isinstance(cell, Unreadable) or self.is_ignored(cell):
             return None
-        for name, heading in self.mapped.items():
+        name, brackets = name_and_brackets(cell)
+        for mapped, heading in self.mapped.items():
             if is_headed(cell, heading):
-                return self.keys[name], next((unit for _, unit in readings(cell) if unit), "")
+                name, words = qualifiers(name, _is_count(self.keys[mapped]))
+                units = brackets or [unit for _, unit in readings(name) if unit][:1]
+                return self.keys[mapped], (*words, *units)
         if cell in self.exact:  # `t_s` is that key, and not `t` in seconds
-            return self.exact[cell], ""
-        for label, unit in readings(cell):
+            return self.exact[cell], ()
+        plain = ((label, (unit,) if unit else ()) for label, unit in readings(cell))
+        for label, stated in labels(name, brackets) if brackets else plain:
             key = self.exact.get(label) or self.loose.get(folded(label))
             if key and not _is_another_symbol(label, key):
-                return key, unit
+                return key, stated
         return None
+
+
+def _is_count(key: Key) -> bool:
+    """Tell whether a key is a number of things in a time."""
+    unit = key.kind.unit if key.kind else None
+    return unit is not None and parse_unit(unit).dimension == parse_unit("1/year").dimension
 
 
 def _is_another_symbol(label: str, key: Key) -> bool:
@@ -163,7 +183,12 @@ def settled(layout: Layout, matcher: Matcher, options: Options) -> Layout:
         for column in layout.columns
         if column.key.name in matcher.mapped
     ]
-    columns = [_with_unit(column, layout, matcher, options, remarks) for column in layout.columns]
+    columns = [
+        _with_unit(column, layout, options, remarks)
+        if column.key.kind
+        else _as_text(column, layout, options, remarks)
+        for column in layout.columns
+    ]
     return replace(layout, columns=tuple(columns), remarks=(*layout.remarks, *remarks))
 
 
@@ -197,19 +222,14 @@ def _with_row_under(layout: Layout, matcher: Matcher) -> Layout:
     row = layout.body[0]
     again = matcher.columns(row)
     if [(c.key, c.index) for c in again] == [(c.key, c.index) for c in layout.columns]:
-        units = {column.index: column.unit for column in again}
+        stated = {column.index: column.stated for column in again}
     else:
         units = {column.index: unit_cell(row.raw(column.index)) for column in layout.numeric}
         has_numbers = any(re.match(r"[-+=.,]?[0-9](?!/)|=", unit) for unit in units.values())
         if has_numbers or not any(map(is_unit_like, units.values())):
             return layout
-    columns = []
-    for column in layout.columns:
-        unit = units.get(column.index, "")
-        if unit and is_unit_like(column.unit) and one_of(unit) != one_of(column.unit):
-            message = f"the heading above says {quoted(column.unit)}, not {quoted(unit)}; keep one unit"
-            raise InputError.at(row.place(column.index), message)
-        columns.append(replace(column, unit=unit or column.unit))
+        stated = {index: (unit,) for index, unit in units.items() if unit}
+    columns = [replace(c, stated=(*c.stated, *stated.get(c.index, ()))) for c in layout.columns]
     return replace(layout, columns=tuple(columns), body=layout.body[1:], under=(*layout.under, row))
 
 
@@ -220,29 +240,48 @@ def unit_cell(cell: str) -> str:
     return cell[1:-1].strip() if cell[0] + cell[-1] in ("[]", "()") else cell
 
 
-def one_of(text: str) -> Amount | None:
-    """Give an amount of 1 in the unit that some text names, or None if the text is not a unit."""
-    try:
-        return parse_amount(f"1 {text}") if text else None
-    except ValueError:
-        return None
+def _is_name(text: str, key: Key) -> bool:
+    return folded(text) in map(folded, (key.name, *key.aliases))
 
 
-def _with_unit(
-    column: Column, layout: Layout, matcher: Matcher, options: Options, remarks: list[Text]
-) -> Column:
+def _as_text(column: Column, layout: Layout, options: Options, remarks: list[Text]) -> Column:
+    """Brackets cannot scale a name, so they are only remarked on. Over a choice they may list its words."""
+    key, heading = column.key, layout.heading.cells[column.index]
+    if key.name in options.given.units:
+        raise options.problem(("units", key.name), f"{quoted(key.name)} is text and has no unit; remove this")
+    texts = [text for text in column.stated if not is_blank(text) and not _is_name(text, key)]
+    words = {folded(word) for spellings in key.choices for word in spellings}
+    for text in texts if key.choices else ():
+        if not words.issuperset(map(folded, re.split(r"[/,|]| or ", text))):
+            message = (
+                f"{quoted(text)} in the heading is not understood; take it out if the cells are {key.name}"
+            )
+            raise InputError.at(layout.heading.place(column.index), message)
+    if texts and key.name not in options.given.columns:
+        remarks.append(_MAPPED.format(heading=heading, key=key.name))
+    return column
+
+
+def _with_unit(column: Column, layout: Layout, options: Options, remarks: list[Text]) -> Column:
     name, heading = column.key.name, layout.heading.cells[column.index]
-    given = options.given.units.get(name)
-    if column.key.kind is None:
-        if given is not None:
-            raise options.problem(("units", name), f"{quoted(name)} is text and has no unit; remove this")
-        return replace(column, unit="")
-    twice = matcher.match(column.unit) if column.unit and not is_unit_like(column.unit) else None
-    unit = "" if is_blank(column.unit) or (twice and twice[0] == column.key) else column.unit
-    wanted = column.key.kind.unit
-    unit = recased(unit, parse_unit(wanted).dimension) if wanted else unit
+    given, wanted = options.given.units.get(name), column.key.kind.unit if column.key.kind else None
+    place = (layout.heading, *layout.under)[-1].place(column.index)
+
+    def as_unit(text: str) -> str:
+        """Under transits N is the name again, but under a spacing s is not a name if it is a length."""
+        unit = recased(text, parse_unit(wanted).dimension) if wanted else text
+        one = one_of(unit)
+        fits = one is not None and (wanted is None or one.unit.dimension == parse_unit(wanted).dimension)
+        return "" if _is_name(text, column.key) and not fits else unit
+
+    try:
+        chosen = options.given.columns.get(name, "")
+        meaning = meaning_of(column.stated, as_unit, is_count=_is_count(column.key), chosen=chosen)
+    except ValueError as error:
+        raise InputError.at(place, str(error)) from None
+    unit = meaning.unit
     if given is not None:
-        if one_of(unit) not in (None, one_of(given)):
+        if unit and not _may_mean(unit, given):
             message = (
                 f"the heading {quoted(heading)} says {quoted(unit)}; correct the heading, or remove this"
             )
@@ -255,8 +294,21 @@ def _with_unit(
             needed = parse_unit(wanted).in_currency("KRW")
             example = f', such as "{needed.text}"' if needed.text else ""
             raise ValueError(f"{quoted(unit)} is {found}; {name} needs {needed.dimension}{example}")
+        if meaning.power and MULTIPLE.match(unit):
+            raise ValueError(f"the heading {quoted(heading)} already gives a multiple; keep one")
     except ValueError as error:
         if given is not None:
             raise options.problem(("units", name), str(error)) from None
-        raise InputError.at((layout.heading, *layout.under)[-1].place(column.index), str(error)) from None
-    return replace(column, unit=unit)
+        raise InputError.at(place, str(error)) from None
+    if meaning.power:
+        remarks.append(_SCALED.format(heading=heading, factor=f"{10**meaning.power:,}"))
+    return replace(column, unit=unit, power=meaning.power, each_way=meaning.each_way)
+
+
+def _may_mean(written: str, given: str) -> bool:
+    """The model may settle which ton a heading means, or the letter case of a slip such as mN."""
+    if one_of(written) is not None:
+        return one_of(written) == one_of(given)
+    tons = [_TON.sub(ton, written) for ton in ("t", "tonf", "short_ton", "long_ton")]
+    spellings = [*tons, *(["nmi", "N*m"] if written.lower() == "nm" else [])]
+    return written.casefold() == given.casefold() or one_of(given) in map(one_of, spellings)

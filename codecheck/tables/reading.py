@@ -56,6 +56,9 @@ class Match:
 class TableReader(Generic[Source]):
     """Reads one table. An importer changes the steps after `read`, for a table that needs more."""
 
+    directed: tuple[str, ...] = ()
+    """The keys whose heading may say that it counts one direction."""
+
     def __init__(self, options: OptionsOf[Source], keys: tuple[Key, ...]) -> None:
         self.options, self.keys = options, keys
         self.remarks: list[Text] = []
@@ -74,6 +77,10 @@ class TableReader(Generic[Source]):
         match = self._best_match(grids)
         self.accept(match)
         layout = settled(match.layout, match.matcher, self.options)
+        for column in layout.columns:
+            if column.each_way and column.key.name not in self.directed:
+                message = f"{column.key.name} has no direction; give the whole, and correct the heading"
+                raise InputError.at(layout.heading.place(column.index), message)
         self._remark_on(layout, grids)
         rows = without_notes(layout, self.remarks)
         marks = self.marking_columns(layout)

@@ -9,6 +9,8 @@ from collections.abc import Sequence
 
 from ..core.errors import InputError, quoted, suggestion
 from ..core.text import Text
+from ..units.symbols import MULTIPLE
+from .brackets import states_multiple
 from .columns import Layout
 from .grid import Row, Unreadable
 from .numerals import Mark, with_point
@@ -53,8 +55,18 @@ def _shown(row: Row) -> str:
     return str(row) if len(str(row)) <= 300 else str(row)[:297] + "..."
 
 
+def refuse_multiple_in_title(above: Sequence[Row]) -> None:
+    """Refuse a title that gives the numbers in thousands or the like, since it does not say which."""
+    for row in above:
+        if states_multiple(str(row)):
+            message = 'this title gives a multiple; put it in each heading that it applies to, as "(x1000)"'
+            raise InputError.at(row.location, message)
+
+
 def titles(layout: Layout) -> list[Text]:
     """Remark on each line above the heading, and refuse one that looks like a row of the table."""
+    if not any(column.power or MULTIPLE.match(column.unit) for column in layout.columns):
+        refuse_multiple_in_title(layout.above)
     for row in layout.above:
         numbers = sum(bool(_NUMBER.match(row.raw(column.index))) for column in layout.numeric)
         filled = sum(bool(row.raw(column.index)) for column in layout.columns)

@@ -10,7 +10,8 @@ from ..core.text import Text
 from ..units.dimensions import PLAIN
 from ..units.quantities import Amount
 from ..units.symbols import parse_unit
-from .columns import Layout, Matcher, one_of, readings, unit_cell
+from .brackets import one_of
+from .columns import Layout, Matcher, readings, unit_cell
 from .grid import Merged, Row, column_name
 from .headings import folded
 from .keys import Key

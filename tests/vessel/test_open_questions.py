@@ -127,3 +127,25 @@ def test_incheon_with_220_mn_pylons_passes_with_no_question(tmp_path):
     (tmp_path / traffic).write_bytes(INCHEON.with_name(traffic).read_bytes())
     (tmp_path / "project.yaml").write_text(json.dumps(model, default=str), encoding="utf-8")
     assert check(tmp_path / "project.yaml", **{"bridge.piers.resistance": "220 MN"}).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("side", "key"), [({"lane": "Main"}, "traffic_share"), ({"traffic_share": "100 %"}, "lane")]
+)
+@pytest.mark.parametrize("classes", [1, 2])
+def test_one_dolphin_does_not_meet_both_directions_of_a_lane(assess, side, key, classes):
+    tow = {"type": "barge", "displacement": "9000 t", "LOA": "1100 ft", "beam": "105 ft", "draft": "9 ft"}
+    traffic = [tow | {"class": f"Tow {n}", "transits": f"{9000 / classes} /yr"} for n in range(classes)]
+    lanes = [{"name": "Main", "station": "0 ft", "width": "500 ft"}]
+
+    def guarding(*sides):
+        dolphins = [{"diameter": "60 ft", "distance": "80 ft", **each} for each in sides]
+        pier = {"dolphins": dolphins, "protection_energy": "100 MJ"}
+        return assess("dolphin-direction", pier=pier, lanes=lanes, traffic=traffic)
+
+    # 4,000 such tows give 1.18e-3 a year, so 9,000 give 2.66e-3. The dolphin shields
+    # 2 Phi(asin(138.75 / 160) / 30 deg) - 1 = 95.5 % of its side, which leaves 1 - 0.955 / 2 of the whole.
+    half = {"lane": "Main", "traffic_share": "50 %"}
+    assert (guarding(half).verdict, frequency(guarding(half))) == ("fail", approx(1.39e-3, rel=0.01))
+    assert asked(guarding(side)) == {f"bridge.piers.dolphins.{key}"}
+    assert guarding(half, half).verdict == guarding(half | {"traffic_share": "100 %"}).verdict == "pass"

@@ -131,7 +131,7 @@ def test_a_low_span_must_resist_a_mast_however_seldom_it_is_struck(tmp_path):
         ("bridge.piers.protection", {"protection_strength": "500 MN"}),
         (
             "bridge.piers.protection_energy",
-            {"dolphins": [{"diameter": "70 m", "distance": "50 m", "lane": "Main"}]},
+            {"dolphins": [{"diameter": "70 m", "distance": "50 m", "lane": "Main", "traffic_share": 1}]},
         ),
     ],
 )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from ...core.errors import InputError, Location, quoted, suggestion
+from ...tables.brackets import name_and_brackets, qualifiers
 from ...tables.headings import folded, split_heading
 
 Names = Mapping[str, tuple[str, ...]]
@@ -45,6 +46,7 @@ CALL: Names = {
     "count": ("count", *_COUNTED, *_NUMBERS_OF, "척수", "운항횟수", "통항횟수", "통항량"),
     "type": (*_TYPE, "선박종류", "선박용도"),
 }
+_COUNT_HEADINGS = frozenset(map(folded, CALL["count"]))
 AIS: Names = {
     **{key: SHIP[key] for key in ("MMSI", "IMO", "call_sign", "LOA", "beam")},
     "time": ("BaseDateTime", "timestamp", "date time", "time", "수신시각", "수신일시", "일시"),
@@ -76,7 +78,11 @@ def columns_of(cells: Sequence[str], names: Names) -> dict[str, list[int]]:
     """Give, for each key found, the columns that bear its best heading. There should be one."""
     places: dict[str, list[int]] = {}
     for column, cell in enumerate(cells):
-        for spelling in {folded(cell), folded(split_heading(cell)[0])} - {""}:
+        name = name_and_brackets(cell)[0]
+        # "Calls per week" and "Weekly sailings" are counts too.
+        bare = folded(qualifiers(name, is_count=True)[0]) if "count" in names else ""
+        counts = {bare} if bare in _COUNT_HEADINGS else set()
+        for spelling in {folded(cell), folded(split_heading(cell)[0]), folded(name), *counts} - {""}:
             places.setdefault(spelling, []).append(column)
     found = {key: [places[folded(h)] for h in usual if folded(h) in places] for key, usual in names.items()}
     return {key: options[0] for key, options in found.items() if options}

@@ -63,6 +63,17 @@ calls_twice:
   en: "{count} calls that name no movement count as two transits each since the other rows hold both directions."
   ko: "다른 행이 양방향을 포함하므로 입출항 구분이 없는 {count}건은 각각 통항 2회로 집계하였다."
 unread_columns: {en: "Columns of {name} that are not read: {headings}.", ko: "{name}에서 읽지 않은 열: {headings}."}
+read_as: {en: "Column {heading} of {name} is read as {key}.", ko: "{name}의 {heading} 열을 {key}(으)로 읽었다."}
+multiplied: {en: "The numbers under {heading} in {name} are multiplied by {factor}.", ko: "{name}의 {heading} 열의 값에 {factor}을 곱하였다."}
+rate:
+  en: "The numbers under {heading} in {name} are rates ({unit}). Each row keeps its rate through the whole period."
+  ko: "{name}의 {heading} 열은 빈도({unit})이다. 각 행의 빈도가 전체 기간에 걸쳐 유지된다고 본다."
+each_way:
+  en: "The numbers under {heading} in {name} count one direction. Each is taken as a call that passes in and out."
+  ko: "{name}의 {heading} 열은 한 방향의 횟수이다. 각각을 들어왔다가 나가는 입항 1건으로 본다."
+period_of_rates:
+  en: The lists give rates so the counts are those of one year.
+  ko: 목록이 빈도로 주어졌으므로 통항 횟수는 1년간의 값이다.
 all_pass:
   en: Every listed vessel is taken to pass the bridge.
   ko: 목록의 모든 선박이 교량을 통과한다고 본다.

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -28,6 +28,8 @@ class Options:
     """The heading of each key whose heading is not one of the usual ones."""
     sheet: str | None = None
     decimal: Literal["point", "comma"] | None = None
+    ignore: Sequence[str] = ()
+    """Headings of columns in a list of calls that are not to be read."""
 
 
 def number_in(unit: str, option: str, text: str, *, signed: bool = False, most: str | None = None) -> float:

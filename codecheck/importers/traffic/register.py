@@ -56,5 +56,5 @@ def read_register(options: Options) -> Register:
     entries: dict[tuple[str, str], list[tuple[Ship, Location]]] = {}
     for row, ship in zip(listed.rows, listed.ships(listed.rows), strict=True):
         for pair in ship.identity:
-            entries.setdefault(pair, []).append((ship, row.location))
+            entries.setdefault(pair, []).append((replace(ship, is_tug=listed.is_tug(row)), row.location))
     return Register(listed.source, entries)

@@ -5,18 +5,22 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import Path
 
 from ...core.errors import InputError, Location, quoted
 from ...core.files import read_file
+from ...tables.brackets import Meaning, meaning_of, name_and_brackets, qualifiers
+from ...tables.columns import is_headed, readings
 from ...tables.formats.grids import read_grid
 from ...tables.grid import Grid, Row
-from ...tables.headings import find_heading, folded, split_heading
+from ...tables.headings import find_heading, folded
 from ...tables.numerals import Mark, decimal_mark, is_blank, with_point
-from ...tables.rows import is_total
+from ...tables.rows import is_total, refuse_multiple_in_title
+from ...units.dimensions import PLAIN
 from ...units.quantities import parse_amount
-from ...units.symbols import parse_unit
+from ...units.symbols import parse_unit, recased
 from .headings import AIS, AIS_NEEDS, SHIP, Names, columns_of, one_each, require_own, with_own
 from .options import Options
 from .results import Source
@@ -29,6 +33,12 @@ LARGEST = {"DWT": 700_000.0, "GT": 500_000.0, "LOA": 500.0, "beam": 130.0, "coun
 _UNITS = {"DWT": "t", "LOA": "m", "beam": "m"}
 _TONNAGE_WORDS = re.compile(r"(?i)\s*(?:gt|g/t|grt|dwt|mt|m/t|톤)$")
 _UNIT_WORD = re.compile(r"(?i)m|met(?:re|er)s?|ft|feet|t|tonnes?|gt|dwt|톤")
+_GROSS_TONS = re.compile(r"(?i)t|tons?|tonnes?|톤")
+_TOW = re.compile(
+    r"(?i)(?<![a-z])(?:tug|tow(?!er|n|el)|push(?:er|ed|ing|[ -]?(?:boat|tow))|barge|convoy"
+    r"|(?:[ai][./]?t[./]?b|lighter|scow|pontoon)s?(?![a-z]))"
+    r"|예인|예선|예항|압항|압선|부선|바지|선단|터그|푸셔"
+)
 _MARK_REMEDY = "give --decimal point or --decimal comma"
 
 
@@ -41,10 +51,18 @@ class Ship:
     GT: float | None = None
     LOA: float | None = None
     beam: float | None = None
+    is_tug: bool = field(default=False, compare=False)
+    """Whether a register calls it a tug or a barge."""
 
     def filled_from(self, other: Ship) -> Ship:
         """Copy this ship, taking from another each size that it lacks."""
         return replace(self, **{key: getattr(self, key) or getattr(other, key) for key in SIZES})
+
+
+@lru_cache(maxsize=4096)
+def names_tow(text: str) -> bool:
+    """Tell whether a vessel's type is a tug, a pusher, a barge or a unit of these."""
+    return _TOW.search(text[:200]) is not None
 
 
 def identity_of(texts: Mapping[str, str]) -> tuple[tuple[str, str], ...]:
@@ -65,11 +83,24 @@ class ShipList:
     grid: Grid
     heading: Row
     columns: Mapping[str, int]
-    units: Mapping[str, str]
+    meanings: Mapping[str, Meaning]
+    """For each column of numbers, what its heading says of them."""
     rows: tuple[Row, ...]
     totals: int
     """How many rows of totals and repeated headings are not among `rows`."""
     mark: Mark | None
+    unread: tuple[int, ...]
+    """The headed columns that give no key, less those that the user said to ignore."""
+
+    @property
+    def is_rate(self) -> bool:
+        """Tell whether the list counts calls in a day, a week or the like. `number` gives those a year."""
+        return "count" in self.meanings and bool(self.meanings["count"].unit)
+
+    def is_tug(self, row: Row) -> bool:
+        """Tell whether a row's type is a tug or a barge. With no column of types, any unread cell may say."""
+        columns = [self.columns["type"]] if "type" in self.columns else self.unread
+        return any(names_tow(row.raw(column)) for column in columns)
 
     def text(self, row: Row, key: str) -> str:
         """Give the text of a row's cell for a key, or "" if the list has no such column."""
@@ -84,7 +115,8 @@ class ShipList:
             cells = tuple((type(cell), cell) for cell in map(row.raw, columns))
             if cells not in seen:
                 identity = identity_of({key: self.text(row, key) for key in IDENTIFIERS})
-                seen[cells] = Ship(identity, *(self.number(row, key) or None for key in SIZES))
+                deadweight, gross, length, beam = (self.number(row, key) or None for key in SIZES)
+                seen[cells] = Ship(identity, deadweight, gross, length, beam)
             ships.append(seen[cells])
         return ships
 
@@ -95,21 +127,24 @@ class ShipList:
         """
         if is_blank(self.text(row, key)):
             return None
-        column, wanted = self.columns[key], parse_unit(_UNITS.get(key, ""))
+        column, meaning = self.columns[key], self.meanings[key]
+        wanted = parse_unit(_UNITS.get(key, "1/year" if meaning.unit else ""))
         text = _TONNAGE_WORDS.sub("", with_point(self.grid, row, column, self.mark, _MARK_REMEDY))
         if key == "GT":
             text = re.sub(r" ?(?:t|tons?)$", "", text)
-        if wanted.text and text[-1:] in "0123456789.":
-            text = f"{text} {self.units[key] or wanted.text}"
         try:
-            value = parse_amount(text, wanted).si / wanted.factor
+            if text[-1:] in "0123456789.":
+                text = f"{text} {meaning.unit or wanted.text}"
+            elif meaning.power:
+                raise ValueError(f"the heading gives a multiple, so {quoted(text)} must be a plain number")
+            value = parse_amount(text.strip(), wanted).si * 10**meaning.power / wanted.factor
         except ValueError as error:
             raise InputError.at(row.place(column), f"{key}: {error}") from None
         if not 0 <= value <= LARGEST[key] or 0 < value < 1e-3:
             most = f"{LARGEST[key]:,.0f} {wanted.text}".strip()
             message = f"{key} {quoted(row.raw(column))} is not between 0 and {most}; correct it or its unit"
             raise InputError.at(row.place(column), message)
-        return value
+        return float(value)
 
 
 def read_list(path: Path, usual: Names, options: Options) -> ShipList:
@@ -125,13 +160,21 @@ def read_list(path: Path, usual: Names, options: Options) -> ShipList:
         )
     index = find_heading([row.cells for row in grid.rows], lambda cells: columns_of(cells, names))
     heading, body = grid.rows[index], grid.rows[index + 1 :]
-    found = columns_of(heading.cells, names)
+    cells = ["" if any(is_headed(c, each) for each in options.ignore) else c for c in heading.cells]
+    found = columns_of(cells, names)
     if usual is not SHIP and set(AIS_NEEDS) <= columns_of(heading.cells, AIS).keys():
         message = "these are AIS reports; give the bridge line with --gate=LAT,LON,LAT,LON"
         raise InputError.at(heading.location, message)
     require_own(options.columns, found, list(heading.cells), heading.location)
     columns = one_each(found, heading.location)
-    units, body = _units(heading, body, columns)
+    below, body = _row_of_units(body, columns)
+    meanings = {
+        key: _meaning(heading, columns[key], key, below.get(key, ""), usual[key], names[key][0])
+        for key in LARGEST
+        if key in columns
+    }
+    if not any(meaning.power for meaning in meanings.values()):
+        refuse_multiple_in_title(grid.rows[:index])
     rows = tuple(row for row in body if not _is_total(row, columns) and row.cells != heading.cells)
     width = max(len(heading.cells), 1)
     for row in rows:
@@ -144,21 +187,49 @@ def read_list(path: Path, usual: Names, options: Options) -> ShipList:
     source = Source(
         path.name + f"[{grid.sheet}]" * bool(grid.sheet), hashlib.sha256(data).hexdigest(), len(body)
     )
-    return ShipList(source, grid, heading, columns, units, rows, len(body) - len(rows), mark)
+    unread = tuple(column for column, cell in enumerate(cells) if cell and column not in columns.values())
+    return ShipList(source, grid, heading, columns, meanings, rows, len(body) - len(rows), mark, unread)
 
 
-def _units(
-    heading: Row, body: tuple[Row, ...], columns: Mapping[str, int]
+def _row_of_units(
+    body: tuple[Row, ...], columns: Mapping[str, int]
 ) -> tuple[dict[str, str], tuple[Row, ...]]:
-    """Each column's unit, from its heading or from a row of units, and the rows after that one."""
-    units = {key: split_heading(heading.raw(column))[1] for key, column in columns.items()}
+    """The units in a row under the heading, if there is such a row, and the rows after that one."""
     below = {key: body[0].raw(column).strip("[]() ") for key, column in columns.items() if body}
-    if not re.search(r"\d", "".join(below.values())) and any(
-        _UNIT_WORD.fullmatch(below.get(k, "")) for k in SIZES
-    ):
-        units, body = {key: units[key] or below[key] for key in units}, body[1:]
-    plain = {key: _TONNAGE_WORDS.sub("", "" if is_blank(unit) else unit) for key, unit in units.items()}
-    return {key: unit.lower() if _UNIT_WORD.fullmatch(unit) else unit for key, unit in plain.items()}, body
+    has_numbers = any(
+        re.search(r"\d", qualifiers(text, False)[0].removeprefix("1/")) for text in below.values()
+    )
+    has_numbers |= any(re.fullmatch(r"[\d,.]+", text) for text in below.values())
+    words = (qualifiers(below.get(key, ""), is_count=False) for key in SIZES)
+    has_units = any(_UNIT_WORD.fullmatch(unit) and not re.match(r"\d", "".join(each)) for unit, each in words)
+    return (below, body[1:]) if has_units and not has_numbers else ({}, body)
+
+
+def _meaning(heading: Row, column: int, key: str, below: str, usual: tuple[str, ...], chosen: str) -> Meaning:
+    """Read all that a heading, and any unit under it, says of its numbers. Raises InputError."""
+    wanted = parse_unit(_UNITS.get(key, "1/year" if key == "count" else ""))
+
+    def as_unit(text: str) -> str:
+        if folded(text) in map(folded, usual) or (key == "GT" and _GROSS_TONS.fullmatch(text)):
+            return ""
+        if key == "DWT" and _TONNAGE_WORDS.fullmatch(text) and not re.match("(?i)g", text):
+            return "t"
+        return text.lower() if _UNIT_WORD.fullmatch(text) else recased(text, wanted.dimension)
+
+    name, brackets = name_and_brackets(heading.raw(column))
+    name, words = qualifiers(name, key == "count")
+    after = [unit for _, unit in readings(name) if unit and key in _UNITS and not brackets][:1]
+    texts = [*words, *brackets, *after, *([] if is_blank(below) else [below])]
+    try:
+        meaning = meaning_of(texts, as_unit, is_count=key == "count", chosen=chosen)
+        if meaning.unit and (
+            wanted.dimension == PLAIN or parse_unit(meaning.unit).dimension != wanted.dimension
+        ):
+            example = f'write one such as "[{wanted.text}]"' if wanted.text else "remove it"
+            raise ValueError(f"{quoted(meaning.unit)} is no unit of {key}; {example}")
+    except ValueError as error:
+        raise InputError.at(heading.place(column), f"{quoted(heading.raw(column))}: {error}") from None
+    return meaning
 
 
 def _is_total(row: Row, columns: Mapping[str, int]) -> bool:

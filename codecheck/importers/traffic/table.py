@@ -10,7 +10,8 @@ from pydantic import Field
 from ...core.errors import InputError, quoted
 from ...core.text import Text
 from ...core.tree import Mapping, Scalar, TableGuess
-from ...tables.columns import Layout, one_of, readings
+from ...tables.brackets import one_of
+from ...tables.columns import Layout, readings
 from ...tables.grid import Row
 from ...tables.headings import folded
 from ...tables.reading import Match, TableReader
@@ -82,6 +83,8 @@ class TrafficSource(TableSource):
 class TrafficReader(TableReader[TrafficSource]):
     """Reads vessel classes, with whatever `codecheck traffic` wrote beside them."""
 
+    directed = ("transits",)
+
     def accept(self, match: Match) -> None:
         """Refuse a second column of transits."""
         _refuse_more_transits(match)
@@ -131,8 +134,9 @@ def _marks(layout: Layout, heading: str) -> list[int]:
 
 
 def _mark_one_way(layout: Layout, classes: list[Mapping]) -> None:
-    """Tell the rules that a table counts one direction, where its method says so."""
-    if layout.column("transits") and any(map(_ONE_WAY.search, layout.grid.comments)):
+    """Tell the rules that a table counts one direction, where its heading or its method says so."""
+    transits = layout.column("transits")
+    if transits and (transits.each_way or any(map(_ONE_WAY.search, layout.grid.comments))):
         place = layout.heading.location
         for each in classes:
             each.setdefault(Scalar.at("one_way", place), Scalar.at("true", place))

@@ -14,7 +14,8 @@ from ...units.quantities import Quantity, si
 
 TransitSpeed = Annotated[Quantity, Kind("knot", "positive")]
 Growth = Annotated[float, Kind("", "not_negative", most="50 %")]
-_TOW_NAME = re.compile(r"(?i)(?<![a-z])(?:barges?|tows?|convoys?)(?![a-z])|바지|부선|선단")
+_TOW_NAME = re.compile(r"(?i)(?<![a-z])(?:barges?|tows?|convoys?|[ai]tbs?)(?![a-z])|바지|부선|선단")
+_TUG_NAME = re.compile(r"(?i)(?<![a-z])(?:tug|towboat|towing|pusher|push ?boat)|예인|예선|압항")
 
 
 class Lane(Record):
@@ -66,6 +67,8 @@ class VesselClass(Record):
             object.__setattr__(self, "may_be_tow", None)
         elif self.may_be_tow is None and _TOW_NAME.search(self.name):
             object.__setattr__(self, "may_be_tow", True)
+        if self.towing is None and self.type != "barge" and _TUG_NAME.search(self.name):
+            object.__setattr__(self, "towing", True)
         return self
 
     @model_validator(mode="after")

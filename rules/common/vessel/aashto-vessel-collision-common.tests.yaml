@@ -54,3 +54,30 @@ tests:
     source: {en: "Model-calculated", ko: "언어 모델이 별도로 계산"}
     given: {D_dolphin: 20 m, B_M: 40 m, L_dolphin: 24.9 m}
     expect: {D_E: error, theta_dolphin: error}
+  - name: {en: One dolphin on a lane that may carry both directions, ko: 양방향 통항일 수 있는 항로의 돌핀 하나}
+    source: {en: "Model-calculated: 0.8 / 2", ko: "언어 모델이 별도로 계산: 0.8 / 2"}
+    given: {p_dolphin: 80 %, N: 0.5 /yr}
+    model:
+      bridge: {piers: [{name: P, station: 200 m, width: 5 m, dolphins: [{diameter: 9 m, distance: 90 m, lane: Main}]}]}
+      waterway:
+        lanes: &main [{name: Main, station: 0 m, width: 200 m}]
+        traffic: [{class: A, transits: 0.5 /yr}]
+    expect: {two_way_open: true, shielded_two_way: 0.4}
+  - name: {en: The same with classes that may each keep to one direction, ko: 등급별로 방향이 다를 수 있는 같은 경우}
+    source: {en: The rule stated with the value, ko: 해당 값에 명시한 규칙}
+    given: {p_dolphin: 80 %, N: 0.5 /yr}
+    model:
+      bridge: {piers: [{name: P, station: 200 m, width: 5 m, dolphins: [{diameter: 9 m, distance: 90 m, lane: Main}]}]}
+      waterway:
+        lanes: *main
+        traffic: [{class: A, transits: 0.5 /yr}, {class: B, transits: 0.5 /yr}]
+    expect: {shielded_two_way: 0}
+  - name: {en: A lone dolphin that is given all the traffic, ko: 통행량 전체를 지정한 돌핀 하나}
+    source: {en: "Model-calculated: 0.8 / 2", ko: "언어 모델이 별도로 계산: 0.8 / 2"}
+    given: {p_dolphin: 80 %, AF_exposed: 1e-3 /yr}
+    model:
+      bridge: {piers: [{name: P, station: 200 m, width: 5 m, dolphins: [{diameter: 9 m, distance: 90 m, traffic_share: 100 %}]}]}
+      waterway:
+        lanes: *main
+        traffic: [{class: A, transits: 100 /yr}]
+    expect: {lone_dolphin: true, p_weak_side: 0, shielded_worst: 0.4}

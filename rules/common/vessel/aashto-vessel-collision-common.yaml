@@ -199,13 +199,20 @@ values:
     applies: dolphins_open
     formula: sum(N * PA * PG * PC, over=vessel, where=reaches and not (rated and overrun), empty=0)
     tabulate: false
+  lone_dolphin:
+    title: {en: The pier has a dolphin on one side only, ko: 교각의 한쪽에만 돌핀이 있음}
+    source: derived
+    clause: "-"
+    basis: derived
+    formula: sum(1, over=dolphin, where=given(D_dolphin), empty=0) == 1
+    tabulate: false
   p_weak_side:
     title: {en: Share that is stopped on the pier's least protected side, ko: 보호가 가장 약한 쪽에서 가로막는 비율}
     source: derived
     clause: "-"
     basis: derived
     applies: dolphins_open
-    formula: min(p_dolphin, over=dolphin) if sum(s_dolphin, over=dolphin) > 0.999 else 0
+    formula: min(p_dolphin, over=dolphin) if sum(s_dolphin, over=dolphin) > 0.999 and not lone_dolphin else 0
     unit: "%"
     tabulate: false
   shielded_worst:
@@ -219,7 +226,34 @@ values:
       - {when: "sum(1, over=lane, where=W_lane > 0) == 1 and sum(1, over=vessel, where=N_0 > 0, empty=0) > 1", formula: p_weak_side}
       - {when: "AF_exposed > 1.001 * min(AF_exposed, over=lane)", formula: p_weak_side}
       - {when: "max(AF_exposed, over=lane) > 1.001 * AF_exposed", formula: "max(p_dolphin, over=dolphin)"}
+      # Half of the traffic comes from the other side.
+      - {when: lone_dolphin, formula: "min(shielded, max(p_dolphin, over=dolphin) / 2)"}
       - {formula: shielded}
+    unit: "%"
+    tabulate: false
+  two_way_open:
+    title: {en: A dolphin is credited with all of a lane that may carry both directions, ko: 양방향 통항일 수 있는 항로 전체를 돌핀 하나가 막는 것으로 봄}
+    source: derived
+    clause: "-"
+    basis: derived
+    note:
+      en: A lane may carry both directions if no other lane passes between the same two piers.
+      ko: 같은 두 교각 사이를 지나는 다른 항로가 없으면 그 항로는 양방향 통항일 수 있다.
+    formula: >-
+      dolphins_by_lane and any(dolphin_lane == label(lane) and not given(s_dolphin), over=dolphin)
+      and W_lanes <= W_lane
+    tabulate: false
+  shielded_two_way:
+    title: {en: Share that is stopped if the lane carries both directions, ko: 항로가 양방향 통항일 때 가로막는 비율}
+    source: derived
+    clause: "-"
+    basis: derived
+    applies: two_way_open
+    cases:
+      # The classes may each keep to one direction, as loaded and empty tows do.
+      - when: sum(1, over=vessel, where=N > 0, empty=0) > 1
+        formula: 0
+      - formula: sum(p_dolphin, over=dolphin, where=dolphin_lane == label(lane), empty=0) / 2
     unit: "%"
     tabulate: false
   P_strike:
@@ -263,6 +297,13 @@ guesses:
     when: dolphins_open
     with: {shielded_lane: shielded_worst}
     reading: {en: the most dangerous traffic comes from the pier's least protected side, ko: 가장 위험한 통행이 교각의 보호가 가장 약한 쪽에서 접근함}
+  dolphin_share:
+    key: bridge.piers.dolphins.traffic_share
+    when: two_way_open
+    with: {shielded_lane: shielded_two_way}
+    reading:
+      en: the dolphin's lane carries both directions, and the dolphin meets only one of them
+      ko: 돌핀에 지정한 항로가 양방향 통항이며 돌핀은 그중 한 방향만 막음
   dolphin_rating:
     key: bridge.piers.protection_energy
     when: any(given(D_dolphin), over=dolphin) and not rated

@@ -19,15 +19,15 @@ from ..notes import figure, note
 from ..options import Options, number_in
 from ..register import Register, read_register
 from ..results import Direction, Traffic
-from ..ships import LARGEST, Ship, identity_of
+from ..ships import LARGEST, Ship, identity_of, names_tow
 from .gate import Gate, lettered
 from .reports import Progress, Tally, read_reports
 from .tracks import FASTEST, UNDER_WAY, Counting, Table
 
 MAX_GAP = "60 min"
 CLEARANCE = "250 m"
-_TOWING = re.compile(r"(?:31|32|52|1023|1025)(?:[.,]0+)?|towing.*|tug", re.IGNORECASE)
-"""AIS ship types, NOAA's older four-digit codes for them, and the Danish words."""
+_TOWING = re.compile(r"(?:31|32|52|1023|1025)(?:[.,]0+)?")
+"""AIS ship types, and NOAA's older four-digit codes for them."""
 _LONGEST_TUG = 60.0
 _SPEED_STEPS = 64
 _DAMAGED = 0.01
@@ -133,11 +133,9 @@ def _passages(
         if mmsi not in vessels:
             ship, is_tug = _reported(mmsi, tally.particulars[mmsi])
             is_tow = is_tug and (ship.LOA or 0) > _LONGEST_TUG
-            vessels[mmsi] = (
-                replace(register.find(ship), identity=ship.identity).filled_from(ship),
-                is_tow,
-                is_tug,
-            )
+            entry = register.find(ship)
+            known = replace(entry, identity=ship.identity).filled_from(ship)
+            vessels[mmsi] = known, is_tow, is_tug or entry.is_tug
         ship, is_tow, is_tug = vessels[mmsi]
         passages.append(
             Passages(ship, count, str(mmsi), lanes[bool(leftward)], speed / count, is_tow, is_tug)
@@ -155,7 +153,7 @@ def _reported(mmsi: int, particulars: Counter[tuple[str, str, float]]) -> tuple[
                 sizes[key] = size
         elif key == "type":
             if text.strip().lower() not in ("", "0", "0.0", "undefined"):
-                is_towing = _TOWING.fullmatch(text.strip()) is not None
+                is_towing = _TOWING.fullmatch(text.strip()) is not None or names_tow(text)
         elif identity_of({key: text}):
             texts[key] = text
     ship = Ship(identity_of(texts), LOA=sizes.get("LOA"), beam=sizes.get("beam"))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import csv
 import re
 from collections.abc import Mapping
@@ -10,8 +11,10 @@ from dataclasses import dataclass
 from ....core import limits
 from ....core.encodings import decode
 from ....core.errors import InputError, Location, quoted
-from ....tables.headings import find_heading, split_heading
-from ....units.symbols import parse_unit
+from ....tables.brackets import meaning_of, name_and_brackets, one_of, qualifiers
+from ....tables.columns import readings
+from ....tables.headings import find_heading, folded
+from ....units.symbols import parse_unit, recased
 from ..headings import AIS, AIS_NEEDS, columns_of, one_each, require_own, with_own
 from .streams import LINE_BYTES
 from .tracks import KNOT
@@ -22,6 +25,17 @@ _DANISH = {
     "time": 0, "transmitter": 1, "MMSI": 2, "latitude": 3, "longitude": 4, "speed": 7,
     "IMO": 10, "call_sign": 11, "type": 13, "beam": 15, "LOA": 16,
 }  # fmt: skip
+_UNITS = {"speed": ("knot", KNOT), "LOA": ("m", 1.0), "beam": ("m", 1.0)}
+_DEGREES = r"°|deg|degrees?|decimal degrees|dd|wgs ?-?84|도"
+_PLAIN = {
+    "latitude": (rf"(?:{_DEGREES})(?: ?n)?|n", "degrees north"),
+    "longitude": (rf"(?:{_DEGREES})(?: ?e)?|e", "degrees east"),
+    "time": (
+        r"(?:utc|gmt)(?: ?[+-][\d:]+)?|kst|lt|local(?: time)?|iso(?: ?8601)?|yyyy\W?mm\W?dd[ thms:]*",
+        "dates",
+    ),
+}
+"""What may stand in the brackets of a column that is read in one way only, and what that way is."""
 
 
 @dataclass(frozen=True)
@@ -83,15 +97,26 @@ def cells_of(line: bytes, delimiter: str) -> list[str]:
 
 
 def _factors(cells: list[str], columns: Mapping[str, int], place: Location) -> dict[str, float]:
+    """Give the factor of each unit in a heading, and refuse whatever else in it could change a number."""
     factors = {}
-    for key, wanted, size in (("speed", "knot", KNOT), ("LOA", "m", 1.0), ("beam", "m", 1.0)):
-        if key in columns and (written := split_heading(cells[columns[key]])[1]):
-            try:
-                unit = parse_unit("knot" if written == "kn" else written)
-            except ValueError:
-                unit = None
-            if unit is None or unit.dimension != parse_unit(wanted).dimension:
-                message = f'{quoted(cells[columns[key]])} has no usable unit; write one such as "[{wanted}]"'
-                raise InputError.at(place, message)
-            factors[key] = unit.factor / size
+    for key, column in columns.items():
+        name, brackets = name_and_brackets(cells[column])
+        texts = [text for text in brackets if folded(text) not in map(folded, AIS[key])]
+        if key in _PLAIN and not all(re.fullmatch(_PLAIN[key][0], text, re.IGNORECASE) for text in texts):
+            remedy = f"give {_PLAIN[key][1]}, and take the brackets out of the heading"
+            raise InputError.at(place, f"{quoted(cells[column])} is not understood; {remedy}")
+        if key in _UNITS:
+            after = [] if brackets else [unit for _, unit in readings(name) if unit][:1]
+            if texts := [*qualifiers(name, is_count=False)[1], *texts, *after]:
+                factors[key] = _factor(texts, *_UNITS[key], cells[column], place)
     return factors
+
+
+def _factor(texts: list[str], wanted: str, size: float, heading: str, place: Location) -> float:
+    dimension = parse_unit(wanted).dimension
+    with contextlib.suppress(ValueError):
+        meaning = meaning_of(texts, lambda text: recased(text, dimension))
+        one = one_of(meaning.unit)
+        if one and one.unit.dimension == dimension and not meaning.power:
+            return one.si / size
+    raise InputError.at(place, f'{quoted(heading)} has no usable unit; write just one, such as "[{wanted}]"')

@@ -10,25 +10,27 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ...core.errors import InputError, Location
-from ...core.text import Text
-from ...tables.grid import Row
-from ...tables.headings import folded
-from ...tables.numerals import is_blank
-from .classes import Counts, Passages, Sorting, tabulate
-from .coverage import DAY, found_coverage, given_coverage, shortfalls
-from .dates import read_dates
-from .headings import CALL
-from .notes import figure, note
-from .options import Options
-from .register import read_register
-from .results import Source, Traffic
-from .ships import Ship, ShipList, read_list
+from ....core.errors import InputError, Location, quoted, suggestion
+from ....core.text import Text
+from ....tables.brackets import name_and_brackets
+from ....tables.columns import is_headed
+from ....tables.grid import Row
+from ....tables.headings import folded
+from ....tables.numerals import is_blank
+from ..classes import Counts, Passages, Sorting, tabulate
+from ..coverage import DAY, Coverage, found_coverage, given_coverage, shortfalls
+from ..dates import read_dates
+from ..headings import CALL
+from ..notes import figure, note
+from ..options import Options
+from ..register import read_register
+from ..results import Source, Traffic
+from ..ships import LARGEST, Ship, ShipList, read_list
+from .count_columns import refuse_dated_rates, refuse_unread_counts
 
 _PROVISIONAL = ("최초", "변경", "취소", "first", "initial", "amended", "cancelled")
 _ARRIVING = ("입항", "입", "in", "inbound", "arrival")
 _LEAVING = ("출항", "출", "out", "outbound", "departure")
-_TUG = re.compile(r"(?i)(?<![a-z])(?:tug|tow|pusher|push ?boat)|예인|예선|압항")
 _OUTAGE = 28
 """Days with no call that are taken as a break in the records."""
 _UNMATCHED = 0.1
@@ -57,16 +59,22 @@ def from_port_calls(
     if not 1 <= transits_per_call <= 2:
         raise InputError.at(Location("--transits-per-call"), "a call is 1 transit or 2; give one of those")
     sorting, register = Sorting.of(options), read_register(options)
-    coverage = None if options.period is None else given_coverage(options.period)
-    sources, lists, aside = list[Source](), list[list[_Call]](), Counter[str]()
-    unread = list[Text]()
+    read = list[ShipList]()
     for file in files:
         listed = read_list(Path(file), CALL, options)
-        if any(source.sha256 == listed.source.sha256 for source in sources):
+        if any(each.source.sha256 == listed.source.sha256 for each in read):
             raise InputError.at(Location(str(file)), "this is the same as an earlier file; give it once")
-        sources.append(listed.source)
-        lists.append(_calls(listed, register.source is not None))
-        unread += _unread_columns(listed)
+        read.append(listed)
+    cells = [cell for listed in read for cell in listed.heading.cells]
+    for ignored in options.ignore:
+        if not any(is_headed(cell, ignored) for cell in cells):
+            hint = suggestion(ignored, cells) or "; correct it"
+            raise InputError.at(Location("--ignore"), f"no column is headed {quoted(ignored)}{hint}")
+    sources, lists, aside = [listed.source for listed in read], list[list[_Call]](), Counter[str]()
+    coverage = _rated(read) if options.period is None else given_coverage(options.period)
+    for listed in read:
+        years = coverage.years if coverage and listed.is_rate else 1.0
+        lists.append(_calls(listed, register.source is not None, years))
         aside.update(total=listed.totals, not_final=len(listed.rows) - len(lists[-1]))
     distinct = _distinct(lists)
     calls = [call for each in distinct for call in each]
@@ -93,7 +101,8 @@ def from_port_calls(
     for each, back, further in zip(distinct, returns, continued, strict=True):
         for call in (call for call in each if call.count):
             count = call.count * (2 if adds_returns and not call.movement else transits_per_call)
-            passages.append(Passages(ships[call.ship], count, str(call.row.location), is_tug=call.is_tug))
+            is_tug = call.is_tug or entries[call.ship].is_tug
+            passages.append(Passages(ships[call.ship], count, str(call.row.location), is_tug=is_tug))
             if more := (1 + back * (call.movement in commoner)) * (1 + further) - 1:
                 unlisted.append(replace(passages[-1], count=count * more))
     counting = note(
@@ -108,7 +117,7 @@ def from_port_calls(
         counting,
         *([note("calls_twice", count=figure(twice))] if twice else []),
         note("all_pass"),
-        *unread,
+        *(text for listed in read for text in (*_heading_notes(listed), *_unread_columns(listed))),
     ]
     counts = Counts(
         passages, coverage, sources, register.source, method, warnings, aside, {}, unlisted, "unlisted"
@@ -120,7 +129,19 @@ def from_port_calls(
     return traffic
 
 
-def _calls(listed: ShipList, has_register: bool) -> list[_Call]:
+def _rated(read: list[ShipList]) -> Coverage | None:
+    """Lists that all give rates need no period, and stand for one year."""
+    rates = [listed for listed in read if listed.is_rate]
+    if rates and len(rates) < len(read):
+        message = (
+            'this list gives a rate and others do not; give the time they cover with --period, as "1 yr"'
+        )
+        raise InputError.at(rates[0].heading.location, message)
+    return Coverage(1.0, note("period_of_rates")) if rates else None
+
+
+def _calls(listed: ShipList, has_register: bool, years: float) -> list[_Call]:
+    """Give a list's final calls. `years` turns its calls a year into those of the period."""
     if not has_register and not {"DWT", "GT", "LOA"} & listed.columns.keys():
         message = 'no column gives GT, DWT or LOA; name one with --column "GT=HEADING", or give a --register'
         raise InputError.at(listed.heading.location, message)
@@ -130,6 +151,9 @@ def _calls(listed: ShipList, has_register: bool) -> list[_Call]:
     if not rows:
         message = "there are no calls, or no final declarations, under this heading; export the list again"
         raise InputError.at(listed.heading.location, message)
+    refuse_unread_counts(listed)
+    if listed.is_rate:
+        refuse_dated_rates(listed)
     calls = []
     for row, ship in zip(rows, listed.ships(rows), strict=True):
         count = listed.number(row, "count") if "count" in listed.columns else 1.0
@@ -138,13 +162,33 @@ def _calls(listed: ShipList, has_register: bool) -> list[_Call]:
                 row.place(listed.columns["count"]), "the number of calls is blank; fill it in"
             )
         movement = folded(listed.text(row, "movement"))
+        if movement and "count" in listed.columns and listed.meanings["count"].each_way:
+            message = (
+                f"{quoted(listed.heading.raw(listed.columns['count']))} implies a return, but this row names "
+                'its direction; head the column "calls" if each direction has its rows, or remove this column'
+            )
+            raise InputError.at(row.place(listed.columns["movement"]), message)
         keys = ("departure", "arrival") if movement in _LEAVING else ("arrival", "departure")
         columns = [listed.columns[key] for key in keys if key in listed.columns]
         date_column = next((column for column in columns if not is_blank(row.raw(column))), None)
-        calls.append(
-            _Call(row, ship, count, movement, date_column, bool(_TUG.search(listed.text(row, "type"))))
-        )
+        calls.append(_Call(row, ship, count * years, movement, date_column, listed.is_tug(row)))
     return calls
+
+
+def _heading_notes(listed: ShipList) -> list[Text]:
+    """Say how each heading was read that states more than a name and a unit of size."""
+    notes = []
+    for key, column in listed.columns.items():
+        heading = " ".join(listed.heading.raw(column).replace(",", " ").split())[:60]
+        about = {"name": listed.source.name, "heading": heading}
+        if key not in LARGEST:
+            notes += [note("read_as", **about, key=key)] if name_and_brackets(heading)[1] else []
+            continue
+        meaning = listed.meanings[key]
+        notes += [note("multiplied", **about, factor=10**meaning.power)] if meaning.power else []
+        notes += [note("rate", **about, unit=meaning.unit)] if key == "count" and meaning.unit else []
+        notes += [note("each_way", **about)] if meaning.each_way else []
+    return notes
 
 
 def _unread_columns(listed: ShipList) -> list[Text]:
@@ -158,6 +202,8 @@ def _distinct(lists: list[list[_Call]]) -> list[list[_Call]]:
     seen: set[object] = set()
 
     def is_new(call: _Call) -> bool:
+        if re.match(r"(?:오[전후] ?)?\d\d?:\d\d", call.when):  # a timetable's hour, with no date
+            return True
         is_timed = re.search(r"\d:\d\d|\d{12}", call.when) and not re.search(r"[ T]0?0:00(:00)?$", call.when)
         key = call.ship, call.movement, call.when
         is_repeat = key in seen and call.ship.identity and is_timed
