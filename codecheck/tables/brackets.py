@@ -1,4 +1,4 @@
-"""What a heading says beside its name. Each part of that is understood or refused, and none is dropped."""
+"""What a heading says beside its name. No part of that is dropped without a word."""
 
 from __future__ import annotations
 
@@ -37,6 +37,11 @@ _EACH_WAY = (
 )
 _COUNTED = re.compile(
     r"(?i)no|nos|number|count|total|mean|average|ships|vessels|calls|transits|trips|척|회|건|합계|평균"
+)
+_ONE_DIRECTION = re.compile(r"(?i)(?:in|out|up|down|north|south|east|west)[ -]?bound|입항|출항")
+_YEAR = re.compile(r"(?:19|20)\d\d ?년?")
+_MAY_SCALE = re.compile(
+    r"(?i)\d|%|\b(?:tens|dozens?|hundreds?|thousands?|[mb]illions?|lakhs?|crores?|per|half|log|ln)\b|[십백천만억]"
 )
 _MOST_BRACKETS = 4
 
@@ -92,7 +97,7 @@ def meaning_of(
     """
     units, powers, each_way = list[str](), set[int](), False
     for text in texts:
-        if re.fullmatch(r"(?:19|20)\d\d ?년?", text) and text in chosen:
+        if _YEAR.fullmatch(text) and text in chosen:
             continue
         if is_unit_like(as_unit(text)) and not (is_count and _is_qualified(text)):
             parts = [text]
@@ -116,6 +121,16 @@ def meaning_of(
     if len(powers) + bool(units and MULTIPLE.match(units[0])) > 1:
         raise ValueError("the heading gives two multiples; keep one")
     return Meaning(units[0] if units else "", max(powers, default=0), each_way)
+
+
+def only_describes(text: str) -> bool:
+    """Tell whether words that are not understood can be set aside: they hold no number and no multiple."""
+    return bool(_YEAR.fullmatch(text)) or not _MAY_SCALE.search(text)
+
+
+def names_one_direction(text: str) -> bool:
+    """Tell whether some words name one direction of travel, such as `inbound`."""
+    return bool(_ONE_DIRECTION.fullmatch(text))
 
 
 def _is_qualified(text: str) -> bool:

@@ -4,14 +4,22 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ..core.errors import InputError, quoted, suggestion
 from ..core.text import Text
 from ..units.quantities import parse_amount
 from ..units.symbols import MULTIPLE, is_unit_like, parse_unit, recased
-from .brackets import labels, meaning_of, name_and_brackets, one_of, qualifiers
+from .brackets import (
+    labels,
+    meaning_of,
+    name_and_brackets,
+    names_one_direction,
+    one_of,
+    only_describes,
+    qualifiers,
+)
 from .grid import Grid, Merged, Row, Unreadable
 from .headings import find_heading, folded, split_heading
 from .keys import Key
@@ -26,6 +34,10 @@ _MAPPED = Text('Column "{heading}" is read as {key}.', '"{heading}" 열을 {key}
 _SCALED = Text(
     'The numbers under "{heading}" are multiplied by {factor}.', '"{heading}" 열의 값에 {factor}을 곱하였다.'
 )
+_SET_ASIDE = Text(
+    'Column "{heading}" is read as {key}, as it stands. Check that "{words}" does not change its meaning.',
+    '"{heading}" 열을 그대로 {key}(으)로 읽었다. "{words}" 표기가 값의 의미를 바꾸지 않는지 확인하여야 한다.',
+)
 _TON = re.compile(r"(?i)(?<![a-z])(?:tons?|mt|dwt)(?![a-z])")
 
 
@@ -39,6 +51,8 @@ class Column:
     power: int = 0
     """The numbers are in multiples of ten to this power."""
     each_way: bool = False
+    aside: tuple[str, ...] = ()
+    """Words in the heading that are not understood, and that change no number."""
 
 
 @dataclass(frozen=True)
@@ -60,6 +74,15 @@ class Layout:
     def numeric(self) -> list[Column]:
         """List the columns whose keys are numbers or quantities."""
         return [column for column in self.columns if column.key.kind is not None]
+
+    @property
+    def warnings(self) -> list[Text]:
+        """List a warning for each heading that has words which were set aside."""
+        return [
+            _SET_ASIDE.format(heading=self.heading.cells[c.index], key=c.key.name, words=", ".join(c.aside))
+            for c in self.columns
+            if c.aside
+        ]
 
     def headed(self, heading: str) -> list[int]:
         """List the indices of the columns that bear a heading, whether or not they give a key."""
@@ -251,12 +274,9 @@ def _as_text(column: Column, layout: Layout, options: Options, remarks: list[Tex
         raise options.problem(("units", key.name), f"{quoted(key.name)} is text and has no unit; remove this")
     texts = [text for text in column.stated if not is_blank(text) and not _is_name(text, key)]
     words = {folded(word) for spellings in key.choices for word in spellings}
-    for text in texts if key.choices else ():
-        if not words.issuperset(map(folded, re.split(r"[/,|]| or ", text))):
-            message = (
-                f"{quoted(text)} in the heading is not understood; take it out if the cells are {key.name}"
-            )
-            raise InputError.at(layout.heading.place(column.index), message)
+    aside = [text for text in texts if not words.issuperset(map(folded, re.split(r"[/,|]| or ", text)))]
+    if key.choices and aside:
+        return replace(column, aside=tuple(aside))
     if texts and key.name not in options.given.columns:
         remarks.append(_MAPPED.format(heading=heading, key=key.name))
     return column
@@ -274,9 +294,15 @@ def _with_unit(column: Column, layout: Layout, options: Options, remarks: list[T
         fits = one is not None and (wanted is None or one.unit.dimension == parse_unit(wanted).dimension)
         return "" if _is_name(text, column.key) and not fits else unit
 
+    chosen, is_count = options.given.columns.get(name, ""), _is_count(column.key)
+    texts = ["each way" if is_count and names_one_direction(text) else text for text in column.stated]
+
+    def unit_in(text: str) -> str:
+        return meaning_of([text], as_unit, is_count=is_count, chosen=chosen).unit
+
+    aside = _descriptions(texts, unit_in, wanted, has_unit=given is not None)
     try:
-        chosen = options.given.columns.get(name, "")
-        meaning = meaning_of(column.stated, as_unit, is_count=_is_count(column.key), chosen=chosen)
+        meaning = meaning_of([t for t in texts if t not in aside], as_unit, is_count=is_count, chosen=chosen)
     except ValueError as error:
         raise InputError.at(place, str(error)) from None
     unit = meaning.unit
@@ -302,7 +328,26 @@ def _with_unit(column: Column, layout: Layout, options: Options, remarks: list[T
         raise InputError.at(place, str(error)) from None
     if meaning.power:
         remarks.append(_SCALED.format(heading=heading, factor=f"{10**meaning.power:,}"))
-    return replace(column, unit=unit, power=meaning.power, each_way=meaning.each_way)
+    return replace(column, unit=unit, power=meaning.power, each_way=meaning.each_way, aside=aside)
+
+
+def _descriptions(
+    texts: Sequence[str], unit_in: Callable[[str], str], wanted: str | None, has_unit: bool
+) -> tuple[str, ...]:
+    """Pick the brackets that only describe a column whose unit is known: `LOA (max) [m]`, `draft (d) [m]`."""
+    unknown, dimensions = [], {}
+    for text in texts:
+        try:
+            if one := one_of(unit_in(text)):
+                dimensions[text] = one.unit.dimension
+        except ValueError:
+            unknown.append(text)
+    needed = None if wanted is None else parse_unit(wanted).dimension
+    if needed in dimensions.values():
+        unknown += [text for text, dimension in dimensions.items() if dimension != needed]
+    elif not (has_unit or (needed is None and dimensions)):
+        return ()
+    return tuple(filter(only_describes, unknown))
 
 
 def _may_mean(written: str, given: str) -> bool:

@@ -158,6 +158,7 @@ class TableReader(Generic[Source]):
         if others := [quoted(grid.sheet) for grid in grids if grid is not layout.grid]:
             self.remarks.append(_SHEET.format(sheet=layout.grid.sheet, others=listed(others)))
         self.remarks += [*titles(layout), *layout.remarks]
+        self.doubts.warnings += layout.warnings
 
 
 def _require_few(rows: int, name: str) -> None:

@@ -1,4 +1,4 @@
-"""Whatever stands in the brackets of a model's table is applied or refused."""
+"""Whatever stands in the brackets of a model's table is applied, warned of or refused."""
 
 import re
 
@@ -42,15 +42,13 @@ def test_a_multiple_and_the_brackets_of_a_name_are_remarked_on():
     [
         (headed("transits (daily)"), {"units": {"transits": "1/yr"}}, 'says "1/day"'),
         (headed("Daily"), {"columns": {"transits": "Daily"}, "units": {"transits": "1/yr"}}, 'says "1/day"'),
-        (headed("transits (summer)"), {"units": {"transits": "1/yr"}}, 'C1.*"summer" is not a known'),
+        (headed("transits (summer)"), {}, 'C1.*"summer" is not a known'),
+        (headed("transits (per berth) [1/yr]"), {}, '"per berth" is not a known'),
+        (CLEAN.replace("[t]", "(x500) [t]"), {}, '"x500" is not a known'),
         (headed("transits (daily) [1/yr]"), {}, "keep one unit"),
-        (headed("transits (inbound) [1/yr]"), {}, '"inbound" is not a known'),
         ("class,transits (hundreds)\n,1/yr\na,5\n", {}, '"hundreds" is not a known'),
         (CLEAN.replace("[m]", "(ft) [m]"), {}, "keep one unit"),
-        (CLEAN.replace("[m]", "(-) [m]"), {}, '"-" is not a known'),
         (CLEAN.replace("[t]", "[ton]"), {"units": {"DWT": "kg"}}, 'says "ton"'),
-        (with_column("speed (min.) [knot]"), {}, "E1"),
-        (with_column("loading (outbound)", "loaded", "loaded"), {}, "E1.*not understood"),
         ("class,DWT [1000 t],transits [1/yr]\na,30 t,5\n", {}, "B2.*plain number"),
         ("(단위: 천 척)\n" + CLEAN, {}, "title gives a multiple"),
     ],
@@ -59,11 +57,30 @@ def test_anything_else_is_refused(table, options, message):
     assert re.search(message, refusal(table, **options))
 
 
+@pytest.mark.parametrize(
+    ("table", "options", "words"),
+    [
+        (CLEAN.replace("[m]", "(max) [m]"), {}, "max"),
+        (CLEAN.replace("[t]", "(design) [t]"), {}, "design"),
+        (headed("transits (2030) [1/yr]"), {}, "2030"),
+        (headed("transits (forecast)"), {"units": {"transits": "1/yr"}}, "forecast"),
+        (with_column("draft (h) [m]"), {}, "h"),
+        (with_column("loading (outbound)", "loaded", "loaded"), {}, "outbound"),
+    ],
+)
+def test_words_that_only_describe_a_column_are_warned_of(table, options, words):
+    assert rows(table, **options) == EXPECTED
+    ((_, warning),) = load(table, **options).table_warnings()
+    assert f'"{words}" does not change' in warning.en
+
+
 def test_the_model_says_which_ton_a_heading_means():
     assert rows(CLEAN.replace("[t]", "[ton]"), units={"DWT": "t"}) == EXPECTED
 
 
-@pytest.mark.parametrize("heading", ["transits (each way) [1/yr]", "통항량(편도, 척/년)"])
+@pytest.mark.parametrize(
+    "heading", ["transits (each way) [1/yr]", "통항량(편도, 척/년)", "transits (inbound) [1/yr]"]
+)
 def test_transits_each_way_are_of_one_direction(heading):
     assert all(each.one_way for each in load(headed(f'"{heading}"')).description.waterway.traffic)
 
