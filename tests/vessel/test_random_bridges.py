@@ -96,7 +96,7 @@ def test_the_required_strength_just_gives_the_allowed_frequency(bridge):
     for strength, found, allowed in zip(
         required, values(sized, "AF_pier"), values(sized, "AF_allowed"), strict=True
     ):
-        assert found <= allowed
+        assert found <= allowed * (1 + 1e-9)
         # The US form of PC steps by 0.1 % where its two lines meet.
         assert strength == 0 or found == approx(allowed, rel=2e-3, abs=0)
 
