@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ..core.errors import InputError, quoted, suggestion
 from ..core.text import Text
@@ -36,7 +36,9 @@ _NOTE = re.compile(
     r"[※*#]\s*\D|(?:notes?|sources?|remarks?|units?|주|자료|출처|비고|단위)\s*[0-9]?\s*[:)]", re.I
 )
 _AVERAGE = re.compile(r"average|mean|avg|평 ?균", re.IGNORECASE)
-_SUMMARY = re.compile(rf"\b(?:total|sum|all)\b|합 ?계|총 ?계|소 ?계|전 ?체|{_AVERAGE.pattern}", re.IGNORECASE)
+_SUBTOTAL = re.compile(r"\b(?:(?:sub-?)?totals?|sum)\b|[ (]계\b|[Σ∑]|[합총소] ?계", re.IGNORECASE)
+_SUMMARY = re.compile(rf"{_SUBTOTAL.pattern}|\ball\b|전 ?체|{_AVERAGE.pattern}", re.IGNORECASE)
+_MOST_IN_A_SUBTOTAL = 100
 _NUMBER = re.compile(r"[-+]?[0-9]*\.?[0-9]+(?:[eE][-+]?[0-9]+)?")
 
 
@@ -143,7 +145,7 @@ def without_totals(layout: Layout, rows: list[Row], mark: Mark | None, remarks: 
     any_summary = any(
         is_total(row) or _SUMMARY.search(label) for row, label in zip(rows, labels, strict=True)
     )
-    for row, label in zip(rows, labels, strict=True) if any_summary else ():
+    for index, (row, label) in enumerate(zip(rows, labels, strict=True)) if any_summary else ():
         if kept and is_total(row) and not _AVERAGE.match(label):
             if whole.numbers(row) and not (whole.agrees(row) or part.agrees(row)):
                 message = f"{quoted(label)} is not the sum of the rows above; correct, remove or rename it"
@@ -154,10 +156,26 @@ def without_totals(layout: Layout, rows: list[Row], mark: Mark | None, remarks: 
         if len(kept) > 1 and _SUMMARY.search(label) and whole.agrees(row, bool(_AVERAGE.search(label))):
             message = f"{quoted(label)} looks like a summary of the rows above; remove it, or rename it"
             raise InputError.at(row.location, message)
+        if _SUBTOTAL.search(label) and _sums_its_neighbours(rows, index, _Sums(layout, mark).numbers):
+            message = f"{quoted(label)} looks like the sum of rows beside it; remove it, or rename it"
+            raise InputError.at(row.location, message)
         kept.append(row)
         whole.add(row)
         part.add(row)
     return kept if any_summary else rows
+
+
+def _sums_its_neighbours(rows: list[Row], index: int, numbers: Callable[[Row], dict[int, str]]) -> bool:
+    """A subtotal stands under its parts or over them, and most of its numbers are their sums."""
+    own = {column: float(number) for column, number in numbers(rows[index]).items() if float(number)}
+    above = rows[max(index - _MOST_IN_A_SUBTOTAL, 0) : index]
+    for neighbours in (reversed(above), rows[index + 1 : index + 1 + _MOST_IN_A_SUBTOTAL]):
+        sums = dict.fromkeys(own, 0.0)
+        for found in map(numbers, neighbours):
+            sums = {column: total + float(found.get(column, 0)) for column, total in sums.items()}
+            if 2 * sum(math.isclose(own[column], sums[column], rel_tol=2e-3) for column in own) > len(own):
+                return True
+    return False
 
 
 class _Sums:

@@ -231,3 +231,33 @@ def test_the_place_with_more_weight_is_tried_as_the_foot(table, options, foot):
         other = model.read_with(found)
         assert other.description.bridge.piers[0].load_cases[0].axial.m_as("kN") == foot
         assert "end_confirmed" not in {guess.key for _, guess in other.table_guesses()}
+
+
+@pytest.mark.parametrize("stray", ["0.02,0", "0,-0.3"])
+def test_a_stray_shear_does_not_tie_a_lift_to_one_side(stray):
+    table = OWN + f"Along,WS,0,80,0\nAcross,WS,0,0,300\nLift,WS,-90,{stray}\n"
+    (pier,) = members_of(CombinationRules(factors="factors", loads="loads"), loaded(table).description)
+    assert set(possible_parts(pier, {"WS"})) == {("Along", "Lift"), ("Across", "Lift")}
+
+
+@pytest.mark.parametrize("label", ["DC subtotal", "Subtotal DC", "고정하중 계", "ΣDC"])
+@pytest.mark.parametrize("place", [1, 3])
+def test_a_subtotal_is_not_another_load(label, place):
+    lines = ["Wind,WS,70,0,300", "Deck,DC,6000,10,0", "Pier,DC,3000,5,0", "Paving,DW,800,0,0"]
+    lines.insert(place, f"{label},DC,9000,15,0")
+    with pytest.raises(InputError, match=r"looks like (a summary|the sum) of"):
+        loaded(OWN + "\n".join(lines))
+
+
+def test_a_load_may_be_called_a_total_where_its_parts_are_not_listed():
+    (pier,) = loaded(OWN + "Wind,WS,70,0,300\nDC total,DC,9000,15,0\n").description.bridge.piers
+    assert [case.name for case in pier.load_cases] == ["Wind", "DC total"]
+
+
+@pytest.mark.parametrize("total", ["DC(CB)", "Summation(CS)"])
+def test_a_pattern_does_not_take_a_programs_sum_with_its_parts(total):
+    table = MIDAS + f"1,DC1(CS),I[1],-60,0,0,0,0\n1,DC2(CS),I[1],-30,0,0,0,0\n1,{total},I[1],-90,0,0,0,0\n"
+    with pytest.raises(InputError, match="a sum of other loads"):
+        loaded(table, loads={"*": "DC"})
+    (pier,) = loaded(table, loads={"*": "DC", total: "skip"}).description.bridge.piers
+    assert sum(case.axial.m_as("kN") for case in pier.load_cases) == pytest.approx(90)

@@ -14,6 +14,8 @@ from .members import GivenCase, Member
 
 _MINOR = 0.2
 """A component under this share of a case's greatest one is a side effect, and gives the case no direction."""
+_STRAY = 0.05
+"""Shears under this share of a case's axial force are an analysis's noise, or too slight to set its side."""
 _MIRRORED = 0.05
 """Opposite forces that differ by less than this share are one load, given in both senses."""
 
@@ -28,7 +30,7 @@ class Opposed(NamedTuple):
 def possible_parts(member: Member, types: Container[str]) -> list[tuple[str, ...]]:
     """List the cases of one type that push the same way, as wind on a deck and on a pier do.
 
-    A case with only an axial force, such as the wind's lift, may go with a push in any direction.
+    A case that is mainly an axial force, such as the wind's lift, may go with a push in any direction.
     Two groups are alternatives. A case with no group may belong to any of them.
     """
     cases = [case for case in member.cases if case.type is not None and case.type in types]
@@ -37,14 +39,16 @@ def possible_parts(member: Member, types: Container[str]) -> list[tuple[str, ...
         for push in _pushes(case):
             alike.setdefault((case.type, case.acts_on, push), []).append(case)
     sideways = [own for own in alike.values() if not _is_axial(own[0])]
-    axial = [own for own in alike.values() if _is_axial(own[0])]
+    lifts: dict[tuple[object, ...], list[GivenCase]] = {}
+    for case in filter(_is_mainly_axial, cases):
+        lifts.setdefault((case.type, case.acts_on, sum(case.axial.values()) > 0), []).append(case)
     joined = [
-        [*first, *second]
-        for first, second in product(sideways, axial)
+        [*first, *(case for case in second if case not in first)]
+        for first, second in product(sideways, lifts.values())
         if (first[0].type, first[0].acts_on) == (second[0].type, second[0].acts_on)
     ]
     parts: list[tuple[str, ...]] = []
-    for together in (*alike.values(), *joined):
+    for together in (*alike.values(), *lifts.values(), *joined):
         groups: dict[str | None, list[str]] = {}
         for case in together:
             groups.setdefault(case.group, []).append(case.name)
@@ -89,6 +93,12 @@ def _one_row_of_each(names: list[str]) -> Iterator[tuple[str, ...]]:
 
 def _is_axial(case: GivenCase) -> bool:
     return not any(force for forces in case.forces for force in forces.values())
+
+
+def _is_mainly_axial(case: GivenCase) -> bool:
+    """The first group of forces is the shears. A lift that acts off centre has a moment, and no shear."""
+    shears = case.forces[0].values() if case.forces else ()
+    return max(map(abs, shears), default=0) < _STRAY * abs(sum(case.axial.values()))
 
 
 def _pushes(case: GivenCase) -> list[tuple[str, bool]]:

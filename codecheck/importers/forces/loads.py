@@ -47,6 +47,8 @@ class _Result:
     side: str
     """max, min or all for a row of an envelope whose forces are not concurrent; otherwise empty."""
     is_spectrum: bool
+    is_sum: bool
+    """Whether the program made it by adding other loads."""
 
 
 def assigned(
@@ -60,6 +62,7 @@ def assigned(
     if not results:
         raise options.problem(("loads",), "every load is skipped; give at least one its type")
     _require_distinct(results)
+    _refuse_sums_with_their_parts(results, patterns, keys, options)
     rows_of_load = Counter(result.base for result in results)
     can_reverse = any(key.name == "reversible" for key in keys)
     cases, spectra, envelopes = [], [], []
@@ -104,7 +107,9 @@ def _result(layout: Layout, row: Row) -> _Result:
     elif extreme and side.lower() != "all":
         side = ""
     is_spectrum = analysis.upper() == "RS" or "respspec" in same_text(cell("case_type"))
-    return _Result(row, load, base, f"{load} {extreme}".strip(), side.lower(), is_spectrum)
+    is_sum = analysis.upper().startswith("CB") or same_text(cell("case_type")) == "combination"
+    is_sum |= same_text(base) in ("summation", "합계")
+    return _Result(row, load, base, f"{load} {extreme}".strip(), side.lower(), is_spectrum, is_sum)
 
 
 def _patterns(results: list[_Result], keys: tuple[Key, ...], options: ForceOptions) -> dict[str, str]:
@@ -163,6 +168,22 @@ def _require_distinct(results: list[_Result]) -> None:
                 'choose one stage, step or mesh element, as in "where: {Stage: Final}"'
             )
             raise InputError.at(result.row.location, message)
+
+
+def _refuse_sums_with_their_parts(
+    results: list[_Result], patterns: dict[str, str], keys: tuple[Key, ...], options: ForceOptions
+) -> None:
+    """A `*` that takes the program's own sum beside single loads would count those loads twice."""
+    for total in (result for result in results if result.is_sum and "*" in patterns[result.load]):
+        entry = patterns[total.load]
+        labels = _labels(entry, keys, options)
+        part = next((r for r in results if not r.is_sum and patterns[r.load] == entry), None)
+        if part and ("group" in labels or is_permanent(labels.get("type", ""))):
+            message = (
+                f"this takes {quoted(total.load)}, a sum of other loads, as well as {quoted(part.load)}; "
+                f'give {quoted(total.load)} an entry of its own, with "skip" if it repeats them'
+            )
+            raise options.problem(("loads", entry), message)
 
 
 def _require_accepted(result: _Result, options: ForceOptions) -> None:
