@@ -272,3 +272,30 @@ def test_reversible_winds_of_opposite_signs_may_be_parts_of_one(tmp_path, moment
     governing = worst(checked(tmp_path, FOOTING, load_cases=cases), "eccentricity")
     assert governing.status == status
     assert status == "pass" or "Deck − Pier" in governing.reason("en")
+
+
+@pytest.mark.parametrize(("moment", "status"), [(30000, "pass"), (50000, "not_checked")])
+@pytest.mark.parametrize("keys", [{}, {"acts_on": "foundation"}])
+def test_the_footings_weight_given_twice_earns_no_pass(tmp_path, moment, status, keys):
+    # e = 1.4 M / (0.9 N) may be 2.5 m. With 50,000 kN m it is 2.38 m at 32,700 kN, and 3.07 m at 25,350 kN.
+    cases = [case("DC", "DC", N=18000), case("Footing", "DC", N=7350, **keys), case("W", "WS", M_y=moment)]
+    assert worst(checked(tmp_path, FOOTING, load_cases=cases), "eccentricity").status == status
+
+
+@pytest.mark.parametrize(
+    ("keys", "status"),
+    [({}, "not_checked"), ({"acts_on": "column"}, "pass"), ({"acts_on": "foundation"}, "fail")],
+)
+def test_soil_does_not_strengthen_a_column_unless_it_is_said_to_load_it(tmp_path, keys, status):
+    cases = [case("DC", "DC", N=5000), case("Soil", "EV", N=25000, **keys), case("W", "WS", M_y=60000)]
+    column = STOUT | {"height": "6 m"}
+    results = column_alone(
+        tmp_path, [COMBINE, COLUMN], load_cases=cases, column=column, load_factors=ORDINARY
+    )
+    assert worst(results, "axial_flexure").status == status
+
+
+@pytest.mark.parametrize(("dead", "is_asked"), [(1200, True), (24000, False)])
+def test_a_few_load_cases_beside_design_forces_are_not_the_whole_pier(tmp_path, dead, is_asked):
+    forces = {"load_cases": [case("DC", "DC", N=dead)], "design_forces": [UPRIGHT]}
+    assert ("whole_dead_load" in stopped(checked(tmp_path, FOOTING, **forces))) == is_asked

@@ -135,6 +135,9 @@ inputs:
     tabulate: false
     title: {en: Inertia force of the foundation, ko: 기초의 관성력}
   heading: {from: bridge.piers.load_cases.direction, tabulate: false, title: {en: "Direction of the ground motion", ko: "지반운동의 방향"}}
+  member_given: {from: bridge.piers.load_cases.acts_on, tabulate: false, title: {en: "Member loaded, as entered", ko: "입력한 재하 부재"}}
+  N_design: {from: bridge.piers.design_forces.axial, tabulate: false, title: {en: "Axial force of the design forces", ko: "입력한 설계축력"}}
+  state_design: {from: bridge.piers.design_forces.limit_state, tabulate: false, title: {en: "Limit state of the design forces", ko: "입력한 설계단면력의 한계상태"}}
   role: {from: bridge.piers.role, tabulate: false, title: {en: "Role of the member", ko: "부재의 구분"}}
   cable_class: {from: bridge.piers.load_factors.cable_bridge_class, tabulate: false, title: {en: "Class of the cable-supported bridge", ko: "케이블교량의 등급"}}
   zone: {from: earthquake.zone, tabulate: false, title: {en: "Seismic zone", ko: "지진구역"}}
@@ -713,6 +716,15 @@ values:
     unit: kN
     formula: sum(N_i, over=load_case, where=on_column and lookup(load_types.set, load) in ("DC", "DW"), empty=0)
     tabulate: false
+  N_entered:
+    title: {en: Least axial force of the strength and service design forces, ko: 입력한 극한·사용한계상태 설계축력의 최솟값}
+    source: derived
+    clause: "-"
+    basis: derived
+    unit: kN
+    formula: min(N_design, over=combination, where=given(N_design) and state_design != "extreme", empty=0)
+    applies: combined and any(given(N_design), over=combination)
+    tabulate: false
   V_ship:
     title: {en: Shear of the entered collision cases that act together, ko: 동시에 작용하는 입력 충돌하중의 전단력}
     source: derived
@@ -782,6 +794,11 @@ guesses:
     reading:
       en: the axes y and z of the load cases are exchanged, as braking or the like across the bridge suggests
       ko: 하중경우의 y축과 z축이 서로 바뀐 경우(제동하중 등이 교축직각방향으로 입력되어 있음)
+  soil_on_foundation:
+    key: bridge.piers.load_cases.acts_on
+    when: load in ("EV", "DD") and not given(member_given)
+    with: {member: '"foundation"'}
+    reading: {en: "the earth or downdrag acts on the foundation, and does not compress the column", ko: 연직토압 또는 부마찰력이 기둥을 거치지 않고 기초에 작용하는 경우}
   shears_y:
     key: bridge.piers.foundation.shear_signs
     when: label(sway) == "longitudinal" and given(W_base) and not given(signs) and VM_against > VM_with / 10
@@ -853,8 +870,26 @@ comparisons:
     when: load in ("EV", "EV_wall", "DD") and member == "foundation" and N_case < 0
     formula: abs(N_case)
     unsafe: below
+  weight_twice:
+    title: {en: "A dead load that equals the foundation's weight, which is added already", ko: "이미 반영된 기초 자중과 크기가 같은 고정하중"}
+    source: derived
+    clause: "-"
+    basis: derived
+    given: N_case
+    when: load == "DC" and given(W_base) and W_base > 0 and abs(N_case - W_base) <= (0.1 if member == "foundation" else 0.01) * W_base
+    formula: 0 * N_case
+    unsafe: above
 
 not_covered:
+  whole_dead_load:
+    title: {en: The dead load among the load cases, ko: 하중경우의 고정하중}
+    source: derived
+    clause: "-"
+    applies: given(N_entered) and abs(N_dead) < N_entered / 3
+    needed: given(N_entered) and abs(N_dead) < N_entered / 3
+    note:
+      en: The dead load of the load cases is under a third of the design forces' least axial force. Load cases are combined only with each other, so give all of the pier's loads as cases, or none.
+      ko: 하중경우의 고정하중이 입력한 설계축력 최솟값의 1/3에 못 미친다. 하중경우는 하중경우끼리만 조합되므로 교각의 모든 하중을 하중경우로 입력하거나 하중경우를 삭제하여야 한다.
   collision_force:
     title: {en: The design collision force on the pier, ko: 교각에 대한 설계충돌하중의 재하}
     source: loads
