@@ -42,6 +42,12 @@ _ONE_DIRECTION = re.compile(r"(?i)(?:in|out|up|down|north|south|east|west)[ -]?b
 _YEAR = re.compile(r"(?:19|20)\d\d ?년?")
 _MAY_SCALE = re.compile(
     r"(?i)\d|%|\b(?:tens|dozens?|hundreds?|thousands?|[mb]illions?|lakhs?|crores?|per|half|log|ln)\b|[십백천만억]"
+    r"|^k$|\b(?:tons?|[lsm]/?t)\b"
+)
+_PART_OF_A_YEAR = re.compile(
+    r"(?i)\b(?:spring|summer|autumn|fall|winter|season(?:al)?|quarter(?:ly)?|peak"
+    r"|(?:jan|feb)(?:r?uary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|oct(?:ober)?"
+    r"|(?:sep|sept|nov|dec)(?:ember)?)\b|[춘하추동]계|분기|반기|성수기"
 )
 _MOST_BRACKETS = 4
 
@@ -123,8 +129,13 @@ def meaning_of(
     return Meaning(units[0] if units else "", max(powers, default=0), each_way)
 
 
-def only_describes(text: str) -> bool:
-    """Tell whether words that are not understood can be set aside: they hold no number and no multiple."""
+def only_describes(text: str, is_count: bool) -> bool:
+    """Tell whether words that are not understood can be set aside.
+
+    They must hold no number, multiple or kind of ton, and over a count no part of a year.
+    """
+    if is_count and _PART_OF_A_YEAR.search(text):
+        return False
     return bool(_YEAR.fullmatch(text)) or not _MAY_SCALE.search(text)
 
 

@@ -300,7 +300,8 @@ def _with_unit(column: Column, layout: Layout, options: Options, remarks: list[T
     def unit_in(text: str) -> str:
         return meaning_of([text], as_unit, is_count=is_count, chosen=chosen).unit
 
-    aside = _descriptions(texts, unit_in, wanted, has_unit=given is not None)
+    unread = _beside_the_unit(texts, unit_in, wanted, has_unit=given is not None)
+    aside = tuple(text for text in unread if only_describes(text, is_count))
     try:
         meaning = meaning_of([t for t in texts if t not in aside], as_unit, is_count=is_count, chosen=chosen)
     except ValueError as error:
@@ -331,10 +332,10 @@ def _with_unit(column: Column, layout: Layout, options: Options, remarks: list[T
     return replace(column, unit=unit, power=meaning.power, each_way=meaning.each_way, aside=aside)
 
 
-def _descriptions(
+def _beside_the_unit(
     texts: Sequence[str], unit_in: Callable[[str], str], wanted: str | None, has_unit: bool
-) -> tuple[str, ...]:
-    """Pick the brackets that only describe a column whose unit is known: `LOA (max) [m]`, `draft (d) [m]`."""
+) -> list[str]:
+    """List the other brackets of a column whose unit is known: `LOA (max) [m]`, `draft (d) [m]`."""
     unknown, dimensions = [], {}
     for text in texts:
         try:
@@ -344,10 +345,13 @@ def _descriptions(
             unknown.append(text)
     needed = None if wanted is None else parse_unit(wanted).dimension
     if needed in dimensions.values():
-        unknown += [text for text, dimension in dimensions.items() if dimension != needed]
+        # A mass beside a force is no symbol: the numbers may be in either.
+        weights = {parse_unit("t").dimension, parse_unit("kN").dimension}
+        rivals = weights if needed in weights else {needed}
+        unknown += [text for text, dimension in dimensions.items() if dimension not in rivals]
     elif not (has_unit or (needed is None and dimensions)):
-        return ()
-    return tuple(filter(only_describes, unknown))
+        return []
+    return unknown
 
 
 def _may_mean(written: str, given: str) -> bool:
