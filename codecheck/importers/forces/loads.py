@@ -74,7 +74,7 @@ def assigned(
         elif result.side or result.is_spectrum:
             _require_accepted(result, options)
             envelopes.append(result.name)
-        if rows_of_load[result.base] > 1 and ("group" in labels or is_permanent(labels.get("type", ""))):
+        if rows_of_load[result.base] > 1 and _are_added(labels):
             message = (
                 f"{quoted(result.base)} has {rows_of_load[result.base]} rows, which would be added together "
                 'as permanent or grouped cases; keep one, with "where" or "skip"'
@@ -89,6 +89,11 @@ def assigned(
 def is_permanent(load_type: str) -> bool:
     """Tell whether a load type is permanent. A kind of a load, such as EH_at_rest, goes by that load."""
     return load_type.upper().partition("_")[0] in force_names()["permanent_loads"]
+
+
+def _are_added(labels: dict[str, Any]) -> bool:
+    """Permanent and grouped cases act together. Others are alternatives."""
+    return "group" in labels or is_permanent(labels.get("type", ""))
 
 
 def _result(layout: Layout, row: Row) -> _Result:
@@ -176,9 +181,8 @@ def _refuse_sums_with_their_parts(
     """A `*` that takes the program's own sum beside single loads would count those loads twice."""
     for total in (result for result in results if result.is_sum and "*" in patterns[result.load]):
         entry = patterns[total.load]
-        labels = _labels(entry, keys, options)
         part = next((r for r in results if not r.is_sum and patterns[r.load] == entry), None)
-        if part and ("group" in labels or is_permanent(labels.get("type", ""))):
+        if part and _are_added(_labels(entry, keys, options)):
             message = (
                 f"this takes {quoted(total.load)}, a sum of other loads, as well as {quoted(part.load)}; "
                 f'give {quoted(total.load)} an entry of its own, with "skip" if it repeats them'
