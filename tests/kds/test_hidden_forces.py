@@ -286,8 +286,10 @@ def test_the_footings_weight_given_twice_earns_no_pass(tmp_path, moment, status,
     ("keys", "status"),
     [({}, "not_checked"), ({"acts_on": "column"}, "pass"), ({"acts_on": "foundation"}, "fail")],
 )
-def test_soil_does_not_strengthen_a_column_unless_it_is_said_to_load_it(tmp_path, keys, status):
-    cases = [case("DC", "DC", N=5000), case("Soil", "EV", N=25000, **keys), case("W", "WS", M_y=60000)]
+@pytest.mark.parametrize("soil", ["EV", "EV_wall"])
+def test_soil_does_not_strengthen_a_column_unless_it_is_said_to_load_it(tmp_path, soil, keys, status):
+    # Against 84,000 kN m, a separate fibre analysis gives 79,500 at 4,500 kN and 98,900 at 27,000 kN.
+    cases = [case("DC", "DC", N=5000), case("Soil", soil, N=25000, **keys), case("W", "WS", M_y=60000)]
     column = STOUT | {"height": "6 m"}
     results = column_alone(
         tmp_path, [COMBINE, COLUMN], load_cases=cases, column=column, load_factors=ORDINARY

@@ -796,7 +796,7 @@ guesses:
       ko: 하중경우의 y축과 z축이 서로 바뀐 경우(제동하중 등이 교축직각방향으로 입력되어 있음)
   soil_on_foundation:
     key: bridge.piers.load_cases.acts_on
-    when: load in ("EV", "DD") and not given(member_given)
+    when: load in ("EV", "EV_wall", "DD") and not given(member_given)
     with: {member: '"foundation"'}
     reading: {en: "the earth or downdrag acts on the foundation, and does not compress the column", ko: 연직토압 또는 부마찰력이 기둥을 거치지 않고 기초에 작용하는 경우}
   shears_y:
