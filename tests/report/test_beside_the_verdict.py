@@ -74,6 +74,15 @@ def test_a_needed_requirement_leads_the_scope_and_stands_among_the_checks(tmp_pa
     assert text.count("Torsion this model needs it") == 2
 
 
+@pytest.mark.parametrize(("needed", "is_said"), [("H > 0", True), ("H < 0", False)])
+def test_the_scope_says_why_a_requirement_is_needed_only_where_it_is(tmp_path, needed, is_said):
+    rules = BASE.replace("needed: H > 0", f"needed: {needed}, note: The pier twists")
+    write_rules(tmp_path, rules.replace('"4.6"', '"4.6", note: See the drawings'))
+    text = words(check(write_model(tmp_path, MODEL)), tmp_path)
+    assert ("The pier twists" in text) == is_said
+    assert "Strength of the coping See the drawings" in text
+
+
 def test_built_in_rules_say_who_wrote_them(tmp_path):
     assert "written by a language model, and no engineer has reviewed them" in words(check(INCHEON), tmp_path)
 

@@ -60,8 +60,10 @@ def _scope_row(entry: NotCovered, setter: Typesetter) -> list[Cell]:
         places = "; ".join(filter(None, map(wording.rows, unanswered)))
         needed = wording.label("needed_here") + (f" ({places})" if places else "")
         lines.append(Markup('<b class="not_checked">{}</b>').format(needed))
+    # The note of an entry with `needed` says what the model shows, which is untrue where it is not needed.
+    note = spec.note if spec.needed is None or entry.rows else None
     return [
-        Cell(escape(wording.say(spec.title)) + (_REMARK.format(wording.say(spec.note)) if spec.note else "")),
+        Cell(escape(wording.say(spec.title)) + (_REMARK.format(wording.say(note)) if note else "")),
         Cell("–" if clause == "-" else f"[{setter.bibliography.number(source)}] {clause}"),
         Cell(Markup("<br>").join(lines) or "–"),
     ]
